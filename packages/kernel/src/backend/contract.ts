@@ -1,0 +1,127 @@
+import type { Dispose } from "../scope.js";
+import type { Rect } from "../values/geometry.js";
+import type { EventsOf, Kind, PropsOf } from "../widgets/catalog.js";
+import type { CommonEvents, CommonProps, Placement } from "../widgets/common.js";
+import type { Probe } from "./probe.js";
+
+/** A widget as a backend may see it. */
+export interface WidgetView<P extends object = object> {
+  readonly kind: string;
+  /** Always current, and complete when the peer is made. */
+  readonly props: Readonly<P & CommonProps>;
+}
+
+/** What a peer is made from. `N` is the backend's own type of peer. */
+export interface PeerContext<P extends object, E extends object, N extends Peer = Peer> {
+  readonly widget: WidgetView<P>;
+  /** The peer of the widget that holds this one. A parent's peer is made before its children's. */
+  readonly parent: N | undefined;
+  /** Reports an event. It never throws; the kernel drops echoes, and events of widgets that have gone. */
+  readonly emit: <K extends keyof (E & CommonEvents) & string>(event: K, payload: (E & CommonEvents)[K]) => void;
+  /** The peer of another widget, such as a dialog's owner. */
+  readonly peerOf: (widget: WidgetView) => N | undefined;
+}
+
+/** One child of a container. */
+export interface Child<N extends Peer = Peer> {
+  readonly peer: N;
+  readonly placement: Placement;
+}
+
+/** A setter for each property of a primitive. */
+export type Setters<P> = { readonly [K in keyof P]: (value: P[K]) => void };
+
+/** The backend's side of one widget. */
+export interface Peer {
+  /** Shows exactly these children, in this order. A child never moves to another parent. */
+  setChildren?(children: readonly Child[]): void;
+  /** Frees it, after its children, and after its parent has let go of it or is about to be destroyed. */
+  destroy?(): void;
+}
+
+/**
+ * Makes a peer. The kernel then calls the common setters whose values are not the initial ones, `setChildren`, and
+ * every setter in `set`. Later it calls only those whose values changed, at most once a tick.
+ */
+export type PeerFactory<P extends object, E extends object, N extends Peer = Peer> = {
+  // A method's parameters are compared both ways, which lets a Backend<MyPeer> be used as a Backend.
+  make(context: PeerContext<P, E, N>): N & { readonly set: Setters<P> };
+}["make"];
+
+/** A peer factory for every built-in kind. A complete backend declares its table with this type. */
+export type PeerTable<N extends Peer> = { readonly [K in Kind]: PeerFactory<PropsOf<K>, EventsOf<K>, N> };
+
+/** A setter for each common property. */
+export type CommonSetters<N extends Peer> = {
+  readonly [K in keyof CommonProps]: { set(peer: N, value: CommonProps[K]): void }["set"];
+};
+
+/** A picture of part of a window. */
+export interface Picture {
+  /** In device pixels: the logical size times the scale. */
+  readonly width: number;
+  readonly height: number;
+  /** RGBA bytes, row by row, not premultiplied. */
+  readonly pixels: Uint8Array;
+  png(): Buffer;
+}
+
+/** What a native chooser is asked for. */
+export interface ChooserRequest {
+  readonly kind: "readFile" | "writeFile" | "readDir" | "writeDir" | "color";
+  readonly title: string;
+  /** The file or folder to start at, or the colour as `#rrggbb(aa)`. */
+  readonly initial?: string;
+  /** Patterns for file names, such as `*.png`. */
+  readonly patterns?: readonly string[];
+}
+
+/** Asks the user for a path or a CSS colour. Resolves to `undefined` when they cancel. */
+export type Chooser = (request: ChooserRequest) => Promise<string | undefined>;
+
+/** Shows one app. It only translates: values arrive checked and parsed. */
+export interface Backend<N extends Peer = Peer> {
+  readonly name: string;
+  /** The kinds that it can show. Using another is an error that names the kind. */
+  readonly peers: Partial<PeerTable<N>>;
+  readonly common: Partial<CommonSetters<N>>;
+  /** Gives a widget the keyboard, or else the first widget inside it that takes it. */
+  focus(peer: N): void;
+  /** Called once, after the last peer has been destroyed. */
+  dispose(): void;
+
+  /** Called after each round of peer calls: the moment to show new windows and ask for a frame. */
+  commit?(): void;
+  /** Whether a person can see and close its windows. If not, the app closes when Node has nothing left to run. */
+  readonly interactive?: boolean;
+  /** What decides its pixels, such as `renderer`, `theme` and `fonts`. Golden images record it. */
+  readonly versions?: Readonly<Record<string, string>>;
+  /** Once it is laid out, pictures a window's body, or `area` of it, with its dialogs and popups over it. */
+  capture?(window: N, area?: Rect): Promise<Picture>;
+  /** A widget's bounds without its margins, relative to the body of its window, once it is laid out. */
+  bounds?(peer: N): Promise<Rect>;
+  /** Applies GTK CSS to this app's widgets, until the result is called. */
+  addStyle?(css: string): Dispose;
+  choose?(request: ChooserRequest, window: N | undefined): Promise<string | undefined>;
+  readonly clipboard?: { read(): Promise<string>; write(text: string): void };
+  /** The innermost widget where the pointer is, or last was, in a window. */
+  widgetAtPointer?(window: N): WidgetView | undefined;
+  /** Test input and native state. Only tests call it, so load its code here. */
+  probe?(): Probe<N> | Promise<Probe<N>>;
+}
+
+/** What a backend is made from. */
+export interface BackendOptions {
+  /** Set by `mount`: no animation and no blinking caret, the default theme and font, and a display of its own. */
+  readonly testing?: boolean;
+  readonly theme?: "light" | "dark";
+  /** Device pixels for each logical pixel in captures. 1 by default. */
+  readonly scale?: number;
+  /** Font files to use beside the bundled ones. */
+  readonly fonts?: readonly string[];
+  /** Tells the user something, once for each distinct message. */
+  readonly warn: (message: string) => void;
+}
+
+/** Makes the backend of one app. It throws a `SetupError` when the machine lacks something. */
+export type BackendFactory = (options: BackendOptions) => Backend | Promise<Backend>;

@@ -1,0 +1,86 @@
+export { Application, type ApplicationOptions } from "./application.js";
+export type * from "./backend/contract.js";
+export type * from "./backend/painter.js";
+export type * from "./backend/probe.js";
+export * from "./bindable.js";
+export * from "./clock.js";
+export * from "./component.js";
+export {
+  inject,
+  injectable,
+  instanceCachingFactory,
+  token,
+  type DependencyContainer,
+  type Token,
+} from "./container.js";
+export * from "./errors.js";
+export type { PluginHost } from "./plugins/host.js";
+export * from "./plugins/plugin.js";
+export {
+  defineWord,
+  overrideWord,
+  type Word,
+  type WordBody,
+  type WordInfo,
+  type WordOverride,
+} from "./plugins/word.js";
+export { currentApp, currentScope, findApp } from "./running.js";
+export * from "./scope.js";
+export * from "./suggest.js";
+export * from "./tokens.js";
+
+export { currentWord } from "./tree/ambient.js";
+export * from "./tree/builder.js";
+export * from "./tree/check.js";
+export {
+  extendHandle,
+  nameWidget,
+  standFor,
+  widgetOf,
+  type Handle,
+  type TextHandle,
+  type ValueHandle,
+} from "./tree/handle.js";
+export { COMMON_OPTIONS, type CommonOptions, type OptionTable } from "./tree/options.js";
+export * from "./tree/outline.js";
+export { MAX_DEPTH, descendants, shownChildren, type Accessor, type Widget } from "./tree/widget.js";
+export * from "./tree/window.js";
+
+export * from "./values/color.js";
+export * from "./values/font.js";
+export * from "./values/geometry.js";
+export * from "./values/image.js";
+export * from "./values/keys.js";
+export * from "./values/text.js";
+
+export * from "./widgets/catalog.js";
+export type * from "./widgets/primitive.js";
+export { prop } from "./widgets/props.js";
+export { fitToRange, parseNumber, type Range } from "./widgets/range.js";
+export type { BoxProps } from "./widgets/box.js";
+export type { ButtonProps, ClickEvents } from "./widgets/button.js";
+export { formatDay, type CalendarEvents, type CalendarProps, type Day } from "./widgets/calendar.js";
+export type { ComboEvents, ComboProps } from "./widgets/combo.js";
+export type { Cell, CommonEvents, CommonProps, Placement, Shortcut } from "./widgets/common.js";
+export type { DrawingEvents, DrawingProps, PaintFunction, PointerInput, WheelInput } from "./widgets/drawing.js";
+export type { EntryEvents, EntryProps } from "./widgets/entry.js";
+export type { ExpanderEvents, ExpanderProps } from "./widgets/expander.js";
+export type { FrameProps } from "./widgets/frame.js";
+export type { ImageEvents, ImageProps } from "./widgets/image.js";
+export type { LabelProps, TextRun } from "./widgets/label.js";
+export type { MenuBarProps, MenuItemProps, MenuProps, PopupProps } from "./widgets/menu.js";
+export type { PanedEvents, PanedProps } from "./widgets/paned.js";
+export type { PressableProps } from "./widgets/pressable.js";
+export type { ProgressProps } from "./widgets/progress.js";
+export type { RowModel, RowsEvents, RowsProps, SortOrder } from "./widgets/rows.js";
+export type { ScrollProps } from "./widgets/scroll.js";
+export type { SeparatorProps } from "./widgets/separator.js";
+export type { SliderEvents, SliderProps } from "./widgets/slider.js";
+export type { SpinEvents, SpinProps } from "./widgets/spin.js";
+export type { TableProps } from "./widgets/table.js";
+export type { TabsEvents, TabsProps } from "./widgets/tabs.js";
+export type { TextViewEvents, TextViewProps } from "./widgets/text-view.js";
+export type { ToggleEvents, ToggleProps } from "./widgets/toggle.js";
+export type { VideoEvents, VideoProps } from "./widgets/video.js";
+export type { WindowEvents, WindowProps } from "./widgets/window.js";
+export type { WrapProps } from "./widgets/wrap.js";

@@ -1,0 +1,56 @@
+import type { Part } from "../backend/probe.js";
+import type { Handle } from "../tree/handle.js";
+import { shownChildren, type Widget } from "../tree/widget.js";
+import type { ComboProps } from "../widgets/combo.js";
+import type { RowsProps } from "../widgets/rows.js";
+
+/** A piece of a widget, such as a tab or a row. Tests act on it and read it as they do a handle. */
+export class PartHandle {
+  constructor(
+    readonly owner: Handle,
+    readonly part: Part,
+  ) {}
+}
+
+/** Aims at a piece of a widget that has no role of its own, such as `partOf(slider, "knob")`. */
+export function partOf(owner: Handle<never>, name: Part["name"], index: number = 0): PartHandle {
+  return new PartHandle(owner as Handle, { name, index });
+}
+
+/** A part that queries can find. */
+export interface NamedPart extends Part {
+  readonly role: string;
+  readonly texts: readonly string[];
+}
+
+function* rowParts({ look, columns, model }: RowsProps): Iterable<NamedPart> {
+  const isList = look === "list";
+  if (!isList)
+    yield* columns.map((text, index) => ({ name: "header" as const, index, role: "columnheader", texts: [text] }));
+  for (let index = 0; index < model.count; index++) {
+    const texts = isList ? [model.text(index, 0)] : columns.map((_, column) => model.text(index, column));
+    yield { name: "row", index, role: isList ? "option" : "row", texts };
+  }
+}
+
+const PARTS: Record<string, ((widget: Widget) => Iterable<NamedPart>) | undefined> = {
+  tabs: (widget) =>
+    shownChildren(widget).map((page, index) => ({
+      name: "tab",
+      index,
+      role: "tab",
+      texts: [page.placement.title ?? ""],
+    })),
+  combo: (widget) =>
+    (widget as Widget<ComboProps>).props.choices.map((text, index) => ({
+      name: "option",
+      index,
+      role: "option",
+      texts: [text],
+    })),
+  rows: (widget) => rowParts((widget as Widget<RowsProps>).props),
+};
+
+export function namedParts(widget: Widget): Iterable<NamedPart> {
+  return PARTS[widget.kind]?.(widget) ?? [];
+}

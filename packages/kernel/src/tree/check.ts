@@ -1,0 +1,49 @@
+import { RuibyError, quote } from "../errors.js";
+import { suggest } from "../suggest.js";
+import { currentWord } from "./ambient.js";
+
+/** An error about how the running word was called. */
+export function misuse(message: string, word: string = currentWord()): RuibyError {
+  return new RuibyError(`${word}(): ${message}`);
+}
+
+/** Runs a parser, and makes its complaint name the word and the argument. */
+export function checked<T>(argument: string, parse: () => T, word: string = currentWord()): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof RuibyError ? misuse(`bad ${argument}: ${error.message}`, word) : error;
+  }
+}
+
+/** Refuses options that are not an object, or that have a key outside `known`. */
+export function checkKeys(options: unknown, known: readonly string[], word: string = currentWord()): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw misuse(`options must be an object, not ${quote(options)}.`, word);
+  }
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) throw misuse(`unknown option ${quote(key)}. ${suggest(key, known)}`, word);
+  }
+}
+
+/** Refuses anything but a function. */
+export function checkFunction(value: unknown, what: string): void {
+  if (typeof value !== "function") throw misuse(`${what} must be a function, not ${quote(value)}.`);
+}
+
+/** The `options?, callback?` that end a word's arguments. */
+export type Trailing<O, F> = [callback?: F] | [options: O | undefined, callback?: F];
+
+/** Sorts out `options?, callback?`, where the options may be left out before the callback. */
+export function trailing<O extends object, F>(args: Trailing<O, F>): [options: Partial<O>, callback: F | undefined] {
+  const [first, second] = args;
+  if (typeof first === "function") {
+    if (second !== undefined) throw misuse(`options go before the callback; got ${quote(second)} after it.`);
+    return [{}, first as F];
+  }
+  if (second !== undefined) checkFunction(second, "the last argument");
+  if (first !== undefined && (typeof first !== "object" || first === null)) {
+    throw misuse(`expected options or a function, not ${quote(first)}.`);
+  }
+  return [(first ?? {}) as Partial<O>, second];
+}

@@ -1,0 +1,277 @@
+import type { Application } from "../application.js";
+import type { Peer } from "../backend/contract.js";
+import { isBindable, type Value } from "../bindable.js";
+import { RuibyError } from "../errors.js";
+import { Scope, type Dispose } from "../scope.js";
+import { BinderToken } from "../tokens.js";
+import { commonProps, type CommonEvents, type CommonProps, type Placement } from "../widgets/common.js";
+import type { Primitive, Prop } from "../widgets/primitive.js";
+import { currentWord } from "./ambient.js";
+import { misuse } from "./check.js";
+import { WidgetHandle, type Handle } from "./handle.js";
+import type { OptionTable } from "./options.js";
+
+/** The kind of a node that has a scope and a place but no peer: its children show as its parent's. */
+export const GROUP: Primitive = {
+  kind: "group",
+  capacity: Infinity,
+  props: {},
+  events: {},
+  describe: () => ({ role: "generic" }),
+};
+
+/** The deepest that widgets nest. Native toolkits lay out by recursion, on a stack that is small. */
+export const MAX_DEPTH: number = 256;
+
+/** Reads and writes a handle's `value` or `text`. */
+export interface Accessor {
+  get(): unknown;
+  set(value: unknown): void;
+}
+
+type Listener = (payload: never) => unknown;
+type PropTable = Readonly<Record<string, Prop<unknown>>>;
+
+const EXPANDING: Placement = { expand: true };
+const shapes = new WeakMap<object, { table: PropTable; initial: object }>();
+
+function shapeOf(primitive: Primitive): { table: PropTable; initial: object } {
+  let shape = shapes.get(primitive);
+  if (!shape) {
+    const table: PropTable = { ...commonProps, ...primitive.props };
+    shape = { table, initial: Object.fromEntries(Object.entries(table).map(([name, spec]) => [name, spec.initial])) };
+    shapes.set(primitive, shape);
+  }
+  return shape;
+}
+
+/** A node of the tree, as words see it. The tree is the truth: reading it never asks the backend. */
+export class Widget<P extends object = object, E extends object = object> {
+  readonly primitive: Primitive;
+  readonly props: Readonly<P & CommonProps>;
+  /** The word that made it, for messages. */
+  readonly word: string = currentWord();
+  /** The scope of the container that it was made in. Its handlers run there. */
+  readonly scope: Scope;
+  /** Groups and floating widgets included; `shownChildren` gives those that are laid out. */
+  children: Widget[] = [];
+  placement: Placement = EXPANDING;
+  destroyed: boolean = false;
+  /** Where added children go, when that is a box inside it, as in a frame. */
+  body: Widget = this as Widget;
+  /** Whether it is destroyed with its last child, as a component's group is. */
+  endsWhenEmpty: boolean = false;
+  /** Called before changed children go to the backend: the moment to work out their placements. */
+  arrange: (() => void) | undefined;
+  /** Called before a child is added, with the child's kind. It throws to refuse. */
+  admit: ((kind: string) => void) | undefined;
+  /** What stands behind the handle's `value` and `text`. */
+  accessors: { value?: Accessor; text?: Accessor } | undefined;
+  /** The word's own options, for `handle.options()`. */
+  optionTable: OptionTable | undefined;
+  /** The backend's side, from the end of the tick in which it was made. */
+  peer: Peer | undefined;
+
+  readonly #table: PropTable;
+  readonly #depth: number;
+  #contents: Scope | undefined;
+  #handle: Handle | undefined;
+  #listeners: Map<string, Listener[]> | undefined;
+  #owned: Map<unknown, Dispose> | undefined;
+
+  /** @internal */
+  constructor(
+    primitive: Primitive<P, E>,
+    readonly app: Application,
+    readonly parent: Widget | undefined,
+  ) {
+    this.primitive = primitive as Primitive;
+    const { table, initial } = shapeOf(this.primitive);
+    this.#table = table;
+    this.props = { ...initial } as P & CommonProps;
+    this.scope = parent?.contents ?? app.scope;
+    this.#depth = parent ? parent.#depth + 1 : -1;
+    if (this.#depth > MAX_DEPTH) {
+      throw misuse(`widgets are nested deeper than ${MAX_DEPTH}. Look for a builder that calls itself.`);
+    }
+    if (!this.isGroup) app.sync.factoryFor(this);
+  }
+
+  get kind(): string {
+    return this.primitive.kind;
+  }
+
+  get isGroup(): boolean {
+    return this.primitive === GROUP;
+  }
+
+  /** The nearest ancestor that is not a group. */
+  get holder(): Widget | undefined {
+    return this.parent?.isGroup ? this.parent.holder : this.parent;
+  }
+
+  /** The window that it is in. */
+  get root(): Widget {
+    return this.parent?.root ?? this;
+  }
+
+  /** The scope of what is built inside it. `clear` ends it and starts another. */
+  get contents(): Scope {
+    if (!this.#contents) {
+      this.#contents = new Scope(this.app);
+      if (this.destroyed) this.#contents.end();
+    }
+    return this.#contents;
+  }
+
+  /** What apps hold instead of the node. */
+  get handle(): Handle {
+    return (this.#handle ??= new WidgetHandle(this));
+  }
+
+  /** Throws if it has been destroyed. */
+  assertAlive(action: string): void {
+    if (!this.destroyed) return;
+    throw new RuibyError(
+      `Cannot ${action}: this ${this.word}() was destroyed, by remove(), clear() or its window closing. ` +
+        "Check .destroyed first, or build a new one.",
+    );
+  }
+
+  /** Checks and stores a property. The backend gets the last value of the tick. */
+  set(name: keyof (P & CommonProps) & string, value: unknown): void {
+    if (this.destroyed) this.assertAlive(`set "${name}"`);
+    let coerced: unknown;
+    try {
+      coerced = this.#table[name]!.coerce(value);
+    } catch (error) {
+      throw error instanceof RuibyError ? misuse(`bad "${name}": ${error.message}`, this.word) : error;
+    }
+    const props = this.props as Record<string, unknown>;
+    if (props[name] === coerced) return;
+    props[name] = coerced;
+    this.resend(name);
+  }
+
+  /** Hands a property to the backend again, though it has not changed. */
+  resend(name: keyof (P & CommonProps) & string): void {
+    if (this.peer) this.app.sync.markProp(this, name);
+  }
+
+  /** Sets a property now, and again whenever `source`, if it is a variable, changes. */
+  bind(name: keyof (P & CommonProps) & string, source: unknown): void {
+    this.follow(name, source, (value) => this.set(name, value));
+  }
+
+  /** Calls `apply` now and on each change of `source`, in place of whatever was followed under `key`. */
+  follow<T>(key: string, source: Value<T>, apply: (value: T) => void): void {
+    this.#owned?.get(key)?.();
+    this.#owned?.delete(key);
+    if (!isBindable(source)) return apply(source);
+    const binder = this.app.get(BinderToken);
+    apply(binder.peek(source) as T);
+    const stop = binder.follow(source, (value) => {
+      try {
+        apply(value as T);
+      } catch (error) {
+        this.app.report(error);
+      }
+    });
+    this.own(stop, key);
+  }
+
+  /** Changes how its container treats it. */
+  place(change: Partial<Placement>): void {
+    this.placement = { ...this.placement, ...change };
+    if (this.parent) this.app.sync.markChildren(this.parent);
+  }
+
+  /** Calls `dispose` when the widget is destroyed, after its children. */
+  own(dispose: Dispose, key: unknown = dispose): void {
+    if (this.destroyed) dispose();
+    else (this.#owned ??= new Map()).set(key, dispose);
+  }
+
+  /** Handles an event, in the widget's scope and with errors going to the sink. Returns the function that stops it. */
+  on<K extends keyof (E & CommonEvents) & string>(
+    event: K,
+    listener: (payload: (E & CommonEvents)[K]) => unknown,
+  ): Dispose {
+    const listeners = (this.#listeners ??= new Map<string, Listener[]>());
+    listeners.set(event, [...(listeners.get(event) ?? []), listener]);
+    return () =>
+      void listeners.set(
+        event,
+        listeners.get(event)!.filter((other) => other !== listener),
+      );
+  }
+
+  /** How many handlers and bindings it holds, for finding leaks. */
+  get holdings(): number {
+    return [...(this.#listeners?.values() ?? [])].flat().length + (this.#owned?.size ?? 0);
+  }
+
+  /** @internal */
+  dispatch(event: string, payload: unknown): void {
+    for (const listener of this.#listeners?.get(event) ?? []) {
+      if (!this.destroyed) this.scope.guard(() => listener(payload as never));
+    }
+  }
+
+  /** Puts its children in a new order. */
+  reorder(children: Widget[]): void {
+    this.children = children;
+    this.app.sync.markChildren(this);
+  }
+
+  /** Destroys its children, and ends all that was made with them. A context menu belongs to the widget, and stays. */
+  clear(): void {
+    const children = this.children;
+    const stays = (child: Widget): boolean => child.primitive.floating === true && !this.destroyed;
+    const contents = this.#contents;
+    this.children = children.filter(stays);
+    this.#contents = undefined;
+    for (const child of children) if (!stays(child)) child.#end();
+    contents?.end();
+    this.app.sync.markChildren(this);
+  }
+
+  /** Takes it out of the tree for good, with all that is inside it. */
+  destroy(): void {
+    if (this.destroyed) return;
+    const { parent } = this;
+    if (parent) {
+      const index = parent.children.lastIndexOf(this);
+      if (index >= 0) parent.children.splice(index, 1);
+      this.app.sync.markChildren(parent);
+    }
+    this.#end();
+    if (parent?.endsWhenEmpty && parent.children.length === 0) parent.destroy();
+  }
+
+  #end(): void {
+    if (this.destroyed) return;
+    this.destroyed = true;
+    if (this.children.length > 0 || this.#contents) this.clear();
+    this.app.sync.markDestroyed(this);
+    const owned = this.#owned;
+    this.#owned = this.#listeners = undefined;
+    if (owned) for (const dispose of [...owned.values()].reverse()) this.scope.guard(dispose);
+  }
+}
+
+/** The children that a widget lays out: groups are opened, and floating widgets left out. */
+export function shownChildren(widget: Widget, into: Widget[] = []): Widget[] {
+  for (const child of widget.children) {
+    if (child.isGroup) shownChildren(child, into);
+    else if (!child.primitive.floating) into.push(child);
+  }
+  return into;
+}
+
+/** A widget and all inside it, parents first, without groups. */
+export function descendants(widget: Widget, into: Widget[] = []): Widget[] {
+  if (!widget.isGroup) into.push(widget);
+  for (const child of widget.children) descendants(child, into);
+  return into;
+}

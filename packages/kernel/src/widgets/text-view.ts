@@ -1,0 +1,37 @@
+import type { Primitive } from "./primitive.js";
+import { prop } from "./props.js";
+
+/** Lines of text to edit, in a framed view that scrolls. Focus and caret act as in an entry; Tab selects nothing. */
+export interface TextViewProps {
+  /** Makes it a monospace source editor with line numbers, where Tab indents. It never changes between null and a name. */
+  language: string | null;
+  value: string;
+  editable: boolean;
+  monospace: boolean;
+  wrap: boolean;
+  /** Whether it scrolls to the end when `value` is set, like a log. */
+  follow: boolean;
+  /** The line, counted from 1, that is tinted as an error. 0 for none. */
+  markedLine: number;
+}
+
+/** What a text view reports. */
+export interface TextViewEvents {
+  /** Once for each edit. */
+  change: string;
+}
+
+export const textView: Primitive<TextViewProps, TextViewEvents> = {
+  kind: "textView",
+  props: {
+    language: prop.optional(prop.text().coerce),
+    value: prop.text(),
+    editable: prop.flag(true),
+    monospace: prop.flag(),
+    wrap: prop.flag(true),
+    follow: prop.flag(),
+    markedLine: prop.index(0),
+  },
+  events: { change: { sets: "value" } },
+  describe: ({ value }) => ({ role: "textbox", text: value, value, editable: true }),
+};

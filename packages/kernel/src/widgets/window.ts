@@ -1,0 +1,39 @@
+import type { WidgetView } from "../backend/contract.js";
+import type { Size } from "../values/geometry.js";
+import type { ImageSource } from "../values/image.js";
+import type { Primitive } from "./primitive.js";
+import { prop } from "./props.js";
+
+/** A window around one child, its body. It appears at the end of the update that makes it. */
+export interface WindowProps {
+  title: string;
+  /** The size to give the body, where its minimum allows. A side of 0 asks for the natural size. */
+  size: Size;
+  /** Whether it has a title bar and a border. */
+  chrome: boolean;
+  icon: ImageSource | null;
+  /** Makes it a modal dialog, centred over this window. It never changes. */
+  owner: WidgetView | null;
+}
+
+/** What a window reports. */
+export interface WindowEvents {
+  /** The user asked to close it. It stays open until the kernel destroys it. */
+  closeRequest: void;
+  /** The body has a new size. The first size counts too. */
+  resize: Size;
+}
+
+export const window: Primitive<WindowProps, WindowEvents> = {
+  kind: "window",
+  capacity: 1,
+  props: {
+    owner: prop.trusted<WidgetView | null>(null),
+    title: prop.text(),
+    size: prop.trusted<Size>({ width: 0, height: 0 }),
+    chrome: prop.flag(true),
+    icon: prop.trusted<ImageSource | null>(null),
+  },
+  events: { closeRequest: {}, resize: { spontaneous: true } },
+  describe: ({ title, owner }) => ({ role: owner ? "dialog" : "window", text: title }),
+};

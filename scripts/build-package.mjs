@@ -1,0 +1,48 @@
+// Builds the package in the working directory: one bundle for each entry point, and its type declarations.
+// Bundling is for start-up: Node loads one file several times faster than the hundred that it is made of.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const { inline = [], extraEntries = {}, bin = {} } = manifest;
+
+const entryPoints = { ...extraEntries };
+for (const target of Object.values(manifest.exports ?? {})) {
+  if (target["ruiby-source"]) entryPoints[target.default.replace(/^\.\/dist\/|\.js$/g, "")] = target["ruiby-source"];
+}
+const needed = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies };
+
+rmSync("dist", { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints,
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  mainFields: ["module", "main"],
+  external: Object.keys(needed).filter((name) => !inline.includes(name)),
+  metafile: true,
+  logLevel: "warning",
+});
+for (const file of Object.values(bin)) if (file.startsWith("dist/")) chmodSync(file, 0o755);
+
+const inlined = new Set(
+  Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+);
+const notices = [...inlined].map((folder) => {
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!licence) throw new Error(`${folder} is bundled, but has no licence file to ship with it.`);
+  return `# ${basename(folder)}\n\n${readFileSync(join(folder, licence), "utf8")}`;
+});
+if (notices.length > 0) writeFileSync("dist/THIRD-PARTY-LICENSES.md", notices.join("\n\n"));
+copyFileSync(join(root, "LICENSE"), "dist/LICENSE");
+
+if (existsSync("tsconfig.build.json")) {
+  execFileSync(join(root, "node_modules/.bin/tsc"), ["-p", "tsconfig.build.json"], { stdio: "inherit" });
+}
