@@ -1,8 +1,9 @@
 import { RuibyError, quote } from "./errors.js";
 import { defineWord, type Word } from "./plugins/word.js";
 import { addGroup, buildInside } from "./tree/builder.js";
-import type { Handle } from "./tree/handle.js";
-import { shownChildren, type Widget } from "./tree/widget.js";
+import { standFor, type Handle } from "./tree/handle.js";
+import { shownChildren } from "./tree/walk.js";
+import type { Widget } from "./tree/widget.js";
 
 const groups = new WeakMap<Component, Widget>();
 
@@ -36,6 +37,7 @@ export function installComponent<C extends Component>(instance: C): C {
   }
   const group = addGroup();
   groups.set(instance, group);
+  standFor(instance, group);
   group.own(() => instance.destroy?.());
   buildInside(group, () => instance.component());
   group.endsWhenEmpty = true;

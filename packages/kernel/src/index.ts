@@ -29,7 +29,7 @@ export * from "./scope.js";
 export * from "./suggest.js";
 export * from "./tokens.js";
 
-export { currentWord } from "./tree/ambient.js";
+export { asWord, currentWord } from "./tree/ambient.js";
 export * from "./tree/builder.js";
 export * from "./tree/check.js";
 export {
@@ -43,7 +43,8 @@ export {
 } from "./tree/handle.js";
 export { COMMON_OPTIONS, type CommonOptions, type OptionTable } from "./tree/options.js";
 export * from "./tree/outline.js";
-export { MAX_DEPTH, descendants, shownChildren, type Accessor, type Widget } from "./tree/widget.js";
+export { descendants, shownChildren } from "./tree/walk.js";
+export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";
 export * from "./tree/window.js";
 
 export * from "./values/color.js";

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Application } from "./application.js";
 import { ambient } from "./tree/ambient.js";
+import type { Widget } from "./tree/widget.js";
 
 /** Ends something. Calling it again does nothing. */
 export type Dispose = () => void;
@@ -18,7 +19,11 @@ export class Scope {
   #abort: AbortController | undefined;
   #ended = false;
 
-  constructor(readonly app: Application) {}
+  constructor(
+    readonly app: Application,
+    /** The window that it is in. The app's own scope has none. */
+    readonly window?: Widget,
+  ) {}
 
   get ended(): boolean {
     return this.#ended;

@@ -1,6 +1,6 @@
 import { RuibyError, quote } from "../errors.js";
 import { findApp } from "../running.js";
-import { ambient } from "../tree/ambient.js";
+import { ambient, asWord } from "../tree/ambient.js";
 
 /** Any function. */
 export type WordBody = (...args: never[]) => unknown;
@@ -33,13 +33,8 @@ export function defineWord<F extends WordBody>(name: string, body: F): Word<F> {
   if (typeof body !== "function") throw new RuibyError(`defineWord("${name}") needs a function, not ${quote(body)}.`);
   const word: Word = Object.assign(
     (...args: never[]): unknown => {
-      const outer = ambient.word;
-      ambient.word = name;
-      try {
-        return ((ambient.site?.container.app ?? findApp())?.plugins.overrideOf(word) ?? body)(...args);
-      } finally {
-        ambient.word = outer;
-      }
+      const override = (ambient.site?.container.app ?? findApp())?.plugins.overrideOf(word);
+      return asWord(name, () => (override ?? body)(...args));
     },
     { wordName: name },
   );

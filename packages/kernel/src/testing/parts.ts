@@ -1,6 +1,7 @@
 import type { Part } from "../backend/probe.js";
 import type { Handle } from "../tree/handle.js";
-import { shownChildren, type Widget } from "../tree/widget.js";
+import { shownChildren } from "../tree/walk.js";
+import type { Widget } from "../tree/widget.js";
 import type { ComboProps } from "../widgets/combo.js";
 import type { RowsProps } from "../widgets/rows.js";
 
@@ -23,9 +24,10 @@ export interface NamedPart extends Part {
   readonly texts: readonly string[];
 }
 
-function* rowParts({ look, columns, model }: RowsProps): Iterable<NamedPart> {
-  const isList = look === "list";
-  if (!isList)
+function* rowParts({ primitive, props }: Widget<RowsProps>): Iterable<NamedPart> {
+  const { look, columns, model } = props;
+  const isList = primitive.describe(props).role === "listbox";
+  if (look !== "list")
     yield* columns.map((text, index) => ({ name: "header" as const, index, role: "columnheader", texts: [text] }));
   for (let index = 0; index < model.count; index++) {
     const texts = isList ? [model.text(index, 0)] : columns.map((_, column) => model.text(index, column));
@@ -48,7 +50,7 @@ const PARTS: Record<string, ((widget: Widget) => Iterable<NamedPart>) | undefine
       role: "option",
       texts: [text],
     })),
-  rows: (widget) => rowParts((widget as Widget<RowsProps>).props),
+  rows: (widget) => rowParts(widget as Widget<RowsProps>),
 };
 
 export function namedParts(widget: Widget): Iterable<NamedPart> {

@@ -3,7 +3,8 @@ import { RuibyError, quote } from "../errors.js";
 import { checkKeys } from "../tree/check.js";
 import type { Handle } from "../tree/handle.js";
 import { accessibleName, outline } from "../tree/outline.js";
-import { descendants, shownChildren, type Widget } from "../tree/widget.js";
+import { descendants, shownChildren } from "../tree/walk.js";
+import type { Widget } from "../tree/widget.js";
 import { PartHandle, namedParts, type NamedPart } from "./parts.js";
 
 /** A whole text, or a pattern to find in it. */

@@ -14,3 +14,14 @@ export const ambient: { site: BuildSite | undefined; word: string | undefined } 
 export function currentWord(): string {
   return ambient.word ?? "widget";
 }
+
+/** Runs `action` as the word `name`, which errors and new widgets then carry. */
+export function asWord<T>(name: string, action: () => T): T {
+  const outer = ambient.word;
+  ambient.word = name;
+  try {
+    return action();
+  } finally {
+    ambient.word = outer;
+  }
+}

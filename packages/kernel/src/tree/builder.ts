@@ -5,7 +5,8 @@ import type { Primitive } from "../widgets/primitive.js";
 import { ambient, currentWord } from "./ambient.js";
 import { checkFunction, misuse } from "./check.js";
 import { applyOptions, type OptionTable } from "./options.js";
-import { GROUP, Widget, shownChildren } from "./widget.js";
+import { shownChildren } from "./walk.js";
+import { GROUP, Widget } from "./widget.js";
 
 /** A function that calls words. It must not be `async`. */
 export type Builder = () => unknown;
@@ -78,7 +79,6 @@ export function addGroup(): Widget {
 export function buildInside<T>(container: Widget, build: () => T, before?: Widget): T {
   checkFunction(build, "the builder");
   container.assertAlive(`run ${currentWord()}()`);
-  if (build.constructor.name === "AsyncFunction") throw asyncBuilder(build);
   const outer = ambient.site;
   ambient.site = { container, before };
   try {

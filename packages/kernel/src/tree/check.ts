@@ -12,7 +12,8 @@ export function checked<T>(argument: string, parse: () => T, word: string = curr
   try {
     return parse();
   } catch (error) {
-    throw error instanceof RuibyError ? misuse(`bad ${argument}: ${error.message}`, word) : error;
+    const isUnattributed = error instanceof RuibyError && !error.message.startsWith(`${word}(): `);
+    throw isUnattributed ? misuse(`bad ${argument}: ${error.message}`, word) : error;
   }
 }
 

@@ -2,7 +2,8 @@ import { inspect } from "node:util";
 import { RuibyError, quote } from "../errors.js";
 import { misuse } from "./check.js";
 import { applyOptions, type CommonOptions } from "./options.js";
-import { shownChildren, type Widget } from "./widget.js";
+import { shownChildren } from "./walk.js";
+import type { Widget } from "./widget.js";
 
 /** What a word returns: the app's hold on a widget. */
 export interface Handle<O = CommonOptions> {

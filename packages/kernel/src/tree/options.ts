@@ -2,7 +2,7 @@ import type { Value } from "../bindable.js";
 import type { Align, Insets } from "../values/geometry.js";
 import type { Text } from "../values/text.js";
 import { commonProps } from "../widgets/common.js";
-import { checkKeys, misuse } from "./check.js";
+import { checkKeys, checked, misuse } from "./check.js";
 import type { Widget } from "./widget.js";
 
 /** The options of every word that makes a widget. */
@@ -50,7 +50,9 @@ export function applyOptions(widget: Widget, options: object, isNew: boolean): v
     if (source === undefined) continue;
     const rule = table?.[key] ?? "prop";
     if (rule === "prop") (widget as Widget<Record<string, unknown>>).bind(key, source);
-    else if (rule !== "once") widget.follow(key, source, (value) => rule(value as never, widget as never));
+    else if (rule !== "once") {
+      widget.follow(key, source, (value) => checked(`"${key}"`, () => rule(value as never, widget as never), widget.word));
+    }
     else if (!isNew) throw misuse(`the option "${key}" cannot change. Give it when the widget is made.`, widget.word);
   }
 }

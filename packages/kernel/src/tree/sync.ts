@@ -5,7 +5,8 @@ import { outsideScopes } from "../scope.js";
 import { commonProps, type CommonProps } from "../widgets/common.js";
 import type { EventSpec } from "../widgets/primitive.js";
 import { misuse } from "./check.js";
-import { shownChildren, type Widget } from "./widget.js";
+import { shownChildren } from "./walk.js";
+import type { Widget } from "./widget.js";
 
 type AnyPeer = Peer & { readonly set: Readonly<Record<string, ((value: unknown) => void) | undefined>> };
 type AnyFactory = (context: PeerContext<object, Record<string, unknown>>) => AnyPeer;
@@ -49,6 +50,7 @@ export class PeerSync {
     const names = this.#props.get(widget);
     if (names) names.add(name);
     else this.#props.set(widget, new Set([name]));
+    this.#resendAfter(widget, name);
     this.#schedule();
   }
 
@@ -56,6 +58,7 @@ export class PeerSync {
     const holder = container.isGroup ? container.holder! : container;
     if (!holder.peer || holder.destroyed) return;
     this.#containers.add(holder);
+    this.#resendAfter(holder, "children");
     this.#schedule();
   }
 
@@ -81,6 +84,11 @@ export class PeerSync {
     }
     const more = this.#roots.length + this.#containers.size + this.#props.size + this.#destroyed.length;
     if (more > 0 || this.#focus) this.#schedule();
+  }
+
+  #resendAfter(widget: Widget, change: string): void {
+    const dependent = widget.primitive.resends?.[change];
+    if (dependent) this.markProp(widget, dependent);
   }
 
   #schedule(): void {

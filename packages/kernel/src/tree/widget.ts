@@ -53,6 +53,8 @@ export class Widget<P extends object = object, E extends object = object> {
   readonly word: string = currentWord();
   /** The scope of the container that it was made in. Its handlers run there. */
   readonly scope: Scope;
+  /** The window that it is in. */
+  readonly root: Widget;
   /** Groups and floating widgets included; `shownChildren` gives those that are laid out. */
   children: Widget[] = [];
   placement: Placement = EXPANDING;
@@ -89,6 +91,7 @@ export class Widget<P extends object = object, E extends object = object> {
     const { table, initial } = shapeOf(this.primitive);
     this.#table = table;
     this.props = { ...initial } as P & CommonProps;
+    this.root = parent?.root ?? this;
     this.scope = parent?.contents ?? app.scope;
     this.#depth = parent ? parent.#depth + 1 : -1;
     if (this.#depth > MAX_DEPTH) {
@@ -110,15 +113,10 @@ export class Widget<P extends object = object, E extends object = object> {
     return this.parent?.isGroup ? this.parent.holder : this.parent;
   }
 
-  /** The window that it is in. */
-  get root(): Widget {
-    return this.parent?.root ?? this;
-  }
-
   /** The scope of what is built inside it. `clear` ends it and starts another. */
   get contents(): Scope {
     if (!this.#contents) {
-      this.#contents = new Scope(this.app);
+      this.#contents = new Scope(this.app, this.root);
       if (this.destroyed) this.#contents.end();
     }
     return this.#contents;
@@ -150,11 +148,6 @@ export class Widget<P extends object = object, E extends object = object> {
     const props = this.props as Record<string, unknown>;
     if (props[name] === coerced) return;
     props[name] = coerced;
-    this.resend(name);
-  }
-
-  /** Hands a property to the backend again, though it has not changed. */
-  resend(name: keyof (P & CommonProps) & string): void {
     if (this.peer) this.app.sync.markProp(this, name);
   }
 
@@ -169,7 +162,7 @@ export class Widget<P extends object = object, E extends object = object> {
     this.#owned?.delete(key);
     if (!isBindable(source)) return apply(source);
     const binder = this.app.get(BinderToken);
-    apply(binder.peek(source) as T);
+    // Subscribing first puts this ahead of whatever `apply` builds, so a part that is about to go is not updated.
     const stop = binder.follow(source, (value) => {
       try {
         apply(value as T);
@@ -178,6 +171,7 @@ export class Widget<P extends object = object, E extends object = object> {
       }
     });
     this.own(stop, key);
+    apply(binder.peek(source) as T);
   }
 
   /** Changes how its container treats it. */
@@ -224,6 +218,14 @@ export class Widget<P extends object = object, E extends object = object> {
     this.app.sync.markChildren(this);
   }
 
+  /** Destroys some of its children in one pass. */
+  destroyChildren(gone: readonly Widget[]): void {
+    if (gone.length === 0) return;
+    const leaving = new Set(gone);
+    this.reorder(this.children.filter((child) => !leaving.has(child)));
+    for (const child of gone) child.#end();
+  }
+
   /** Destroys its children, and ends all that was made with them. A context menu belongs to the widget, and stays. */
   clear(): void {
     const children = this.children;
@@ -260,18 +262,3 @@ export class Widget<P extends object = object, E extends object = object> {
   }
 }
 
-/** The children that a widget lays out: groups are opened, and floating widgets left out. */
-export function shownChildren(widget: Widget, into: Widget[] = []): Widget[] {
-  for (const child of widget.children) {
-    if (child.isGroup) shownChildren(child, into);
-    else if (!child.primitive.floating) into.push(child);
-  }
-  return into;
-}
-
-/** A widget and all inside it, parents first, without groups. */
-export function descendants(widget: Widget, into: Widget[] = []): Widget[] {
-  if (!widget.isGroup) into.push(widget);
-  for (const child of widget.children) descendants(child, into);
-  return into;
-}

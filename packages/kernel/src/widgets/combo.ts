@@ -17,6 +17,7 @@ export const combo: Primitive<ComboProps, ComboEvents> = {
   kind: "combo",
   props: { choices: prop.texts(), index: prop.index(-1) },
   events: { change: { sets: "index" } },
+  resends: { choices: "index" },
   describe: ({ choices, index }) => ({
     role: "combobox",
     text: choices[index] ?? "",

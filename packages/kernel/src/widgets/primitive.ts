@@ -37,6 +37,8 @@ export interface Primitive<P extends object = object, E extends object = object>
   readonly capacity?: number;
   /** Whether it floats above its parent and takes no room there, like a context menu. */
   readonly floating?: boolean;
+  /** For a property, or for "children", the property that peers get again after it changes. */
+  readonly resends?: Readonly<Record<string, string>>;
   describe(props: P): Description;
 }
 

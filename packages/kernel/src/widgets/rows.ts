@@ -55,5 +55,6 @@ export const rows: Primitive<RowsProps, RowsEvents> = {
     sort: prop.trusted<SortOrder | null>(null),
   },
   events: { select: { sets: "selection" }, activate: {}, sort: {}, fold: {} },
+  resends: { model: "selection", multiple: "selection" },
   describe: ({ look, selection }) => ({ role: ROLES[look], value: selection }),
 };

@@ -21,5 +21,6 @@ export const slider: Primitive<SliderProps, SliderEvents> = {
   kind: "slider",
   props: { axis: prop.choice("horizontal", "vertical"), range: prop.trusted(DEFAULT_RANGE), value: prop.number() },
   events: { change: { sets: "value" } },
+  resends: { range: "value" },
   describe: ({ value }) => ({ role: "slider", value }),
 };

@@ -24,5 +24,6 @@ export const spin: Primitive<SpinProps, SpinEvents> = {
   kind: "spin",
   props: { range: prop.trusted(DEFAULT_RANGE), value: prop.number() },
   events: { change: { sets: "value" }, activate: {} },
+  resends: { range: "value" },
   describe: ({ value, range }) => ({ role: "spinbutton", value, text: value.toFixed(range.digits), editable: true }),
 };

@@ -17,5 +17,6 @@ export const tabs: Primitive<TabsProps, TabsEvents> = {
   capacity: Infinity,
   props: { index: prop.index(0) },
   events: { change: { sets: "index" } },
+  resends: { children: "index" },
   describe: ({ index }) => ({ role: "tablist", value: index }),
 };

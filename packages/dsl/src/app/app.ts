@@ -1,0 +1,78 @@
+import { Application, SetupError, checkKeys, misuse, quote, type BackendOptions, type Builder, type ErrorSink, type Plugin } from "@ruiby/kernel";
+import { WINDOW_OPTIONS, createWindow, type WindowOptions } from "../windows/window.js";
+import { chooseBackend, type BackendChoice } from "./backends.js";
+import { defaultPlugins } from "./default-plugins.js";
+import { interception, type Interceptor } from "./intercept.js";
+
+/** The options of `app`, beside those of its window. */
+export interface AppOptions extends WindowOptions, Pick<BackendOptions, "theme" | "scale" | "fonts"> {
+  /** By default the one that `RUIBY_BACKEND` names, or else "gtk". */
+  backend?: BackendChoice;
+  /** Loaded after the built-in ones. */
+  plugins?: readonly Plugin[];
+  /** Receives errors from handlers, timers, observers and draw functions, in place of stderr and the log window. */
+  onError?: ErrorSink;
+  /** `false` turns off Ctrl+Shift+H, which opens the terminal in any window. */
+  terminal?: boolean;
+}
+
+export const APP_OPTIONS: readonly string[] = [...WINDOW_OPTIONS, "backend", "plugins", "onError", "terminal", "theme", "scale", "fonts"];
+
+/** The arguments of `app` and `mount`. */
+export type AppArguments<O> = [build: Builder] | [options: O | undefined, build: Builder];
+
+export function splitArguments<O extends object>(args: AppArguments<O>, word: string): [Partial<O>, Builder] {
+  const [options = {}, build] = args.length === 1 ? [undefined, args[0]] : args;
+  if (typeof build !== "function") throw misuse(`the last argument must be a function that builds the window, not ${quote(build)}.`, word);
+  return [options, build];
+}
+
+export function checkAppOptions(options: AppOptions, known: readonly string[], word: string): void {
+  checkKeys(options, known, word);
+  const { plugins = [], onError, theme = "light", scale = 1, fonts = [] } = options;
+  if (!Array.isArray(plugins)) throw misuse(`"plugins" must be an array, not ${quote(plugins)}.`, word);
+  if (!Array.isArray(fonts)) throw misuse(`"fonts" must be an array of files, not ${quote(fonts)}.`, word);
+  if (onError !== undefined && typeof onError !== "function") throw misuse(`"onError" must be a function, not ${quote(onError)}.`, word);
+  if (theme !== "light" && theme !== "dark") throw misuse(`"theme" must be "light" or "dark", not ${quote(theme)}.`, word);
+  if (![1, 2, 3, 4].includes(scale)) throw misuse(`"scale" must be 1, 2, 3 or 4, not ${quote(scale)}.`, word);
+}
+
+/** The program may still catch the error. If it does not, its user reads the remedy and no stack trace. */
+function printPlainlyIfUncaught(error: SetupError): void {
+  process.once("uncaughtExceptionMonitor", (uncaught) => {
+    if (uncaught !== error || process.listenerCount("uncaughtException") > 0) return;
+    console.error(`${error.name}: ${error.message}`);
+    process.exit(1);
+  });
+}
+
+export async function run(options: AppOptions, open: Parameters<Interceptor>[1], word: string): Promise<void> {
+  checkAppOptions(options, APP_OPTIONS, word);
+  const intercept = interception.next;
+  interception.next = undefined;
+  if (intercept) return intercept(options, open);
+
+  const { plugins = [], onError, theme, scale, fonts } = options;
+  const application = new Application({ plugins: [...defaultPlugins, ...plugins], onError });
+  const close = (): void => application.close();
+  try {
+    await application.connect(chooseBackend(options.backend, "gtk"), { theme, scale, fonts });
+    application.scope.enter(() => open(application, options));
+    // Nobody can close a window that is not on a screen, so it closes when nothing is left that could change it.
+    if (!application.backend.interactive) process.once("beforeExit", close);
+    await application.closed;
+  } catch (error) {
+    if (error instanceof SetupError) printPlainlyIfUncaught(error);
+    close();
+    await application.closed;
+    throw error;
+  } finally {
+    process.off("beforeExit", close);
+  }
+}
+
+/** Opens the main window, whose body is a stack. Resolves once that window has closed and stock is saved. */
+export async function app(...args: AppArguments<AppOptions>): Promise<void> {
+  const [given, build] = splitArguments(args, "app");
+  await run(given, (application, options) => createWindow(application, options, build, "app"), "app");
+}

@@ -1,0 +1,22 @@
+import { SetupError, quote, suggest, type BackendFactory } from "@ruiby/kernel";
+
+/** One of our backends by name, or the factory of another. */
+export type BackendChoice = "gtk" | "headless" | BackendFactory;
+
+// The only place that names a backend: a GTK app never loads Skia, and a headless one never loads node-gtk.
+const LOADERS = new Map<string, () => Promise<{ createBackend: BackendFactory }>>([
+  ["gtk", () => import("@ruiby/backend-gtk")],
+  ["headless", () => import("@ruiby/backend-headless")],
+]);
+
+/** The backend that the code chose, or else the one that `RUIBY_BACKEND` names, or else `fallback`. */
+export function chooseBackend(choice: BackendChoice | undefined, fallback: "gtk" | "headless"): BackendFactory {
+  if (typeof choice === "function") return choice;
+  return async (options) => {
+    const name = choice ?? (process.env.RUIBY_BACKEND?.trim().toLowerCase() || fallback);
+    const load = LOADERS.get(name);
+    if (load) return (await load()).createBackend(options);
+    const origin = choice === undefined ? "RUIBY_BACKEND" : 'The option "backend"';
+    throw new SetupError(`${origin} is ${quote(name)}, but the backends are "gtk" and "headless". ${suggest(String(name), [...LOADERS.keys()])}`);
+  };
+}

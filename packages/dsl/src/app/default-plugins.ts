@@ -1,0 +1,9 @@
+import { setStandardPlugins, type Plugin } from "@ruiby/kernel";
+import { bindingPlugin } from "../binding/plugin.js";
+import { componentsPlugin } from "../components/plugin.js";
+import { wordsPlugin } from "../words/plugin.js";
+
+/** The plugins that every app has, before its own. */
+export const defaultPlugins: readonly Plugin[] = [bindingPlugin, wordsPlugin, componentsPlugin];
+
+setStandardPlugins(defaultPlugins);

@@ -1,0 +1,12 @@
+export { BackendToken, BinderToken, ChooserToken, ClockToken, Component, ErrorSinkToken, RuibyError, VariableFactoryToken, WarningSinkToken, componentWord, currentApp, definePlugin, defineWord, overrideWord, token } from "@ruiby/kernel";
+export type { Bindable, Builder, Clock, CommonOptions, Dispose, Handle, Plugin, Text, TextHandle, Token, Value, ValueHandle, Variable, Word } from "@ruiby/kernel";
+
+export { app, type AppArguments, type AppOptions } from "./app/app.js";
+export type { BackendChoice } from "./app/backends.js";
+export { defaultPlugins } from "./app/default-plugins.js";
+export { RuibyWindow, start } from "./app/ruiby-window.js";
+export { makeDynClass, makeDynObject, type DynClass, type DynObject } from "./binding/dyn-object.js";
+export { DynVar, batch, computed, type ReadonlyDynVar } from "./binding/dynvar.js";
+export { installComponent } from "./components/plugin.js";
+export type { WindowHandle, WindowOptions } from "./windows/window.js";
+export * from "./words/index.js";

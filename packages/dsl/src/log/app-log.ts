@@ -1,0 +1,42 @@
+import { ApplicationToken, token, widgetOf, type Application, type CommonOptions, type DependencyContainer, type Token } from "@ruiby/kernel";
+import { createWindow } from "../windows/window.js";
+import { addTextView, type TextAreaHandle } from "../words/entries.js";
+import { BoundedText } from "./bounded-text.js";
+
+/** Adds a read-only view that follows the end of a text. */
+export function addLogView(log: BoundedText, options: CommonOptions | undefined): TextAreaHandle {
+  return addTextView(log.text, [{ name: "Log", editable: false, monospace: true, follow: true, ...options }]);
+}
+
+/** An app's log. It shows in the app's own log widgets, or else in a window that opens at the first line. */
+export class AppLog {
+  readonly #text = new BoundedText();
+  #views = 0;
+
+  constructor(private readonly app: Application) {}
+
+  write(line: string): void {
+    this.#text.append(`${line}\n`);
+    // The builder that is running may yet add a log widget.
+    if (this.#views === 0) queueMicrotask(() => this.#openWindow());
+  }
+
+  addView(options?: CommonOptions): TextAreaHandle {
+    const view = addLogView(this.#text, options);
+    this.#views++;
+    widgetOf(view).own(() => this.#views--);
+    return view;
+  }
+
+  #openWindow(): void {
+    const { app } = this;
+    if (this.#views > 0 || app.isClosed || !app.mainWindow) return;
+    if (app.backend.peers.textView) createWindow(app, { title: "Log", width: 640, height: 260 }, () => this.addView(), "log");
+  }
+}
+
+export const AppLogToken: Token<AppLog> = token("log");
+
+export function provideLog(container: DependencyContainer): void {
+  container.register(AppLogToken, { useValue: new AppLog(container.resolve(ApplicationToken)) });
+}

@@ -1,0 +1,3 @@
+export { FakeClock, PartHandle, partOf } from "@ruiby/kernel/testing";
+export type { ClickOptions, Driver, Found, Offset, QueryOptions, RoleOptions, Screenshot, Target, TextMatch } from "@ruiby/kernel/testing";
+export { launch, mount, type MountOptions } from "./mount.js";

@@ -1,0 +1,57 @@
+import { RuibyError, type Application } from "@ruiby/kernel";
+import { drive, type Driver } from "@ruiby/kernel/testing";
+import { APP_OPTIONS, checkAppOptions, splitArguments, type AppArguments, type AppOptions } from "../app/app.js";
+import { chooseBackend } from "../app/backends.js";
+import { defaultPlugins } from "../app/default-plugins.js";
+import { interception } from "../app/intercept.js";
+import { createWindow } from "../windows/window.js";
+
+/** The options of `mount`: those of `app`, and a choice of clock. */
+export interface MountOptions extends AppOptions {
+  /** "fake" by default: time moves only with `ui.advance`. */
+  clock?: "fake" | "real";
+}
+
+const MOUNT_OPTIONS = [...APP_OPTIONS, "clock"];
+
+function driveApp(options: MountOptions, open: (app: Application) => void): Promise<Driver> {
+  return drive({ ...options, backend: chooseBackend(options.backend, "headless"), basePlugins: defaultPlugins }, open);
+}
+
+/** Starts an app for a test. By default it is headless and 800×600, with a fake clock and stock in memory. */
+export async function mount(...args: AppArguments<MountOptions>): Promise<Driver> {
+  const [options, build] = splitArguments(args, "mount");
+  checkAppOptions(options, MOUNT_OPTIONS, "mount");
+  const { title = "Test", width = 800, height = 600 } = options;
+  return driveApp(options, (app) => createWindow(app, { ...options, title, width, height }, build, "app"));
+}
+
+/**
+ * Mounts a whole program, unchanged: `load` runs it, as `() => import("./main.js")` does, and its call of `app` or
+ * `start` is mounted instead of opening a window. `options` win over the program's own, and plugins add up.
+ */
+export async function launch(load: () => unknown, options: MountOptions = {}): Promise<Driver> {
+  checkAppOptions(options, MOUNT_OPTIONS, "launch");
+  if (interception.next) throw new RuibyError("launch(): another launch is still loading. Await it first.");
+  let mounting: Promise<Driver> | undefined;
+  const reachedApp = new Promise<void>((resolve) => {
+    interception.next = async (own, open) => {
+      const merged = { ...own, backend: undefined, ...options, plugins: [...(own.plugins ?? []), ...(options.plugins ?? [])] };
+      mounting = driveApp(merged, (app) => open(app, merged));
+      resolve();
+      // The test gets a failure to mount. The program only stays waiting, and so does not report it a second time.
+      await mounting.then((ui) => ui.app.closed, () => new Promise(() => {}));
+    };
+  });
+  const program = (async () => load())();
+  try {
+    await Promise.race([reachedApp, program]);
+  } finally {
+    interception.next = undefined;
+  }
+  if (!mounting) throw new RuibyError("launch(): the program ended without calling app(). A module runs only once: to launch it again, import it with a new query, as in ./main.js?2.");
+  const ui = await mounting;
+  const close = ui.close;
+  // What the program does after `await app(…)` is part of the test.
+  return Object.assign(ui, { close: () => close().then(async () => void (await program)) });
+}

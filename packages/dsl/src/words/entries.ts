@@ -1,0 +1,125 @@
+import { addWidget, defineWord, parseNumber, primitives, toText, trailing, type Bindable, type CommonOptions, type EntryEvents, type EntryProps, type Text, type TextHandle, type TextViewEvents, type TextViewProps, type Trailing, type Value, type ValueHandle, type Widget, type OptionTable, type WidgetSetup, checkFunction } from "@ruiby/kernel";
+import { TwoWay } from "../binding/two-way.js";
+import { runDefaultAction } from "./default-action.js";
+
+/** The options of `entry`. */
+export interface EntryOptions<T = string> extends CommonOptions {
+  /** The width, in characters. */
+  size?: Value<number>;
+  /** A hint that shows while it is empty. */
+  placeholder?: Value<Text>;
+  /** Show dots in place of the characters. */
+  password?: Value<boolean>;
+  /** `false` lets the user select and copy, but not change. */
+  editable?: Value<boolean>;
+  /** Called on Enter. Without it, Enter accepts the form or dialog around the entry. */
+  onEnter?: (value: T) => unknown;
+}
+
+/** The handle of an entry. `text` is what is in the box, which may not be a number yet. */
+export type EntryHandle<T = string> = ValueHandle<T, EntryOptions<T>> & TextHandle<EntryOptions<T>>;
+
+/** The two ways to call `entry`. */
+export interface EntryWord {
+  (value?: string | Bindable<string> | null, ...args: Trailing<EntryOptions, (value: string) => unknown>): EntryHandle;
+  (value: number | Bindable<number>, ...args: Trailing<EntryOptions<number>, (value: number) => unknown>): EntryHandle<number>;
+}
+
+const ENTRY_OPTIONS = { size: "prop", placeholder: "prop", password: "prop", editable: "prop", onEnter: "once" } as const;
+
+export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => unknown>): EntryHandle<T> {
+  const [options, onChange] = trailing(args);
+  const { onEnter } = options;
+  if (onEnter !== undefined) checkFunction(onEnter, '"onEnter"');
+  const init = (widget: Widget<EntryProps, EntryEvents>): void => {
+    let isNumber = false;
+    const held = new TwoWay(widget, value, (shown) => {
+      if (shown !== null && shown !== undefined) isNumber = typeof shown === "number";
+      // "1,50" means 1.5 already. Rewriting it would move the caret under the user's fingers.
+      if (isNumber && parseNumber(widget.props.value) === shown) return;
+      widget.set("value", Number.isNaN(shown) ? "" : shown);
+    });
+    const interpret = (text: string): T | undefined => (isNumber ? parseNumber(text) : text) as T | undefined;
+    const setText = (text: unknown): void => {
+      widget.set("value", text);
+      const meant = interpret(toText(text));
+      if (meant !== undefined) held.set(meant);
+    };
+    widget.accessors = { value: held, text: { get: () => widget.props.value, set: setText } };
+    widget.on("change", (text) => {
+      const meant = interpret(text);
+      return meant === undefined ? undefined : held.edit(meant, onChange);
+    });
+    widget.on("activate", () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
+  };
+  return addWidget(primitives.entry, { accepts: ENTRY_OPTIONS, options, init }).handle as EntryHandle<T>;
+}
+
+/**
+ * One line of text to edit. Behind a number it keeps a number: text that is not one yet, such as `-` or `1.`, stays
+ * in the box and leaves the value alone.
+ * @example
+ * ```ts
+ * const name = new DynVar("Ada");
+ * entry(name, { placeholder: "Your name" });
+ * label(name.map((text) => `Hello, ${text}`));
+ * ```
+ */
+export const entry = defineWord("entry", ((value: Value<unknown> = "", ...args: Trailing<EntryOptions<unknown>, (value: unknown) => unknown>) => addEntry(value, args)) as EntryWord);
+
+/** The options of `textArea`. */
+export interface TextAreaOptions extends CommonOptions {
+  editable?: Value<boolean>;
+  monospace?: Value<boolean>;
+  /** `false` lets long lines scroll sideways. */
+  wrap?: Value<boolean>;
+  /** Scroll to the end whenever code changes the text. */
+  follow?: Value<boolean>;
+}
+
+/** The options of `sourceEditor`. */
+export interface SourceEditorOptions extends TextAreaOptions {
+  /** A GtkSourceView language, such as "js", "typescript", "python3" or "sh". "js" by default. */
+  lang?: Value<string>;
+  /** A line, counted from 1, to tint as an error. 0 for none. */
+  markedLine?: Value<number>;
+}
+
+/** The handle of a text area or a source editor. */
+export type TextAreaHandle<O = TextAreaOptions> = ValueHandle<string, O> & TextHandle<O>;
+
+const TEXT_AREA_OPTIONS: OptionTable = { editable: "prop", monospace: "prop", wrap: "prop", follow: "prop" };
+
+export function addTextView<O extends object>(value: Value<string>, args: Trailing<O, (text: string) => unknown>, setup: WidgetSetup<TextViewProps, TextViewEvents> = {}): TextAreaHandle<O> {
+  const [options, onChange] = trailing(args);
+  const init = (widget: Widget<TextViewProps, TextViewEvents>): void => {
+    const held = new TwoWay(widget, value, (text) => widget.set("value", text));
+    widget.accessors = { value: held, text: { get: () => widget.props.value, set: (text) => held.set(toText(text)) } };
+    widget.on("change", (text) => held.edit(text, onChange));
+  };
+  return addWidget(primitives.textView, { accepts: TEXT_AREA_OPTIONS, ...setup, options, init }).handle as unknown as TextAreaHandle<O>;
+}
+
+/**
+ * Several lines of text to edit. It scrolls.
+ * @example
+ * ```ts
+ * textArea(new DynVar("Dear Ada,\n\nThank you for the notes."), { height: 90 });
+ * ```
+ */
+export const textArea = defineWord("textArea", (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => unknown>): TextAreaHandle => addTextView(value, args));
+
+/**
+ * A code editor with line numbers. GTK highlights the syntax; without GtkSourceView 5 it is a plain text area, and
+ * says so once. Headless draws monospace text with line numbers.
+ * @example
+ * ```ts
+ * sourceEditor("const answer = 6 * 7;\nconsole.log(answer);", { lang: "js", height: 70 });
+ * ```
+ */
+export const sourceEditor = defineWord("sourceEditor", (value: Value<string> = "", ...args: Trailing<SourceEditorOptions, (text: string) => unknown>): TextAreaHandle<SourceEditorOptions> =>
+  addTextView(value, args, {
+    props: { language: "js", monospace: true, wrap: false },
+    accepts: { ...TEXT_AREA_OPTIONS, markedLine: "prop", lang: (name: string, widget: Widget<TextViewProps>) => widget.set("language", toText(name)) },
+  }),
+);
