@@ -1,0 +1,6 @@
+export { boxLayout, type BoxRules } from "./box.js";
+export { alignIn, distribute, type Extent, type Layout, type LayoutChild, type LayoutItem } from "./item.js";
+export { PANED_HANDLE, panedLayout, panedPosition, type PanedRules } from "./paned.js";
+export { shortenText } from "./shorten.js";
+export { tableLayout, type TableRules } from "./table.js";
+export { wrapLayout, type WrapRules } from "./wrap.js";
