@@ -92,11 +92,16 @@ export async function runComparison(shot: Shot, comparison: Comparison): Promise
  * Compares a screenshot with the PNG file of a golden image, for any test runner. A failure leaves `.new.png` and
  * `.diff.png` beside that file, and an entry in the report.
  */
-export async function compareGolden(shot: Shot, file: string | URL, options: GoldenOptions = {}): Promise<GoldenResult> {
+export async function compareGolden(
+  shot: Shot,
+  file: string | URL,
+  options: GoldenOptions = {},
+): Promise<GoldenResult> {
   const caller = "compareGolden";
   checkShot(shot, caller);
   const path = file instanceof URL ? fileURLToPath(file) : file;
-  if (typeof path !== "string" || path === "") throw misuse(`needs the name of a PNG file, not ${quote(file)}.`, caller);
+  if (typeof path !== "string" || path === "")
+    throw misuse(`needs the name of a PNG file, not ${quote(file)}.`, caller);
   const allowance = toAllowance(shot, options, [...TOLERANCE_OPTIONS, "update", "report"], caller);
   const [result] = await runComparison(shot, {
     file: resolve(path),

@@ -63,12 +63,20 @@ export class Difference implements Size {
 
   #compare(actual: Bitmap, maxChannelDelta: number): void {
     const { expected } = this;
-    const [sharedWidth, sharedHeight] = [Math.min(expected.width, actual.width), Math.min(expected.height, actual.height)];
+    const [sharedWidth, sharedHeight] = [
+      Math.min(expected.width, actual.width),
+      Math.min(expected.height, actual.height),
+    ];
     let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
     this.#eachIn({ x: 0, y: 0, width: this.width, height: this.height }, (index, x, y) => {
       if (this.#marks[index] === MASKED) return;
       if (x < sharedWidth && y < sharedHeight) {
-        const delta = pixelDelta(expected.pixels, (y * expected.width + x) * 4, actual.pixels, (y * actual.width + x) * 4);
+        const delta = pixelDelta(
+          expected.pixels,
+          (y * expected.width + x) * 4,
+          actual.pixels,
+          (y * actual.width + x) * 4,
+        );
         if (delta <= maxChannelDelta) return;
         this.largestDelta = Math.max(this.largestDelta, delta);
       }
@@ -95,6 +103,7 @@ function pixelDelta(a: Uint8Array, atA: number, b: Uint8Array, atB: number): num
   // Optimisers rewrite the colour of pixels that cannot be seen.
   if (a[atA + 3] === 0 && b[atB + 3] === 0) return 0;
   let delta = 0;
-  for (let channel = 0; channel < 4; channel++) delta = Math.max(delta, Math.abs(a[atA + channel]! - b[atB + channel]!));
+  for (let channel = 0; channel < 4; channel++)
+    delta = Math.max(delta, Math.abs(a[atA + channel]! - b[atB + channel]!));
   return delta;
 }

@@ -65,10 +65,13 @@ export async function encodePng({ width, height, pixels }: Bitmap, versions: Ver
 /** Reads any kind of PNG file. The message of its error says what is wrong with the bytes. */
 export async function decodePng(bytes: Buffer): Promise<Bitmap & { versions: Versions }> {
   if (bytes.length === 0) throw new RuibyError("the file is empty");
-  if (bytes.toString("latin1", 0, 64).includes("git-lfs")) throw new RuibyError("it is a Git LFS pointer; run git lfs pull");
-  if (!bytes.subarray(0, SIGNATURE.length).equals(SIGNATURE)) throw new RuibyError("it does not start as a PNG file does");
+  if (bytes.toString("latin1", 0, 64).includes("git-lfs"))
+    throw new RuibyError("it is a Git LFS pointer; run git lfs pull");
+  if (!bytes.subarray(0, SIGNATURE.length).equals(SIGNATURE))
+    throw new RuibyError("it does not start as a PNG file does");
   if (bytes.length < HEADER_END || !bytes.includes("IEND")) throw new RuibyError("the file is cut off");
-  if (Math.max(bytes.readUInt32BE(16), bytes.readUInt32BE(20)) > LARGEST_SIDE) throw new RuibyError("its size is absurd");
+  if (Math.max(bytes.readUInt32BE(16), bytes.readUInt32BE(20)) > LARGEST_SIDE)
+    throw new RuibyError("its size is absurd");
   const { PNG } = await import("pngjs");
   try {
     const { width, height, data } = PNG.sync.read(bytes);

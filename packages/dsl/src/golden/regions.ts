@@ -12,7 +12,12 @@ export function isRect(mask: unknown): mask is Rect {
 
 function intersect(a: Rect, b: Rect): Rect {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  return { x, y, width: Math.min(a.x + a.width, b.x + b.width) - x, height: Math.min(a.y + a.height, b.y + b.height) - y };
+  return {
+    x,
+    y,
+    width: Math.min(a.x + a.width, b.x + b.width) - x,
+    height: Math.min(a.y + a.height, b.y + b.height) - y,
+  };
 }
 
 /** A widget that is scrolled out of view has bounds, but the pixels there are another's. */
@@ -20,7 +25,11 @@ function inView(regions: readonly Region[]): Region[] {
   const viewports = new Map<Widget, Rect>();
   return regions.map(({ widget, bounds }) => {
     let viewport: Rect | undefined;
-    for (let outer: Widget | undefined = widget; outer && !viewport && !outer.primitive.floating; outer = outer.parent) {
+    for (
+      let outer: Widget | undefined = widget;
+      outer && !viewport && !outer.primitive.floating;
+      outer = outer.parent
+    ) {
       viewport = viewports.get(outer);
     }
     const shown = viewport ? intersect(bounds, viewport) : bounds;
@@ -37,12 +46,18 @@ export function maskedAreas(masks: readonly Mask[], regions: readonly Region[]):
 }
 
 /** The innermost widgets that hold differing pixels, by name, with the most affected first. */
-export function affectedWidgets(difference: Difference, regions: readonly Region[]): { name: string; pixels: number }[] {
+export function affectedWidgets(
+  difference: Difference,
+  regions: readonly Region[],
+): { name: string; pixels: number }[] {
   const shown = inView(regions);
   const shares = difference.share(shown.map(({ bounds }) => bounds));
   return shown
     .map(({ widget }, index) => ({ widget, pixels: shares[index]! }))
     .filter(({ pixels }) => pixels > 0)
     .sort((a, b) => b.pixels - a.pixels)
-    .map(({ widget, pixels }) => ({ name: widget.parent?.parent ? nameWidget(widget) : "the window's background", pixels }));
+    .map(({ widget, pixels }) => ({
+      name: widget.parent?.parent ? nameWidget(widget) : "the window's background",
+      pixels,
+    }));
 }

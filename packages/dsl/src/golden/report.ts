@@ -32,7 +32,8 @@ export class Report {
   /** Forgets what an earlier run of a test file left, and what has been dealt with by hand since. */
   startTestFile(testFile: string): void {
     const isStale = ({ file, test }: Failure): boolean =>
-      !existsSync(reviewFiles(file).actual) || (test !== undefined && (test.file === testFile || !existsSync(test.file)));
+      !existsSync(reviewFiles(file).actual) ||
+      (test !== undefined && (test.file === testFile || !existsSync(test.file)));
     const stale = this.#parse(this.#read()).filter(isStale);
     for (const { file } of stale) rmSync(this.#recordOf(file), { force: true });
     if (stale.length > 0) this.#refresh();

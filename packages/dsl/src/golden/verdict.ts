@@ -27,7 +27,10 @@ function versionChanges(recorded: Versions, current: Versions = {}): string[] {
   }
   return names
     .filter((name) => recorded[name] !== current[name])
-    .map((name) => `The ${name} changed since the golden was made: from ${recorded[name] ?? "none"} to ${current[name] ?? "none"}.`);
+    .map(
+      (name) =>
+        `The ${name} changed since the golden was made: from ${recorded[name] ?? "none"} to ${current[name] ?? "none"}.`,
+    );
 }
 
 function whereabouts(difference: Difference, shot: Shot): string[] {
@@ -53,7 +56,8 @@ export async function judge(shot: Shot, file: string, allowance: Allowance): Pro
   const expected = await readIfThere(file);
   if (!expected) return { ...uncompared, status: "missing", headline: "does not exist yet." };
   const golden = await decodePng(expected).catch(messageOf);
-  if (typeof golden === "string") return { ...uncompared, status: "broken", headline: `is not a valid PNG file: ${golden}.` };
+  if (typeof golden === "string")
+    return { ...uncompared, status: "broken", headline: `is not a valid PNG file: ${golden}.` };
 
   const isOneSize = golden.width === shot.width && golden.height === shot.height;
   const difference = new Difference(golden, shot, allowance.maxChannelDelta, isOneSize ? allowance.masks : []);

@@ -4,7 +4,14 @@ import type { Driver } from "@ruiby/kernel/testing";
 import type { MatcherState } from "vitest";
 import { isUpdateAsked, runComparison } from "../golden/compare.js";
 import { shortPath } from "../golden/files.js";
-import { TOLERANCE_OPTIONS, checkShot, toAllowance, type Allowance, type Shot, type Tolerance } from "../golden/options.js";
+import {
+  TOLERANCE_OPTIONS,
+  checkShot,
+  toAllowance,
+  type Allowance,
+  type Shot,
+  type Tolerance,
+} from "../golden/options.js";
 import { Report } from "../golden/report.js";
 import { judge } from "../golden/verdict.js";
 import { failuresIn } from "./meta.js";
@@ -23,7 +30,10 @@ function goldenFile(testFile: string, name: unknown): string {
   const parts = typeof name === "string" ? name.replace(/\.png$/i, "").split("/") : [""];
   // Goldens are checked out on every system, so the rules of the strictest one hold.
   if (parts.some((part) => /^\.*$|[\\:*?"<>|\p{Cc}]|\.(new|diff)$/u.test(part))) {
-    throw misuse(`${quote(name)} cannot name a file in __goldens__. Use a name such as "login" or "dark/login".`, CALLER);
+    throw misuse(
+      `${quote(name)} cannot name a file in __goldens__. Use a name such as "login" or "dark/login".`,
+      CALLER,
+    );
   }
   return `${join(dirname(testFile), "__goldens__", ...parts)}.png`;
 }
@@ -39,10 +49,18 @@ async function pictureOf(received: unknown): Promise<Shot> {
 async function negated(shot: Shot, file: string, allowance: Allowance): Promise<Outcome> {
   const { status, headline, compared } = await judge(shot, file, allowance);
   if (!compared) throw misuse(`the golden image ${shortPath(file)} ${headline}`, `not.${CALLER}`);
-  return { pass: status === "matched", message: () => `The picture matches ${shortPath(file)}, and was expected to differ.` };
+  return {
+    pass: status === "matched",
+    message: () => `The picture matches ${shortPath(file)}, and was expected to differ.`,
+  };
 }
 
-export async function toMatchGolden(this: MatcherState, received: unknown, name: string, tolerance: Tolerance = {}): Promise<Outcome> {
+export async function toMatchGolden(
+  this: MatcherState,
+  received: unknown,
+  name: string,
+  tolerance: Tolerance = {},
+): Promise<Outcome> {
   const { task, isNot, snapshotState } = this;
   const testFile = task?.file.filepath ?? this.testPath;
   if (!testFile) throw misuse("call it inside a test. Elsewhere, use compareGolden().", CALLER);
