@@ -8,5 +8,6 @@ export { RuibyWindow, start } from "./app/ruiby-window.js";
 export { makeDynClass, makeDynObject, type DynClass, type DynObject } from "./binding/dyn-object.js";
 export { DynVar, batch, computed, type ReadonlyDynVar } from "./binding/dynvar.js";
 export { installComponent } from "./components/plugin.js";
+export { TextFile } from "./files/text-file.js";
 export type { WindowHandle, WindowOptions } from "./windows/window.js";
 export * from "./words/index.js";

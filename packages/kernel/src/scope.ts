@@ -21,9 +21,14 @@ export class Scope {
 
   constructor(
     readonly app: Application,
-    /** The window that it is in. The app's own scope has none. */
-    readonly window?: Widget,
+    /** The widget whose contents it owns. The app's own scope has none. */
+    readonly container?: Widget,
   ) {}
+
+  /** The window that it is in. */
+  get window(): Widget | undefined {
+    return this.container?.root;
+  }
 
   get ended(): boolean {
     return this.#ended;

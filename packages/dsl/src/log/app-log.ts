@@ -16,7 +16,11 @@ export class AppLog {
   constructor(private readonly app: Application) {}
 
   write(line: string): void {
-    this.#text.append(`${line}\n`);
+    this.append(`${line}\n`);
+  }
+
+  append(text: string): void {
+    this.#text.append(text);
     // The builder that is running may yet add a log widget.
     if (this.#views === 0) queueMicrotask(() => this.#openWindow());
   }

@@ -1,4 +1,4 @@
-import { RuibyError, addWidget, buildInside, currentContainer, currentWord, primitives, quote, trailing, type Axis, type BoxProps, type Builder, type CommonOptions, type Handle, type OptionTable, type Trailing, type Value, type Widget, type WidgetSetup } from "@ruiby/kernel";
+import { RuibyError, addWidget, checkFunction, buildInside, currentContainer, currentWord, primitives, quote, trailing, type Axis, type BoxProps, type Builder, type CommonOptions, type Handle, type OptionTable, type Trailing, type Value, type Widget, type WidgetSetup } from "@ruiby/kernel";
 
 /** The room between the children of a container, unless the app says otherwise. */
 export const GAP: number = 6;
@@ -60,4 +60,10 @@ export function currentAxis(): Axis {
 export function misplaced(where: string, text?: unknown): RuibyError {
   const call = `${currentWord()}(${typeof text === "string" ? quote(text) : ""})`;
   return new RuibyError(`${call} must be inside ${where}; it is inside ${currentHolder().word}().`);
+}
+
+/** Returns an option that is a function or absent, and refuses any other. */
+export function checkCallback<F>(callback: F, option: string): F {
+  if (callback !== undefined) checkFunction(callback, `"${option}"`);
+  return callback;
 }

@@ -1,5 +1,6 @@
-import { addWidget, defineWord, parseNumber, primitives, toText, trailing, type Bindable, type CommonOptions, type EntryEvents, type EntryProps, type Text, type TextHandle, type TextViewEvents, type TextViewProps, type Trailing, type Value, type ValueHandle, type Widget, type OptionTable, type WidgetSetup, checkFunction } from "@ruiby/kernel";
+import { addWidget, defineWord, parseNumber, primitives, toText, trailing, type Bindable, type CommonOptions, type EntryEvents, type EntryProps, type Text, type TextHandle, type TextViewEvents, type TextViewProps, type Trailing, type Value, type ValueHandle, type Widget, type OptionTable, type WidgetSetup } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
+import { checkCallback } from "./container.js";
 import { runDefaultAction } from "./default-action.js";
 
 /** The options of `entry`. */
@@ -29,8 +30,7 @@ const ENTRY_OPTIONS = { size: "prop", placeholder: "prop", password: "prop", edi
 
 export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => unknown>): EntryHandle<T> {
   const [options, onChange] = trailing(args);
-  const { onEnter } = options;
-  if (onEnter !== undefined) checkFunction(onEnter, '"onEnter"');
+  const onEnter = checkCallback(options.onEnter, "onEnter");
   const init = (widget: Widget<EntryProps, EntryEvents>): void => {
     let isNumber = false;
     const held = new TwoWay(widget, value, (shown) => {

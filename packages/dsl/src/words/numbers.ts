@@ -1,6 +1,7 @@
-import { addWidget, checkFunction, defineWord, fitToRange, misuse, parseNumber, primitives, quote, toText, trailing, type Axis, type CommonOptions, type OptionTable, type Primitive, type Range, type SpinEvents, type SpinProps, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import { addWidget, defineWord, fitToRange, misuse, parseNumber, primitives, quote, toText, trailing, type Axis, type CommonOptions, type OptionTable, type Primitive, type Range, type SpinEvents, type SpinProps, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
 import { computed } from "../binding/dynvar.js";
 import { TwoWay, valueOf } from "../binding/two-way.js";
+import { checkCallback } from "./container.js";
 import { runDefaultAction } from "./default-action.js";
 
 /** The limits of a number field or a slider. */
@@ -66,8 +67,7 @@ function snap(value: number, range: Range): number {
 function addNumber<O extends RangeOptions>(control: Control, whole: boolean, value: Value<number>, args: NumberArguments<O>): ValueHandle<number, O> {
   const [given, onChange] = trailing(args);
   const { min, max, by, digits, ...options } = given as NumberEntryOptions;
-  const { onEnter } = options;
-  if (onEnter !== undefined) checkFunction(onEnter, '"onEnter"');
+  const onEnter = checkCallback(options.onEnter, "onEnter");
   // All limits are followed as one value, so that min and max can move past each other in one step.
   let sources: Pick<NumberEntryOptions, keyof Limits> = {};
 

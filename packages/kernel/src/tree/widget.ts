@@ -116,7 +116,7 @@ export class Widget<P extends object = object, E extends object = object> {
   /** The scope of what is built inside it. `clear` ends it and starts another. */
   get contents(): Scope {
     if (!this.#contents) {
-      this.#contents = new Scope(this.app, this.root);
+      this.#contents = new Scope(this.app, this as Widget);
       if (this.destroyed) this.#contents.end();
     }
     return this.#contents;

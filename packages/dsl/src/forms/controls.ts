@@ -1,0 +1,45 @@
+import { parseNumber, toText, widgetOf, type Bindable, type CommonOptions, type Text, type Value, type ValueHandle } from "@ruiby/kernel";
+import { valueOf } from "../binding/two-way.js";
+import { calendar } from "../words/calendar.js";
+import { addEntry, type EntryHandle } from "../words/entries.js";
+import { addLabel } from "../words/labels.js";
+import { row } from "../words/table.js";
+import { checkButton } from "../words/toggles.js";
+
+/** What a form can edit. */
+export type FieldValue = string | number | boolean | Date;
+
+/** The type that editing a field gives: `number` for `3` and for a `DynVar<number>`. */
+export type Edited<V> = V extends Bindable<infer T> ? T : V extends string ? string : V extends number ? number : V extends boolean ? boolean : V;
+
+/** Whether a form has a control for a value of this type. */
+export function isEditable(value: unknown): value is FieldValue {
+  return value instanceof Date || ["string", "number", "boolean"].includes(typeof value);
+}
+
+/** Adds the control that suits a value's type. */
+export function addControl(value: Value<unknown>, options: CommonOptions, onChange?: (value: never) => unknown): ValueHandle<unknown> {
+  const current = valueOf(value);
+  const callback = onChange as ((value: unknown) => unknown) | undefined;
+  if (typeof current === "boolean") return checkButton("", value as Value<boolean>, options, callback);
+  if (current instanceof Date) return calendar(value as Value<Date>, options, callback);
+  return addEntry(value, [options, callback]);
+}
+
+/** Adds a row of a table: a caption, and what `add` makes. */
+export function addCaptionedRow<T>(caption: Value<Text>, add: () => T): T {
+  let added!: T;
+  row(() => {
+    addLabel(caption, { align: "left", margins: { right: 6 } }, false);
+    added = add();
+  });
+  return added;
+}
+
+/** Marks a number's entry while its text is not a number, and says whether the control holds what it shows. */
+export function validate(control: ValueHandle<unknown>): boolean {
+  if (typeof control.value !== "number") return true;
+  const isValid = parseNumber(toText((control as EntryHandle<unknown>).text)) !== undefined;
+  widgetOf(control).set("cssClass", isValid ? [] : ["error"]);
+  return isValid;
+}

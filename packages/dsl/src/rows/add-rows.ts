@@ -1,0 +1,91 @@
+import { addWidget, extendHandle, trailing, type CommonOptions, type Handle, type OptionTable, type Primitive, type RowsEvents, type RowsProps, type Trailing, type Value, type Widget, primitives } from "@ruiby/kernel";
+import { checkCallback } from "../words/container.js";
+import { RowsState, type RowsKind } from "./rows-state.js";
+
+/** The options of `list`, `grid` and `treeGrid`. */
+export interface RowsOptions<T> extends CommonOptions {
+  data?: Value<readonly T[]>;
+  /** The selected values. A value leaves it when its row leaves the data. */
+  selection?: Value<readonly NoInfer<T>[]>;
+  /** Let the user select several rows, with Ctrl and Shift. */
+  multiple?: Value<boolean>;
+  /** Called on a double click or Enter, with the row's value and its index in the data. */
+  onActivate?: (value: T, index: number) => unknown;
+}
+
+/** The handle of `list`, `grid` and `treeGrid`. Writes go to the bound variables, and call no callback. */
+export interface RowsHandle<T> extends Handle<Omit<RowsOptions<T>, "data" | "selection" | "onActivate">> {
+  setData(data: readonly T[]): void;
+  /** The values that were given, in their order, however the user has sorted the view. */
+  getData(): T[];
+  addItem(value: T): void;
+  /** The same as `addItem`. */
+  addRow(value: T): void;
+  clear(): void;
+  get selection(): T[];
+  set selection(values: readonly T[]);
+  /** The index in the data of the first selected value, or -1. In a tree it counts all rows, parents first. */
+  index: number;
+  /** The indexes of all selected values. */
+  readonly indexes: number[];
+}
+
+/** The `options?, onSelect?` of rows. */
+export type RowsArguments<T, O = RowsOptions<T>> = Trailing<O, (selection: T[]) => unknown>;
+
+/** How a word shows its rows. */
+export interface RowsSetup<T> {
+  readonly kind: RowsKind<T>;
+  readonly props: Partial<Record<keyof RowsProps, unknown>>;
+  readonly primitive?: Primitive<RowsProps, RowsEvents>;
+  /** Options that the word has read itself. */
+  readonly accepts?: OptionTable;
+  init?(widget: Widget<RowsProps, RowsEvents>): void;
+}
+
+export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHandle<T> {
+  const [options, onSelect] = trailing(args);
+  const onActivate = checkCallback(options.onActivate, "onActivate");
+  let state!: RowsState<T>;
+  const multiple = (allowed: boolean, widget: Widget<RowsProps>): void => {
+    widget.set("multiple", allowed);
+    state.selected.refresh();
+  };
+  const widget = addWidget(setup.primitive ?? primitives.rows, {
+    props: setup.props,
+    accepts: { ...setup.accepts, data: "once", selection: "once", onActivate: "once", multiple },
+    options,
+    init(made) {
+      setup.init?.(made);
+      state = new RowsState(made, setup.kind, options.data ?? [], options.selection ?? []);
+    },
+  });
+  widget.on("select", (rows) => state.select(rows.map((row) => state.at(row)[1]), (values) => onSelect?.([...values])));
+  widget.on("activate", (row) => onActivate?.(...state.at(row)));
+  widget.on("sort", (column) => state.sortBy(column));
+  widget.on("fold", (row) => state.toggle(row));
+  widget.accessors = { value: { get: () => state.selection, set: (values) => state.selected.set(values as T[]) } };
+
+  return extendHandle<RowsHandle<T>>(widget, {
+    setData: (data) => state.data.set(Array.isArray(data) ? [...(data as T[])] : data),
+    getData: () => state.items,
+    addItem: (value) => state.add(value),
+    addRow: (value) => state.add(value),
+    clear: () => state.data.set([]),
+    get selection() {
+      return state.selection;
+    },
+    set selection(values) {
+      state.selected.set(values);
+    },
+    get index() {
+      return state.positions[0] ?? -1;
+    },
+    set index(position) {
+      state.select([position]);
+    },
+    get indexes() {
+      return state.positions;
+    },
+  });
+}

@@ -1,0 +1,57 @@
+import { addWidget, currentWord, defineWord, misuse, primitives, shownChildren, toText, trailing, type Builder, type CommonOptions, type TabsEvents, type TabsProps, type Text, type TextHandle, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import { TwoWay } from "../binding/two-way.js";
+import { GAP, addBox, checkCallback, currentHolder, fill, misplaced, type BoxArguments, type BoxOptions } from "./container.js";
+
+/** The options of `notebook`. */
+export interface NotebookOptions extends CommonOptions {
+  /** The index of the page that shows. It is also the handle's `value`. */
+  page?: Value<number>;
+  /** Called when the user turns to another page. */
+  onChange?: (page: number) => unknown;
+}
+
+/**
+ * Shows one `page` at a time, under a row of tabs.
+ * @example
+ * ```ts
+ * notebook({ page: new DynVar(1) }, () => {
+ *   page("General", () => label("The first page"));
+ *   page("Advanced", () => label("The second page"));
+ * });
+ * ```
+ */
+export const notebook = defineWord("notebook", (...args: Trailing<NotebookOptions, Builder>): ValueHandle<number> => {
+  const [options, build] = trailing(args);
+  const onChange = checkCallback(options.onChange, "onChange");
+  const init = (tabs: Widget<TabsProps, TabsEvents>): void => {
+    const current = new TwoWay(tabs, options.page ?? 0, (index) => {
+      tabs.set("index", Math.max(0, Math.min(index, shownChildren(tabs).length - 1)));
+    }).expose();
+    tabs.arrange = () => current.refresh();
+    tabs.admit = () => {
+      if (currentWord() !== "page") throw misuse("a notebook() holds only pages. Put this inside page(title, …).");
+    };
+    tabs.on("change", (index) => current.edit(index, onChange));
+  };
+  const tabs = addWidget(primitives.tabs, { accepts: { page: "once", onChange: "once" }, options, init });
+  return fill(tabs, build) as ValueHandle<number>;
+});
+
+/**
+ * A stack that is one page of a `notebook`. The handle's `text` is its title.
+ * @example
+ * ```ts
+ * const unread = new DynVar(3);
+ * notebook(() => page(unread.map((count) => `Inbox (${count})`), () => label("Your mail")));
+ * ```
+ */
+export const page = defineWord("page", (title: Value<Text>, ...args: BoxArguments): TextHandle<BoxOptions> => {
+  if (currentHolder().kind !== "tabs") throw misplaced("notebook()", title);
+  const [options, build] = trailing(args);
+  const init = (box: Widget): void => {
+    const show = (text: unknown): void => box.place({ title: toText(text) });
+    box.follow("title", title, show);
+    box.accessors = { text: { get: () => box.placement.title, set: show } };
+  };
+  return fill(addBox("vertical", { props: { padding: GAP }, options, init }), build) as TextHandle<BoxOptions>;
+});

@@ -1,0 +1,106 @@
+import { currentScope, defineWord, misuse, primitives, quote, toText, trailing, isBindable, type Text, type Value } from "@ruiby/kernel";
+import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "../rows/add-rows.js";
+import { flatSource, type CellReader } from "../rows/row-source.js";
+import type { RowsKind } from "../rows/rows-state.js";
+import { treeSource, type Folds, type TreeRow } from "../rows/tree-source.js";
+import { checkCallback } from "./container.js";
+
+export type { RowsArguments, RowsHandle, RowsOptions, TreeRow };
+
+/** The options of `list`. */
+export interface ListOptions<T> extends RowsOptions<T> {
+  /** The text to show for a value. By default it shows as itself. */
+  text?: (value: T) => Text;
+}
+
+/** The options of `grid`. */
+export interface GridOptions<T> extends RowsOptions<T> {
+  /** The cells to show for a value. Without it, each value must be an array of cells. */
+  cells?: (value: T) => readonly unknown[];
+}
+
+/** A list with a title is a grid of one column to the backends, and still a list to the user. */
+const titledList: typeof primitives.rows = {
+  ...primitives.rows,
+  describe: (props) => primitives.rows.describe({ ...props, look: "list" }),
+};
+
+/** Backends read cells while they draw, so a reader that throws is reported, once, and leaves the cell empty. */
+function guarded<T>(read: CellReader<T>): CellReader<T> {
+  const { app } = currentScope();
+  let hasFailed = false;
+  return (item, column) => {
+    try {
+      return read(item, column);
+    } catch (error) {
+      if (!hasFailed) queueMicrotask(() => app.report(error));
+      hasFailed = true;
+      return "";
+    }
+  };
+}
+
+function flatKind<T>(read: CellReader<T>, checkItem: (item: T) => void = () => {}): RowsKind<T> {
+  const cellOf = guarded(read);
+  const makeSource: RowsKind<T>["makeSource"] = (data) => {
+    for (const item of data) checkItem(item);
+    return flatSource(data, cellOf);
+  };
+  return { cellOf, checkItem, makeSource };
+}
+
+/**
+ * A scrolling list of values to select from, under a title if it has one. Only the rows in view cost anything. The
+ * callback gets the selected values.
+ * @example
+ * ```ts
+ * list("Planets", { data: ["Mercury", "Venus", "Earth"], selection: ["Earth"], height: 130 }, ([planet]) => log(planet));
+ * ```
+ */
+export const list = defineWord("list", <T = unknown>(title: Value<Text> = "", ...args: RowsArguments<T, ListOptions<T>>): RowsHandle<T> => {
+  const text = checkCallback(trailing(args)[0].text, "text");
+  const hasTitle = isBindable(title) || toText(title) !== "";
+  return addRows(args, {
+    kind: flatKind<T>((item) => (text ? text(item) : item)),
+    primitive: titledList,
+    props: { look: hasTitle ? "grid" : "list" },
+    accepts: { text: "once" },
+    init(widget) {
+      widget.follow("title", title, (shown) => widget.set("columns", [shown]));
+      widget.bind("name", title);
+    },
+  });
+});
+
+/**
+ * Rows of cells under column titles. A click on a title sorts by that column, numbers as numbers.
+ * @example
+ * ```ts
+ * grid(["City", "People"], { data: [["Lyon", 522000], ["Ghent", 265000], ["Porto", 232000]], height: 130 });
+ * ```
+ */
+export const grid = defineWord("grid", <T = readonly unknown[]>(columns: Value<readonly Text[]>, ...args: RowsArguments<T, GridOptions<T>>): RowsHandle<T> => {
+  const cells = checkCallback(trailing(args)[0].cells, "cells");
+  const checkRow = (item: T): void => {
+    if (!Array.isArray(item)) throw misuse(`a row must be an array of cells, not ${quote(item)}. For other values, give the option "cells".`, "grid");
+  };
+  const kind = cells ? flatKind<T>((item, column) => cells(item)[column]) : flatKind<T>((item, column) => (item as unknown[])[column], checkRow);
+  return addRows(args, { kind, props: { look: "grid", columns }, accepts: { cells: "once" } });
+});
+
+/**
+ * A `grid` whose rows hold other rows. A row is `{ cells, children?, open? }`. What the user has unfolded stays so
+ * when the data changes.
+ * @example
+ * ```ts
+ * treeGrid(["File", "Size"], {
+ *   data: [{ cells: ["src"], open: true, children: [{ cells: ["main.ts", 1204] }] }, { cells: ["README.md", 312] }],
+ *   height: 130,
+ * });
+ * ```
+ */
+export const treeGrid = defineWord("treeGrid", <T extends TreeRow = TreeRow>(columns: Value<readonly Text[]>, ...args: RowsArguments<NoInfer<T>>): RowsHandle<T> => {
+  const folds: Folds = new Map();
+  const kind: RowsKind<T> = { cellOf: (item, column) => item.cells[column], makeSource: (data) => treeSource(data, folds) };
+  return addRows(args, { kind, props: { look: "tree", columns } });
+});
