@@ -1,0 +1,90 @@
+import { activeScope, findApp, type Application } from "@ruiby/kernel";
+import { StockToken, currentStock, readStock, reportStockError, type StockStore } from "@ruiby/plugins-persist";
+import { DynVar, batch } from "../binding/dynvar.js";
+import { peek } from "../binding/plugin.js";
+
+type Followers = Map<string, Set<StockVar<unknown>>>;
+
+/** The variables that were made inside an app, by their store. */
+const settled = new WeakMap<StockStore, Followers>();
+/** Those made at module level, before any app could choose a store. They use the store of whichever app runs. */
+const loose: Followers = new Map();
+
+/** A DynVar that writes through to a key of stock. */
+export class StockVar<T> extends DynVar<T> {
+  readonly #key: string;
+  readonly #initial: T;
+  readonly #isLoose = !findApp();
+  #store: StockStore;
+  /** What was last written while no app ran. */
+  #preset: { value: T } | undefined;
+
+  constructor(key: string, initial: T) {
+    const store = currentStock();
+    super(readStock(store, key, initial));
+    this.#key = key;
+    this.#initial = initial;
+    this.#store = store;
+
+    const followers = this.#isLoose ? loose : (settled.get(store) ?? new Map<string, Set<StockVar<unknown>>>());
+    if (!this.#isLoose) settled.set(store, followers);
+    const ofKey = followers.get(key) ?? new Set();
+    followers.set(key, ofKey.add(this));
+    (activeScope() ?? findApp()?.scope)?.own(() => {
+      ofKey.delete(this);
+      if (ofKey.size === 0) followers.delete(key);
+    });
+  }
+
+  override get value(): T {
+    return super.value;
+  }
+
+  override set value(next: T) {
+    // An array that was changed in place and written back is no news to observers, but it is to the file.
+    if (typeof next !== "object" && Object.is(next, peek(this))) return;
+    if (this.#isLoose) this.#store = currentStock();
+    if (!findApp()) this.#preset = { value: next };
+    try {
+      this.#store.put(this.#key, next);
+    } catch (error) {
+      reportStockError(error);
+    }
+    batch(() => {
+      super.value = next;
+      for (const twin of followersOf(this.#store, this.#key)) if (twin !== this) twin.#reload(this.#store);
+    });
+  }
+
+  #reload(store: StockStore): void {
+    super.value = readStock(store, this.#key, this.#initial);
+  }
+
+  /** Shows a change that did not come through a variable: of one key, or of all. */
+  static refresh(store: StockStore, key?: string): void {
+    const keys = key === undefined ? new Set([...loose.keys(), ...(settled.get(store)?.keys() ?? [])]) : [key];
+    batch(() => {
+      for (const variable of [...keys].flatMap((each) => followersOf(store, each))) {
+        variable.#preset = undefined;
+        variable.#reload(store);
+      }
+    });
+  }
+
+  /** Moves the module-level variables to the store of an app that is starting. */
+  static adopt(app: Application): void {
+    batch(() => {
+      for (const variable of [...loose.values()].flatMap((ofKey) => [...ofKey])) {
+        const store = app.get(StockToken);
+        if (variable.#store === store) continue;
+        variable.#store = store;
+        if (variable.#preset && store.get(variable.#key) === undefined) store.put(variable.#key, variable.#preset.value);
+        variable.#reload(store);
+      }
+    });
+  }
+}
+
+function followersOf(store: StockStore, key: string): StockVar<unknown>[] {
+  return [...(loose.get(key) ?? []), ...(settled.get(store)?.get(key) ?? [])];
+}

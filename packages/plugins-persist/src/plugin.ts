@@ -1,0 +1,24 @@
+import { ApplicationToken, definePlugin, type Plugin } from "@ruiby/kernel";
+import { processStock } from "./current.js";
+import { saveAll } from "./last-chance.js";
+import { StockToken, type StockStore } from "./store.js";
+
+/** Gives an app the process's stock, opens it only if it is used, and saves it when the app closes. */
+export const persistPlugin: Plugin = definePlugin({
+  name: "persist",
+  setup(container) {
+    const used = new Set<StockStore>();
+    container.register(StockToken, { useFactory: processStock });
+    container.afterResolution(StockToken, (_token, store) => used.add(store as StockStore), { frequency: "Always" });
+    // Owned before anything else, so it runs after all that may still write.
+    container.resolve(ApplicationToken).scope.own(() => {
+      saveAll();
+      for (const store of used) store.save?.();
+    });
+  },
+});
+
+/** A plugin that makes `store` the stock of the apps that load it. */
+export function stockPlugin(store: StockStore, name: string = "stock-store"): Plugin {
+  return definePlugin({ name, requires: ["persist"], setup: (container) => container.register(StockToken, { useValue: store }) });
+}
