@@ -1,5 +1,6 @@
 export { BackendToken, BinderToken, ChooserToken, ClockToken, Component, ErrorSinkToken, RuibyError, VariableFactoryToken, WarningSinkToken, componentWord, currentApp, definePlugin, defineWord, overrideWord, token } from "@ruiby/kernel";
 export type { Bindable, Builder, Clock, CommonOptions, Dispose, Handle, Plugin, Text, TextHandle, Token, Value, ValueHandle, Variable, Word } from "@ruiby/kernel";
+export { FileStock, MemoryStock, StockToken, stockPlugin, type StockStore } from "@ruiby/plugins-persist";
 
 export { app, type AppArguments, type AppOptions } from "./app/app.js";
 export type { BackendChoice } from "./app/backends.js";
@@ -9,5 +10,6 @@ export { makeDynClass, makeDynObject, type DynClass, type DynObject } from "./bi
 export { DynVar, batch, computed, type ReadonlyDynVar } from "./binding/dynvar.js";
 export { installComponent } from "./components/plugin.js";
 export { TextFile } from "./files/text-file.js";
+export * from "./stock/words.js";
 export type { WindowHandle, WindowOptions } from "./windows/window.js";
 export * from "./words/index.js";

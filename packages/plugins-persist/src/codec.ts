@@ -47,7 +47,8 @@ export function encode(key: string, root: unknown): Json {
       if (Object.is(value, -0)) return { $number: "-0" };
       return Number.isFinite(value) ? value : { $number: String(value) };
     }
-    if (value instanceof Date) return Number.isNaN(value.getTime()) ? refuse("an invalid date") : { $date: value.toISOString() };
+    if (value instanceof Date)
+      return Number.isNaN(value.getTime()) ? refuse("an invalid date") : { $date: value.toISOString() };
     if (holders.includes(value)) return refuse("itself");
     if (holders.length >= MAX_NESTING) return refuse(`more than ${MAX_NESTING} levels`);
     if (Array.isArray(value)) return Array.from(value, (item, index) => member(value, index, item));

@@ -9,8 +9,10 @@ const MOST_LINKS = 40;
 export function readStockFile(file: string): Reading {
   try {
     const stats = fs().statSync(file);
-    if (!stats.isFile()) return { state: "refused", reason: "it is not a regular file. Name another in RUIBY_STOCK_FILE" };
-    if (stats.size > MAX_BYTES) return { state: "refused", reason: "it is larger than 64 MB. Shorten it or move it away" };
+    if (!stats.isFile())
+      return { state: "refused", reason: "it is not a regular file. Name another in RUIBY_STOCK_FILE" };
+    if (stats.size > MAX_BYTES)
+      return { state: "refused", reason: "it is larger than 64 MB. Shorten it or move it away" };
     return parseFile(fs().readFileSync(file));
   } catch (error) {
     return codeOf(error) === "ENOENT" ? { state: "missing" } : { state: "refused", reason: messageOf(error) };

@@ -98,7 +98,9 @@ export class Draft {
       if (codeOf(error) === "ENOENT") return false;
       throw error;
     }
-    const others = fs().readdirSync(this.#folder).filter((name) => name !== this.#name);
+    const others = fs()
+      .readdirSync(this.#folder)
+      .filter((name) => name !== this.#name);
     if (others.every((name) => this.#removeIfAbandoned(name))) return true;
     fs().rmSync(this.#path, { force: true });
     return false;

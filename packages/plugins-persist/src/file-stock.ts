@@ -28,7 +28,8 @@ export class FileStock implements StockStore {
   #trouble: string | undefined;
 
   constructor(file: string) {
-    if (typeof file !== "string" || file === "") throw new RuibyError(`FileStock needs a file name, not ${quote(file)}.`);
+    if (typeof file !== "string" || file === "")
+      throw new RuibyError(`FileStock needs a file name, not ${quote(file)}.`);
     this.file = resolve(file);
   }
 
@@ -97,7 +98,8 @@ export class FileStock implements StockStore {
     const reading = readStockFile(file);
     if (reading.state === "refused") return this.#refuse(reading.reason);
     // A file that has gone or been damaged since it was read is made whole again from memory.
-    const contents = reading.state === "sound" ? reading.contents : { ...emptyContents(), values: new Map(this.#values) };
+    const contents =
+      reading.state === "sound" ? reading.contents : { ...emptyContents(), values: new Map(this.#values) };
     if (this.#isCleared) contents.values.clear();
     const { text, leftOut } = this.#merge(contents, reading.state === "sound");
     draft.write(text, statWritable(file));
@@ -118,7 +120,8 @@ export class FileStock implements StockStore {
   /** A file above the limit would be refused at the next start, so the largest changes are left out until it fits. */
   #merge(contents: Contents, isOnDisk: boolean): { text: string; leftOut: string[] } {
     const { values } = contents;
-    const apply = (key: string, json: Json | undefined): unknown => (json === undefined ? values.delete(key) : values.set(key, json));
+    const apply = (key: string, json: Json | undefined): unknown =>
+      json === undefined ? values.delete(key) : values.set(key, json);
     const keys = [...this.#changed];
     const previous = isOnDisk ? keys.map((key) => values.get(key)) : [];
     for (const key of keys) apply(key, this.#values.get(key));
@@ -126,8 +129,13 @@ export class FileStock implements StockStore {
     let excess = Buffer.byteLength(text) - MAX_BYTES;
     if (excess <= 0) return { text, leftOut: [] };
 
-    const sizeOf = (json: Json | undefined): number => Buffer.byteLength(JSON.stringify(json, null, contents.indent) ?? "");
-    const growths = keys.map((key, index) => ({ key, index, growth: sizeOf(values.get(key)) - sizeOf(previous[index]) }));
+    const sizeOf = (json: Json | undefined): number =>
+      Buffer.byteLength(JSON.stringify(json, null, contents.indent) ?? "");
+    const growths = keys.map((key, index) => ({
+      key,
+      index,
+      growth: sizeOf(values.get(key)) - sizeOf(previous[index]),
+    }));
     const leftOut: string[] = [];
     for (const { key, index, growth } of growths.sort((a, b) => b.growth - a.growth)) {
       if (excess <= 0) break;

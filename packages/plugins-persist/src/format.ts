@@ -51,7 +51,10 @@ export function parseFile(bytes: Uint8Array): Reading {
   }
   const { format, values, ...others } = isPlainObject(root) ? root : ({} as Record<string, unknown>);
   if (typeof format === "number" && format > FORMAT) {
-    return { state: "refused", reason: `it has format ${format}, and this version reads format ${FORMAT}. Update the app` };
+    return {
+      state: "refused",
+      reason: `it has format ${format}, and this version reads format ${FORMAT}. Update the app`,
+    };
   }
   if (format !== FORMAT || !isPlainObject(values)) return damaged(`it is not { "format": ${FORMAT}, "values": { … } }`);
 

@@ -1,4 +1,4 @@
-import { ApplicationToken, definePlugin, type Plugin } from "@ruiby/kernel";
+import { ApplicationToken, RuibyError, definePlugin, quote, type Plugin } from "@ruiby/kernel";
 import { processStock } from "./current.js";
 import { saveAll } from "./last-chance.js";
 import { StockToken, type StockStore } from "./store.js";
@@ -20,5 +20,12 @@ export const persistPlugin: Plugin = definePlugin({
 
 /** A plugin that makes `store` the stock of the apps that load it. */
 export function stockPlugin(store: StockStore, name: string = "stock-store"): Plugin {
-  return definePlugin({ name, requires: ["persist"], setup: (container) => container.register(StockToken, { useValue: store }) });
+  if (![store?.get, store?.put, store?.clear].every((method) => typeof method === "function")) {
+    throw new RuibyError(`A stock store needs get(), put() and clear(), as a MemoryStock has; got ${quote(store)}.`);
+  }
+  return definePlugin({
+    name,
+    requires: ["persist"],
+    setup: (container) => container.register(StockToken, { useValue: store }),
+  });
 }

@@ -1,9 +1,10 @@
 import { setStandardPlugins, type Plugin } from "@ruiby/kernel";
 import { bindingPlugin } from "../binding/plugin.js";
 import { componentsPlugin } from "../components/plugin.js";
+import { persistWithWords } from "../stock/plugin.js";
 import { wordsPlugin } from "../words/plugin.js";
 
 /** The plugins that every app has, before its own. */
-export const defaultPlugins: readonly Plugin[] = [bindingPlugin, wordsPlugin, componentsPlugin];
+export const defaultPlugins: readonly Plugin[] = [bindingPlugin, wordsPlugin, componentsPlugin, persistWithWords];
 
 setStandardPlugins(defaultPlugins);

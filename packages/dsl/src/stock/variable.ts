@@ -78,7 +78,8 @@ export class StockVar<T> extends DynVar<T> {
         const store = app.get(StockToken);
         if (variable.#store === store) continue;
         variable.#store = store;
-        if (variable.#preset && store.get(variable.#key) === undefined) store.put(variable.#key, variable.#preset.value);
+        if (variable.#preset && store.get(variable.#key) === undefined)
+          store.put(variable.#key, variable.#preset.value);
         variable.#reload(store);
       }
     });

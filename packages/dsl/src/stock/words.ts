@@ -32,7 +32,10 @@ function stockClass<T extends object>(defaults: T, word: string): StockDynClass<
  * entry(stockVar("name", "Ada"));
  * ```
  */
-export const stockVar = defineWord("stockVar", <T>(name: string, initial: T): DynVar<T> => new StockVar(checkName(name), initial));
+export const stockVar = defineWord(
+  "stockVar",
+  <T>(name: string, initial: T): DynVar<T> => new StockVar(checkName(name), initial),
+);
 
 /**
  * Makes a class whose instances have a stock variable for each key of `defaults`. A stored value wins over an override.
@@ -43,7 +46,9 @@ export const stockVar = defineWord("stockVar", <T>(name: string, initial: T): Dy
  * entry(backup.port);
  * ```
  */
-export const makeStockDynClass = defineWord("makeStockDynClass", <T extends object>(defaults: T): StockDynClass<T> => stockClass(defaults, "makeStockDynClass"));
+export const makeStockDynClass = defineWord("makeStockDynClass", <T extends object>(defaults: T): StockDynClass<T> =>
+  stockClass(defaults, "makeStockDynClass"),
+);
 
 /**
  * Makes one object with a stock variable for each key of `defaults`.
@@ -54,7 +59,10 @@ export const makeStockDynClass = defineWord("makeStockDynClass", <T extends obje
  * islider(settings.volume, { min: 0, max: 10 });
  * ```
  */
-export const makeStockDynObject = defineWord("makeStockDynObject", <T extends object>(id: string, defaults: T): DynObject<T> => new (stockClass(defaults, "makeStockDynObject"))(id));
+export const makeStockDynObject = defineWord(
+  "makeStockDynObject",
+  <T extends object>(id: string, defaults: T): DynObject<T> => new (stockClass(defaults, "makeStockDynObject"))(id),
+);
 
 /**
  * The value that stock holds under a name, or `fallback` if it holds none of that type.
@@ -63,7 +71,9 @@ export const makeStockDynObject = defineWord("makeStockDynObject", <T extends ob
  * label(`Started ${stockGet("starts", 0)} times before`);
  * ```
  */
-export const stockGet = defineWord("stockGet", <T = unknown>(name: string, fallback?: T): T => readStock(currentStock(), checkName(name), fallback as T));
+export const stockGet = defineWord("stockGet", <T = unknown>(name: string, fallback?: T): NoInfer<T> =>
+  readStock(currentStock(), checkName(name), fallback as T),
+);
 
 /**
  * Stores a value under a name; `undefined` forgets it. Stock variables of that name follow.

@@ -1,5 +1,6 @@
 import { RuibyError, type Application } from "@ruiby/kernel";
 import { drive, type Driver } from "@ruiby/kernel/testing";
+import { MemoryStock, lendProcessStock, replaceDefaultStock, stockPlugin, type StockStore } from "@ruiby/plugins-persist";
 import { APP_OPTIONS, checkAppOptions, splitArguments, type AppArguments, type AppOptions } from "../app/app.js";
 import { chooseBackend } from "../app/backends.js";
 import { defaultPlugins } from "../app/default-plugins.js";
@@ -10,12 +11,18 @@ import { createWindow } from "../windows/window.js";
 export interface MountOptions extends AppOptions {
   /** "fake" by default: time moves only with `ui.advance`. */
   clock?: "fake" | "real";
+  /** An empty `MemoryStock` by default. Give two mounts the same one to test a restart. */
+  stock?: StockStore;
 }
 
-const MOUNT_OPTIONS = [...APP_OPTIONS, "clock"];
+// Stock that a test touches outside any mount must not reach the user's data folder, nor the next run.
+replaceDefaultStock(new MemoryStock());
+
+const MOUNT_OPTIONS = [...APP_OPTIONS, "clock", "stock"];
 
 function driveApp(options: MountOptions, open: (app: Application) => void): Promise<Driver> {
-  return drive({ ...options, backend: chooseBackend(options.backend, "headless"), basePlugins: defaultPlugins }, open);
+  const basePlugins = [...defaultPlugins, stockPlugin(options.stock ?? new MemoryStock(), "test-stock")];
+  return drive({ ...options, backend: chooseBackend(options.backend, "headless"), basePlugins }, open);
 }
 
 /** Starts an app for a test. By default it is headless and 800×600, with a fake clock and stock in memory. */
@@ -33,17 +40,21 @@ export async function mount(...args: AppArguments<MountOptions>): Promise<Driver
 export async function launch(load: () => unknown, options: MountOptions = {}): Promise<Driver> {
   checkAppOptions(options, MOUNT_OPTIONS, "launch");
   if (interception.next) throw new RuibyError("launch(): another launch is still loading. Await it first.");
+  const { stock = new MemoryStock() } = options;
+  // The program may use stock before its app starts, and after it has closed.
+  const takeStockBack = lendProcessStock(stock);
   let mounting: Promise<Driver> | undefined;
   const reachedApp = new Promise<void>((resolve) => {
     interception.next = async (own, open) => {
-      const merged = { ...own, backend: undefined, ...options, plugins: [...(own.plugins ?? []), ...(options.plugins ?? [])] };
+      const merged = { ...own, backend: undefined, ...options, stock, plugins: [...(own.plugins ?? []), ...(options.plugins ?? [])] };
       mounting = driveApp(merged, (app) => open(app, merged));
+      mounting.catch(takeStockBack);
       resolve();
       // The test gets a failure to mount. The program only stays waiting, and so does not report it a second time.
       await mounting.then((ui) => ui.app.closed, () => new Promise(() => {}));
     };
   });
-  const program = (async () => load())();
+  const program = (async () => load())().finally(takeStockBack);
   try {
     await Promise.race([reachedApp, program]);
   } finally {

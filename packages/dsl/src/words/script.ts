@@ -4,7 +4,7 @@ import { valueOf } from "../binding/two-way.js";
 import { AppLogToken, addLogView } from "../log/app-log.js";
 import { JobConsole, consoleAround, consoles } from "../processes/job-console.js";
 import type { ExeResult } from "../processes/run-program.js";
-import { makeStockDynObject } from "../stock/index.js";
+import { makeStockDynObject } from "../stock/words.js";
 import { flowi, sentence } from "./boxes.js";
 import { buttoni } from "./buttons.js";
 import { addBox } from "./container.js";
