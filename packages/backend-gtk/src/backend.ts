@@ -1,0 +1,93 @@
+import type { Backend, BackendOptions, PeerContext, PeerTable } from "@ruiby/kernel";
+import { focus } from "./common/focus.js";
+import { common } from "./common/setters.js";
+import { addStyleSheet } from "./common/style-sheet.js";
+import { applyLook, openDisplay } from "./native/display.js";
+import { nextFrame } from "./native/frames.js";
+import { Gdk, Gtk } from "./native/gi.js";
+import { holdLoop, wakeLoop } from "./native/loop.js";
+import { boundsOf, windowOf } from "./native/widget-tree.js";
+import { GtkPeer, type Host, type PeerDefinition } from "./peer.js";
+import { capture } from "./services/capture.js";
+import { choose } from "./services/choosers.js";
+import { clipboard } from "./services/clipboard.js";
+import { widgetAtPointer } from "./services/pointer.js";
+import { definitions } from "./widgets/index.js";
+import { rawWidget } from "./widgets/raw.js";
+
+type Definitions = Readonly<Record<string, PeerDefinition<never, never>>>;
+
+let appCount = 0;
+let commitsWait = false;
+
+/** Runs `update`, and leaves new windows unshown until the end of the tick, when their builders have finished. */
+export function withoutShowing(update: () => void): void {
+  commitsWait = true;
+  try {
+    update();
+  } finally {
+    commitsWait = false;
+  }
+}
+
+/** Makes the backend of one app. `replacements` stand in for the usual peers of their kinds. */
+export function gtkBackend(options: BackendOptions, replacements: Definitions = {}): Backend<GtkPeer> {
+  openDisplay();
+  applyLook(options);
+  const host: Host = {
+    styleClass: `ruiby-app-${++appCount}`,
+    windowGroup: new Gtk.WindowGroup(),
+    scale: options.scale ?? 1,
+    windows: new Set(),
+    atCommit: new Set(),
+    warn: options.warn,
+  };
+  const peers = Object.entries({ ...definitions, gtkWidget: rawWidget, ...replacements }).map(([kind, definition]) => [
+    kind,
+    (context: PeerContext<object, object, GtkPeer>) => new GtkPeer(definition as PeerDefinition<object, object>, context, host),
+  ]);
+  const choosers = new Set<() => void>();
+  const releaseLoop = holdLoop();
+
+  function commit(): void {
+    if (commitsWait) return queueMicrotask(commit);
+    wakeLoop();
+    for (const work of host.atCommit) {
+      host.atCommit.delete(work);
+      work();
+    }
+  }
+
+  return {
+    name: "gtk",
+    peers: Object.fromEntries(peers) as PeerTable<GtkPeer>,
+    common,
+    interactive: !options.testing,
+    get versions() {
+      const { gtkThemeName, gtkFontName, gtkApplicationPreferDarkTheme: dark } = Gtk.Settings.getDefault()!;
+      return {
+        renderer: `GTK ${Gtk.getMajorVersion()}.${Gtk.getMinorVersion()}.${Gtk.getMicroVersion()}`,
+        theme: `${gtkThemeName} ${dark ? "dark" : "light"}`,
+        fonts: gtkFontName,
+      };
+    },
+    focus,
+    commit,
+    capture,
+    clipboard,
+    widgetAtPointer,
+    async bounds({ native }) {
+      await nextFrame(native);
+      return boundsOf(native);
+    },
+    addStyle: (css) => addStyleSheet(host, css),
+    choose: (request, window) => choose(request, window ? windowOf(window.native) : null, choosers),
+    probe: async () => (await import("./probe/index.js")).createProbe(host),
+    dispose() {
+      for (const cancel of choosers) cancel();
+      // The program may go on with no loop to send the requests that take its windows off the screen.
+      Gdk.Display.getDefault()!.flush();
+      releaseLoop();
+    },
+  };
+}

@@ -1,0 +1,19 @@
+import type { KeyChord } from "@ruiby/kernel";
+import type { GtkPeer } from "../peer.js";
+import { onKey } from "./controllers.js";
+import { isChord } from "./keys.js";
+
+const watched = new WeakSet<GtkPeer>();
+
+/** Makes a peer take whatever shortcuts its widget has at the time of a key press. */
+export function watchShortcuts(peer: GtkPeer): void {
+  if (watched.has(peer)) return;
+  watched.add(peer);
+  const take = (pressed: KeyChord, fallback: boolean): boolean => {
+    const found = peer.view.props.shortcuts.find((one) => one.fallback === fallback && isChord(pressed, one));
+    if (found) peer.emit("shortcut", found);
+    return found !== undefined;
+  };
+  onKey(peer, peer.native, "first", (pressed) => take(pressed, false));
+  onKey(peer, peer.native, "last", (pressed) => take(pressed, true));
+}

@@ -1,0 +1,75 @@
+import { createRequire } from "node:module";
+import { isMainThread } from "node:worker_threads";
+import { SetupError, messageOf } from "@ruiby/kernel";
+import type { GLibModule, GObjectModule, GdkModule, GioModule, GtkModule, PangoModule } from "./types.js";
+
+interface NodeGtk {
+  require(namespace: string, version: string): unknown;
+  readonly System: { addressOf(object: object): number };
+}
+
+/** Loads a CommonJS package at once, which `import()` cannot. */
+export const requireNow: NodeJS.Require = createRequire(import.meta.url);
+
+export const BUILD_PACKAGES = "build-essential pkg-config python3 libgirepository1.0-dev libcairo2-dev";
+export const GTK_PACKAGES = "gir1.2-gtk-4.0 libharfbuzz-gobject0";
+export const WITHOUT_GTK = "To run without a window, set RUIBY_BACKEND=headless.";
+
+let nodeGtk: NodeGtk | undefined;
+
+// These are set by `loadGtk`, so that importing this package loads nothing native.
+export let Gtk: typeof GtkModule;
+export let Gdk: typeof GdkModule;
+export let Gio: typeof GioModule;
+export let GLib: typeof GLibModule;
+export let GObject: typeof GObjectModule;
+export let Pango: typeof PangoModule;
+
+const firstLine = (error: unknown): string => messageOf(error).split("\n")[0]!;
+
+function loadNodeGtk(): NodeGtk {
+  if (!isMainThread) throw new SetupError("GTK runs only in the main thread, not in a worker thread.");
+  try {
+    return (nodeGtk ??= requireNow("node-gtk") as NodeGtk);
+  } catch (cause) {
+    throw new SetupError(
+      `The GTK backend needs the package node-gtk, which did not load (${firstLine(cause)}).\n` +
+        `On Debian or Ubuntu: sudo apt install ${BUILD_PACKAGES} ${GTK_PACKAGES}\n` +
+        `Then: npm install node-gtk\n${WITHOUT_GTK}`,
+      { cause },
+    );
+  }
+}
+
+/** A library that may be missing. */
+export function optionalNamespace<T>(namespace: string, version: string): T | undefined {
+  try {
+    const loaded = loadNodeGtk().require(namespace, version) as T & object;
+    // After one failure, node-gtk answers with an empty module.
+    for (const _ in loaded) return loaded;
+  } catch {
+    // The caller says what is missing.
+  }
+  return undefined;
+}
+
+/** Loads GTK's bindings. It opens no display. */
+export function loadGtk(): void {
+  if (Gtk) return;
+  const gi = loadNodeGtk();
+  const gtk = optionalNamespace<typeof GtkModule>("Gtk", "4.0");
+  if (gtk?.MAJOR_VERSION !== 4) {
+    throw new SetupError(`GTK 4 did not load.\nOn Debian or Ubuntu: sudo apt install ${GTK_PACKAGES}\n${WITHOUT_GTK}`);
+  }
+  Gtk = gtk;
+  Gdk = gi.require("Gdk", "4.0") as typeof GdkModule;
+  Gio = gi.require("Gio", "2.0") as typeof GioModule;
+  GLib = gi.require("GLib", "2.0") as typeof GLibModule;
+  GObject = gi.require("GObject", "2.0") as typeof GObjectModule;
+  Pango = gi.require("Pango", "1.0") as typeof PangoModule;
+}
+
+/** The C pointer behind one of node-gtk's objects. */
+export function addressOf(object: object): number {
+  return nodeGtk!.System.addressOf(object);
+}

@@ -1,0 +1,73 @@
+import type { Axis, Point, Rect } from "@ruiby/kernel";
+import { Gtk } from "./gi.js";
+import type { Label, Orientation, Widget, Window } from "./types.js";
+
+export const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+export const orientationOf = (axis: Axis): Orientation =>
+  axis === "horizontal" ? Gtk.Orientation.HORIZONTAL : Gtk.Orientation.VERTICAL;
+
+/** A widget's own children, those that GTK made for it included. */
+export function childrenOf(widget: Widget): Widget[] {
+  const children: Widget[] = [];
+  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) children.push(child);
+  return children;
+}
+
+/** The outermost widgets inside `widget` that have this CSS node name. It does not look into other popovers. */
+export function nodesIn(widget: Widget, name: string): Widget[] {
+  return childrenOf(widget).flatMap((child) => {
+    const own = child.getCssName();
+    return own === name ? [child] : own === "popover" ? [] : nodesIn(child, name);
+  });
+}
+
+export const labelIn = (widget: Widget): Label | undefined => nodesIn(widget, "label")[0] as Label | undefined;
+
+export const windowOf = (widget: Widget): Window | null => widget.getRoot() as unknown as Window | null;
+
+/** A widget's border box in the coordinates of `target`, which is on the same surface. */
+export function rectIn(widget: Widget, target: Widget): Rect {
+  const [found, rect] = widget.computeBounds(target);
+  if (!found) return NOWHERE;
+  const [x, y, width, height] = [rect.getX(), rect.getY(), rect.getWidth(), rect.getHeight()].map(
+    (length) => Math.round(length) + 0,
+  ) as [number, number, number, number];
+  return { x, y, width, height };
+}
+
+/** Where the coordinates of a window or popover start, measured from the corner of the window's surface. */
+export function originOf(native: Widget): Point {
+  const [x, y] = native.getNative()!.getSurfaceTransform();
+  let origin = { x, y };
+  for (let popup = native; popup.getParent(); popup = popup.getParent()!.getNative() as unknown as Widget) {
+    const surface = popup.getNative()!.getSurface() as unknown as { getPositionX(): number; getPositionY(): number };
+    origin = { x: origin.x + surface.getPositionX(), y: origin.y + surface.getPositionY() };
+  }
+  return origin;
+}
+
+/** A widget's border box on its window's surface. It may be in a popover. */
+export function rectOnSurface(widget: Widget): Rect {
+  const native = widget.getNative() as unknown as Widget;
+  const [rect, origin] = [rectIn(widget, native), originOf(native)];
+  return { ...rect, x: rect.x + origin.x, y: rect.y + origin.y };
+}
+
+/** The room that a window gives its child, on the window's surface. */
+export function bodyRect(window: Window): Rect {
+  const body = window.getChild();
+  const origin = originOf(window);
+  // A title bar that GTK draws itself is part of the window, above the body.
+  const top = body?.getVisible() && window.hasCssClass("csd") ? rectIn(body, window).y - body.getMarginTop() : 0;
+  return { x: origin.x, y: origin.y + top, width: window.getWidth(), height: window.getHeight() - top };
+}
+
+/** A widget's bounds, relative to the body of its window. */
+export function boundsOf(widget: Widget): Rect {
+  const window = windowOf(widget);
+  if (!window || !widget.getMapped()) return NOWHERE;
+  const body = bodyRect(window);
+  const rect = widget === window ? body : rectOnSurface(widget);
+  return { ...rect, x: rect.x - body.x, y: rect.y - body.y };
+}

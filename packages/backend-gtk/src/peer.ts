@@ -1,0 +1,140 @@
+import type { Child, EventsOf, Kind, Peer, PeerContext, PropsOf, Setters, WidgetView } from "@ruiby/kernel";
+import { afterGtk } from "./native/loop.js";
+import type { Widget, WindowGroup } from "./native/types.js";
+
+/** What the peers of one app share. */
+export interface Host {
+  /** The style class of this app's windows. */
+  readonly styleClass: string;
+  /** Keeps this app's dialogs from blocking the windows of another. */
+  readonly windowGroup: WindowGroup;
+  /** The scale of captures. */
+  readonly scale: number;
+  readonly windows: Set<GtkPeer>;
+  /** Work for the end of the kernel's update. Each runs once, however often it was added. */
+  readonly atCommit: Set<() => void>;
+  warn(message: string): void;
+}
+
+/** What a peer's definition makes. */
+export interface Parts {
+  /** What its container holds. */
+  readonly native: Widget;
+  /** What takes the keyboard, if anything in it does. */
+  readonly control?: Widget;
+  /** What shows its colours, if that is not `native`. */
+  readonly surface?: Widget;
+  /** Given by a peer that is no widget of its own: it is told of changes to its common properties instead. */
+  refresh?(): void;
+  setChildren?(children: readonly Child<GtkPeer>[], previous: readonly Child<GtkPeer>[]): void;
+  destroy?(): void;
+}
+
+interface Signalling {
+  connect(signal: string, handler: (...args: never[]) => unknown, after?: boolean): number;
+}
+
+interface Connection {
+  handler: ((...args: never[]) => unknown) | undefined;
+}
+
+/** What a definition works with. */
+export interface Tools<P extends object, E extends object> extends PeerContext<P, E, GtkPeer> {
+  readonly self: GtkPeer;
+  /** Handles a signal until the peer is destroyed. `after` runs it after GTK's own handler. */
+  readonly on: (source: Signalling, signal: string, handler: (...args: never[]) => unknown, after?: boolean) => void;
+  /** Gives a function that runs `action` once GTK has finished what it is doing, once for any number of calls. */
+  readonly coalesced: (action: () => void) => () => void;
+}
+
+/** Makes the parts and the setters of a peer. */
+export type PeerDefinition<P extends object, E extends object> = (tools: Tools<P, E>) => Parts & { set: Setters<P> };
+
+/** The definition of a built-in primitive's peer. */
+export type Definition<K extends Kind> = PeerDefinition<PropsOf<K>, EventsOf<K>>;
+
+const peersByNative = new WeakMap<Widget, GtkPeer>();
+const NO_CHILDREN: readonly Child<GtkPeer>[] = [];
+
+/** The peer whose outermost widget this is. */
+export const peerOfNative = (widget: Widget): GtkPeer | undefined => peersByNative.get(widget);
+
+/** The innermost peer that a widget is part of. */
+export function peerAround(widget: Widget | null): GtkPeer | undefined {
+  return widget ? (peersByNative.get(widget) ?? peerAround(widget.getParent())) : undefined;
+}
+
+// GTK keeps a controller's handlers alive for as long as its widget, so a handler that reached the widget would keep
+// both for ever. Made here, the function that GTK holds reaches only the connection, which is emptied.
+function relay(connection: Connection): (...args: never[]) => unknown {
+  return (...args) => connection.handler?.(...args) ?? false;
+}
+
+/** The GTK side of one widget. */
+export class GtkPeer<P extends object = object, E extends object = object> implements Peer {
+  readonly view: WidgetView<P>;
+  readonly parent: GtkPeer | undefined;
+  readonly emit: PeerContext<object, object>["emit"];
+  readonly parts: Parts;
+  readonly native: Widget;
+  readonly set: Setters<P>;
+  children: readonly Child<GtkPeer>[] = NO_CHILDREN;
+  destroyed: boolean = false;
+  #connections: Connection[] | undefined;
+
+  constructor(
+    definition: PeerDefinition<P, E>,
+    { widget, parent, emit, peerOf }: PeerContext<P, E, GtkPeer>,
+    readonly host: Host,
+  ) {
+    this.view = widget;
+    this.parent = parent;
+    this.emit = emit as GtkPeer["emit"];
+    const self = this as GtkPeer;
+    const on: Tools<P, E>["on"] = (source, signal, handler, after) => this.on(source, signal, handler, after);
+    const coalesced: Tools<P, E>["coalesced"] = (action) => this.#coalesced(action);
+    const made = definition({ widget, parent, emit, peerOf, self, on, coalesced });
+    this.parts = made;
+    this.native = made.native;
+    this.set = made.set;
+    if (!made.refresh) peersByNative.set(made.native, self);
+  }
+
+  /** The peer of its window. */
+  get root(): GtkPeer {
+    return this.parent?.root ?? (this as GtkPeer);
+  }
+
+  on(source: Signalling, signal: string, handler: (...args: never[]) => unknown, after: boolean = false): void {
+    const connection: Connection = { handler };
+    (this.#connections ??= []).push(connection);
+    source.connect(signal, relay(connection), after);
+  }
+
+  setChildren(children: readonly Child[]): void {
+    const previous = this.children;
+    this.children = children as readonly Child<GtkPeer>[];
+    this.parts.setChildren?.(this.children, previous);
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    if (this.#connections) for (const connection of this.#connections) connection.handler = undefined;
+    if (peersByNative.get(this.native) === this) peersByNative.delete(this.native);
+    this.parts.destroy?.();
+    // Otherwise each level of a tree would wait for a collection of its own.
+    if (this.children.length > 0) this.setChildren(NO_CHILDREN);
+  }
+
+  #coalesced(action: () => void): () => void {
+    let pending = false;
+    const run = (): void => {
+      pending = false;
+      if (!this.destroyed) action();
+    };
+    return () => {
+      if (!pending) afterGtk(run);
+      pending = true;
+    };
+  }
+}

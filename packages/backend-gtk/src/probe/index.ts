@@ -1,0 +1,111 @@
+import { RuibyError, type Part, type Probe } from "@ruiby/kernel";
+import { GLib, Gtk } from "../native/gi.js";
+import type { Adjustment, Widget, Window } from "../native/types.js";
+import { childrenOf, rectIn, windowOf } from "../native/widget-tree.js";
+import { peerOfNative, type GtkPeer, type Host } from "../peer.js";
+import { deliver } from "./input.js";
+import { findPart, listOfCombo, readPart } from "./parts.js";
+import { read, widgetOfPeer } from "./readers.js";
+import { comeToRest } from "./rest.js";
+import { testDisplay } from "./test-display.js";
+import { giveKeyboard, movePointer, moveWindow, raise } from "./x11.js";
+import { SCREEN } from "./xvfb.js";
+
+// Away from the screen's edges, where popups would be pushed aside and a drag would be stopped.
+const WINDOW_CORNER = { x: 200, y: 200 };
+
+/** The window that has the keyboard. There is no window manager, so the probe does that job. */
+let active: WeakRef<Window> | undefined;
+
+function peersIn(widget: Widget): GtkPeer[] {
+  return childrenOf(widget).flatMap((child) => peerOfNative(child) ?? peersIn(child));
+}
+
+function children(peer: GtkPeer): GtkPeer[] {
+  const { native, view } = peer;
+  // A menu's widgets were paired with its entries by their order, so reading their texts is what checks it.
+  if (peer.parts.refresh || view.kind === "menuBar") return peer.children.map((child) => child.peer);
+  let held: (Widget | null)[];
+  if (native instanceof Gtk.Notebook) held = Array.from({ length: native.getNPages() }, (_, at) => native.getNthPage(at));
+  else if (native instanceof Gtk.Paned) held = [native.getStartChild(), native.getEndChild()];
+  else if (native instanceof Gtk.Expander) held = [native.getChild()];
+  else return peersIn(native);
+  return held.flatMap((child) => (child && peerOfNative(child)) ?? []);
+}
+
+function scrollTo(adjustment: Adjustment, start: number, length: number): void {
+  const page = adjustment.getPageSize();
+  const from = adjustment.getValue() + start + Math.max(0, (length - page) / 2);
+  adjustment.clampPage(from, from + Math.min(length, page));
+}
+
+export function createProbe(host: Host): Probe<GtkPeer> {
+  if (!testDisplay.opened) throw new RuibyError("Test input needs the backend option testing: true, which mount() sets.");
+  const windows = (): Window[] => Array.from(host.windows, ({ native }) => native as Window);
+  const rest = (): Promise<void> => comeToRest(windows);
+  const handled = (): Promise<void> => comeToRest(windows, 0);
+  const seen = new WeakSet<Window>();
+  // Where an earlier test left it, the pointer would hover over this one's widgets.
+  movePointer({ x: SCREEN.width - 1, y: SCREEN.height - 1 });
+
+  async function activate(window: Window): Promise<void> {
+    if (active?.deref() === window || !window.getMapped()) return;
+    active = new WeakRef(window);
+    raise(window);
+    giveKeyboard(window);
+    await handled();
+  }
+
+  async function manageWindows(): Promise<void> {
+    const shown = windows().filter((window) => window.getMapped());
+    const fresh = shown.filter((window) => !seen.has(window));
+    for (const window of fresh) {
+      seen.add(window);
+      moveWindow(window, WINDOW_CORNER);
+    }
+    const next = fresh.at(-1) ?? (active?.deref()?.getMapped() ? undefined : shown.at(-1));
+    if (next) await activate(next);
+  }
+
+  async function revealRow(peer: GtkPeer, part: Part): Promise<void> {
+    if (part.name !== "row" && part.name !== "fold" && part.name !== "option") return;
+    const list = part.name === "option" ? listOfCombo(peer.native) : peer.parts.control!;
+    const row = findPart(peer, { ...part, name: part.name === "fold" ? "row" : part.name }).widget;
+    const { y, height } = row ? rectIn(row, list) : { y: -1, height: 0 };
+    if (!list.getMapped() || (y >= 0 && y + height <= list.getHeight())) return;
+    list.activateAction("list.scroll-to-item", GLib.Variant.newUint32(part.index));
+    await rest();
+  }
+
+  return {
+    read,
+    readPart,
+    children,
+
+    async send(peer, input) {
+      const window = windowOf(peer.native)!;
+      await deliver({ window, activate: () => activate(window), handled }, input);
+    },
+
+    async settle() {
+      await handled();
+      await manageWindows();
+      await rest();
+      const complaints = testDisplay.complaints.splice(0);
+      if (complaints.length > 0) throw new RuibyError(`GTK complained:\n${[...new Set(complaints)].join("\n")}`);
+    },
+
+    async reveal(peer, part) {
+      if (part) await revealRow(peer, part);
+      const target = (part && findPart(peer, part).widget) ?? widgetOfPeer(peer);
+      if (!target?.getMapped()) return;
+      for (let outer = target.getParent(); outer && outer.getNative() === target.getNative(); outer = outer.getParent()) {
+        if (!(outer instanceof Gtk.Viewport)) continue;
+        const { x, y, width, height } = rectIn(target, outer);
+        scrollTo(outer.getHadjustment()!, x, width);
+        scrollTo(outer.getVadjustment()!, y, height);
+        await rest();
+      }
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import { NO_MODIFIERS, type Input, type KeyChord } from "@ruiby/kernel";
+import { isCharacter } from "../common/keys.js";
+import { Gtk } from "../native/gi.js";
+import type { Window } from "../native/types.js";
+import { bodyRect } from "../native/widget-tree.js";
+import { sizeWindow } from "../widgets/window.js";
+import { findKey, movePointer, positionOf, setButton, setModifiers, tapKey } from "./x11.js";
+
+/** What input needs from the probe. */
+export interface Desk {
+  readonly window: Window;
+  /** Puts the window on top, and gives it the keyboard. */
+  activate(): Promise<void>;
+  /** Waits until GTK has handled the events so far. It does not wait for the frame that shows them. */
+  handled(): Promise<void>;
+}
+
+const WHEEL_BUTTONS = { dy: [4, 5], dx: [6, 7] } as const;
+const ENDLESS_MS = 600_000;
+
+function tapButton(button: number): void {
+  setButton(button, true);
+  setButton(button, false);
+}
+
+async function press(desk: Desk, chord: KeyChord): Promise<void> {
+  await desk.activate();
+  const { keycode, shift, remapped } = findKey(chord.key);
+  if (remapped) await desk.handled();
+  tapKey(keycode, { ...chord, shift: chord.shift || shift });
+}
+
+type Senders = { readonly [T in Input["type"]]: (desk: Desk, input: Input & { type: T }) => unknown };
+
+const SENDERS: Senders = {
+  async move(desk, { to }) {
+    await desk.activate();
+    const [corner, body] = [positionOf(desk.window), bodyRect(desk.window)];
+    movePointer({ x: corner.x + body.x + to.x, y: corner.y + body.y + to.y });
+  },
+  async click(desk, { button, count, modifiers }) {
+    const settings = Gtk.Settings.getDefault()!;
+    setModifiers(modifiers, true);
+    // GTK reads this time at each press, to know how long to wait for the next one.
+    for (let left = count; left > 0; left--) {
+      if (count > 1) settings.gtkDoubleClickTime = left > 1 ? ENDLESS_MS : 0;
+      tapButton(button);
+      if (left > 1) await desk.handled();
+    }
+    setModifiers(modifiers, false);
+  },
+  down: (_desk, { button }) => setButton(button, true),
+  up: (_desk, { button }) => setButton(button, false),
+  wheel(_desk, turn) {
+    for (const axis of ["dy", "dx"] as const) {
+      for (let notch = 0; notch < Math.abs(turn[axis]); notch++) tapButton(WHEEL_BUTTONS[axis][turn[axis] < 0 ? 0 : 1]);
+    }
+  },
+  key(desk, { chord }) {
+    const capital = chord.key.toUpperCase();
+    return press(desk, chord.shift && isCharacter(chord.key) && isCharacter(capital) ? { ...chord, key: capital } : chord);
+  },
+  character: (desk, { character }) => press(desk, { ...NO_MODIFIERS, key: character }),
+  resize: ({ window }, { width, height }) => sizeWindow(window, { width: width || 1, height: height || 1 }),
+  close: ({ window }) => window.close(),
+};
+
+/** Delivers one step of input, through the X server. */
+export async function deliver(desk: Desk, input: Input): Promise<void> {
+  await SENDERS[input.type](desk, input as never);
+  await desk.handled();
+}

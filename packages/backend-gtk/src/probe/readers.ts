@@ -1,0 +1,136 @@
+import { formatDay, parseNumber, type ComboProps, type EntryProps, type Kind, type Reading, type RowsProps } from "@ruiby/kernel";
+import { shortenText } from "@ruiby/kernel/layout";
+import { Gtk } from "../native/gi.js";
+import type * as Native from "../native/types.js";
+import { NOWHERE, boundsOf, labelIn, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
+import { peerAround, type GtkPeer } from "../peer.js";
+import { dayIn } from "../widgets/calendar.js";
+import { menuPopovers, menuWidgets } from "../widgets/menu.js";
+import { roomIn } from "../widgets/paned.js";
+import type { Cell } from "../widgets/rows/cells.js";
+import { cellsOf, selectedRows } from "../widgets/rows/index.js";
+import { editorOf } from "../widgets/text-view.js";
+import { imageViews } from "../paint/image-view.js";
+
+type State = Pick<Reading, "text" | "value" | "checked" | "caret">;
+
+const LONGEST_ENTRY = 16_000;
+
+/** A caption that was shortened for display counts as whole, if it is exactly what shortening `whole` gives. */
+export function restored(shown: string, whole: string | undefined, wraps?: boolean): string {
+  return whole !== undefined && shown === shortenText(whole, wraps) ? whole : shown;
+}
+
+function caption(shown: string | null | undefined, { view }: GtkPeer): string {
+  const { text, title, wrap } = view.props as { text?: string; title?: string; wrap?: boolean };
+  return restored(shown ?? "", text ?? title, wrap);
+}
+
+/** Whether any of a widget is inside a scrolled view. */
+export function isInView(widget: Native.Widget, view: Native.Widget): boolean {
+  const { y, height } = rectIn(widget, view);
+  return widget.getMapped() && height > 0 && y + height > 0 && y < view.getHeight();
+}
+
+export const rowAround = (widget: Native.Widget): Native.Widget =>
+  widget.getCssName() === "row" ? widget : rowAround(widget.getParent()!);
+
+/** The cells of the rows that are in view, by row. */
+export function rowsInView(peer: GtkPeer): Map<number, Cell[]> {
+  const rows = new Map<number, Cell[]>();
+  for (const cell of cellsOf.get(peer)!.bound.sort((a, b) => a.row - b.row || a.column - b.column)) {
+    if (isInView(rowAround(cell.label), peer.parts.control!)) rows.set(cell.row, [...(rows.get(cell.row) ?? []), cell]);
+  }
+  return rows;
+}
+
+export function textOfRow({ view }: GtkPeer, cells: readonly Cell[]): string {
+  const { model } = view.props as unknown as RowsProps;
+  return cells.map(({ label, row, column }) => restored(label.getText(), model.text(row, column))).join("\t");
+}
+
+export const selectionIn = (peer: GtkPeer): number[] => selectedRows((peer.parts.surface as Native.ListView).getModel()!);
+
+function menuEntry(widget: Native.Widget, peer: GtkPeer): State {
+  const text = caption(labelIn(widget)?.getText(), peer);
+  const mark = nodesIn(widget, "check")[0];
+  const checked = mark && (mark.getStateFlags() & Gtk.StateFlags.CHECKED) !== 0;
+  return mark ? { text, checked, value: checked } : { text };
+}
+
+const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State } = {
+  window: (native: Native.Window, peer) => ({ text: caption(native.getTitle(), peer) }),
+  frame: (native: Native.Frame, peer) => ({ text: caption(native.getLabel(), peer) }),
+  paned: (native: Native.Paned) => ({ value: native.getPosition() / roomIn(native) }),
+  tabs: (native: Native.Notebook) => ({ value: native.getCurrentPage() }),
+  expander: (native: Native.Expander, peer) => ({
+    text: caption(native.getLabel(), peer),
+    value: native.getExpanded(),
+    checked: native.getExpanded(),
+  }),
+  label: (native: Native.Label, peer) => ({ text: caption(native.getText(), peer) }),
+  image: (native: Native.DrawingArea) => ({ value: imageViews.get(native)?.source?.name }),
+  button: (native: Native.Button, peer) => ({ text: caption(labelIn(native)?.getText(), peer) }),
+  toggle: (native: Native.CheckButton, peer) => ({
+    text: caption(labelIn(native)?.getText(), peer),
+    value: native.getActive(),
+    checked: native.getActive(),
+  }),
+  entry(native: Native.Entry, { view }) {
+    const [shown, whole] = [native.getText(), (view.props as unknown as EntryProps).value];
+    const text = shown.length >= LONGEST_ENTRY && whole.startsWith(shown) ? whole : shown;
+    return { text, value: text, caret: native.getPosition() };
+  },
+  spin(native: Native.SpinButton) {
+    const [text, value] = [native.getText(), native.getValue()];
+    // GTK takes in a typed number only when the user has finished.
+    const [least, most] = native.getRange();
+    const typed = text === value.toFixed(native.getDigits()) ? undefined : parseNumber(text);
+    return { text, value: typed !== undefined && typed >= least && typed <= most ? typed : value, caret: native.getPosition() };
+  },
+  slider: (native: Native.Scale) => ({ value: native.getValue() }),
+  progress: (native: Native.ProgressBar | Native.LevelBar) => ({
+    value: native instanceof Gtk.LevelBar ? native.getValue() : native.getFraction(),
+  }),
+  combo(native: Native.DropDown, { view }) {
+    const shown = (native.getSelectedItem() as Native.StringObject | null)?.getString();
+    const value = shown && restored(shown, (view.props as unknown as ComboProps).choices[native.getSelected()]);
+    return { text: value ?? "", value };
+  },
+  textView(_native, { parts }) {
+    const editor = editorOf((parts.control as Native.TextView).getBuffer());
+    return { text: editor.getText(), value: editor.getText(), caret: editor.getPosition() };
+  },
+  rows: (_native, peer) => ({
+    text: Array.from(rowsInView(peer).values(), (cells) => textOfRow(peer, cells)).join("\n"),
+    value: selectionIn(peer),
+  }),
+  menu: menuEntry,
+  menuItem: menuEntry,
+  calendar: (native: Native.Calendar) => ({ value: formatDay(dayIn(native)) }),
+  video: (native: Native.Video) => ({ value: native.getMediaStream()?.getPlaying() ?? false }),
+};
+
+/** What any widget says of itself. */
+export function readWidget(widget: Native.Widget | undefined): Reading {
+  const visible = widget?.getMapped() ?? false;
+  return { enabled: widget?.isSensitive() ?? false, visible, focused: false, bounds: visible ? boundsOf(widget!) : NOWHERE };
+}
+
+/** The widget that shows a peer. A hidden menu item has none, and a separator has none of its own. */
+export function widgetOfPeer(peer: GtkPeer): Native.Widget | undefined {
+  if (!peer.parts.refresh) return peer.native;
+  return peer.view.kind === "popup" ? menuPopovers.get(peer) : menuWidgets.get(peer);
+}
+
+export function read(peer: GtkPeer): Reading {
+  const widget = widgetOfPeer(peer);
+  if (!widget) return { ...readWidget(undefined), enabled: peer.view.props.enabled, tooltip: "" };
+  const focus = windowOf(widget)?.getFocus() ?? null;
+  return {
+    ...readWidget(widget),
+    focused: peer.parts.refresh ? focus === widget : peerAround(focus) === peer,
+    tooltip: restored(widget.getTooltipText() ?? "", peer.view.props.tooltip, true),
+    ...READERS[peer.view.kind as Kind]?.(widget as never, peer),
+  };
+}

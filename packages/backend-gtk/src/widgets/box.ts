@@ -1,0 +1,42 @@
+import type { Child } from "@ruiby/kernel";
+import { lineUp } from "../common/children.js";
+import { styleWidget } from "../common/inline-style.js";
+import { Gtk } from "../native/gi.js";
+import { orientationOf } from "../native/widget-tree.js";
+import type { Definition, GtkPeer } from "../peer.js";
+
+const ROLES = { toolbar: "TOOLBAR", radiogroup: "RADIO_GROUP", group: "GROUP" } as const;
+
+export const box: Definition<"box"> = ({ widget, self }) => {
+  const { role } = widget.props;
+  const native = role === "generic" ? new Gtk.Box() : new Gtk.Box({ accessibleRole: Gtk.AccessibleRole[ROLES[role]] });
+  let axis = widget.props.axis;
+
+  // Set even when false, or GTK would take it from the child's own children.
+  function setExpansion({ peer, placement }: Child<GtkPeer>): void {
+    if (axis === "horizontal") peer.native.setHexpand(placement.expand);
+    else peer.native.setVexpand(placement.expand);
+  }
+
+  return {
+    native,
+    setChildren(children, previous) {
+      const placed = previous.length > 0 ? new Map(previous.map(({ peer, placement }) => [peer, placement])) : undefined;
+      for (const child of children) if (placed?.get(child.peer) !== child.placement) setExpansion(child);
+      lineUp(native, children, previous);
+    },
+    set: {
+      axis(value) {
+        native.setOrientation(orientationOf(value));
+        if (value === axis) return;
+        axis = value;
+        self.children.forEach(setExpansion);
+      },
+      spacing: (spacing) => native.setSpacing(spacing),
+      padding: (padding) => styleWidget(native, "padding", padding ? `* { padding: ${padding}px; }` : ""),
+      homogeneous: (homogeneous) => native.setHomogeneous(homogeneous),
+      // GTK fixes a role when it makes the widget.
+      role() {},
+    },
+  };
+};

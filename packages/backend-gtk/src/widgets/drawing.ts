@@ -1,0 +1,60 @@
+import type { Point, PointerInput } from "@ruiby/kernel";
+import { attach, onKey } from "../common/controllers.js";
+import { modifiersOf } from "../common/keys.js";
+import { Gtk } from "../native/gi.js";
+import { paintWith } from "../paint/drawing-area.js";
+import type { Definition } from "../peer.js";
+
+export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, on, coalesced }) => {
+  const native = new Gtk.DrawingArea({ accessibleRole: Gtk.AccessibleRole.IMG });
+  const stopPainting = paintWith(native, self.host, (painter, size) => props.paint?.(painter, size));
+  let reported = "";
+  on(native, "resize", coalesced(() => {
+    const size = { width: native.getWidth(), height: native.getHeight() };
+    if (reported !== (reported = `${size.width}×${size.height}`)) emit("resize", size);
+  }));
+
+  const motion = attach(native, new Gtk.EventControllerMotion());
+  const buttons = attach(native, new Gtk.GestureDrag({ button: 0 }));
+  const wheel = attach(native, new Gtk.EventControllerScroll({ flags: Gtk.EventControllerScrollFlags.BOTH_AXES }));
+  let pointer: Point = { x: 0, y: 0 };
+  let start = pointer;
+  let held = 0;
+  const input = (at: Point, state: number): PointerInput => ({ ...at, ...modifiersOf(state), button: held });
+
+  on(motion, "enter", (x: number, y: number) => void (pointer = { x, y }));
+  on(motion, "motion", (x: number, y: number) => emit("motion", input((pointer = { x, y }), motion.getCurrentEventState())));
+  on(motion, "leave", () => emit("leave", undefined));
+  on(buttons, "drag-begin", (x: number, y: number) => {
+    if (props.focusable) native.grabFocus();
+    held = buttons.getCurrentButton();
+    emit("press", input((start = { x, y }), buttons.getCurrentEventState()));
+  });
+  on(buttons, "drag-end", (dx: number, dy: number) => {
+    emit("release", input({ x: start.x + dx, y: start.y + dy }, buttons.getCurrentEventState()));
+    held = 0;
+  });
+  on(wheel, "scroll", (dx: number, dy: number) => {
+    // Adding 0 turns -0 into 0.
+    emit("wheel", { ...pointer, ...modifiersOf(wheel.getCurrentEventState()), dx: dx + 0, dy: dy + 0 });
+    // A drawing that only shows something lets the page under it scroll.
+    return props.focusable;
+  });
+  onKey(self, native, "last", (chord) => {
+    if (chord.key === "Tab") return false;
+    emit("key", chord);
+    // Arrows would move the focus away. Other keys go on, to a dialog's Escape for one.
+    return chord.key.startsWith("Arrow");
+  });
+
+  return {
+    native,
+    control: native,
+    set: {
+      paint: () => native.queueDraw(),
+      revision: () => native.queueDraw(),
+      focusable: (focusable) => native.setFocusable(focusable),
+    },
+    destroy: stopPainting,
+  };
+};

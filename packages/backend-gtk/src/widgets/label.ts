@@ -1,0 +1,53 @@
+import type { TextRun } from "@ruiby/kernel";
+import { shortenText } from "@ruiby/kernel/layout";
+import { GLib, Gtk, Pango } from "../native/gi.js";
+import type { Definition } from "../peer.js";
+
+const ALIGNMENTS = { left: [0, "LEFT"], center: [0.5, "CENTER"], right: [1, "RIGHT"] } as const;
+
+function markupOf({ text, bold, italic, underline, strike, monospace, scale, color }: TextRun): string {
+  const attributes = [
+    bold && 'weight="bold"',
+    italic && 'style="italic"',
+    underline && 'underline="single"',
+    strike && 'strikethrough="true"',
+    monospace && 'face="monospace"',
+    scale && `size="${Math.round(scale * 100)}%"`,
+    color && `color="${color}"`,
+  ];
+  return `<span ${attributes.filter(Boolean).join(" ")}>${GLib.markupEscapeText(text, -1)}</span>`;
+}
+
+export const label: Definition<"label"> = ({ widget: { props } }) => {
+  const native = new Gtk.Label();
+  let shown: string | readonly TextRun[] = "";
+  let align = "center";
+
+  function show(): void {
+    const text = shortenText(props.text, props.wrap);
+    const content = props.runs && text === props.text ? props.runs : text;
+    if (content === shown) return;
+    shown = content;
+    if (typeof content === "string") native.setText(content);
+    else native.setMarkup(content.map(markupOf).join(""));
+  }
+
+  return {
+    native,
+    set: {
+      text: show,
+      runs: show,
+      align(value) {
+        const [share, justification] = ALIGNMENTS[value];
+        if (value !== align) native.setXalign(share);
+        native.setJustify(Gtk.Justification[justification]);
+        align = value;
+      },
+      wrap(wrap) {
+        if (wrap) native.setWrapMode(Pango.WrapMode.WORD_CHAR);
+        native.setWrap(wrap);
+        show();
+      },
+    },
+  };
+};

@@ -1,0 +1,196 @@
+// GTK builds menus from a model, so their peers are no widgets: a bar or a popup turns all that it holds into one model.
+import type { KeyChord, MenuItemProps } from "@ruiby/kernel";
+import { shortenText } from "@ruiby/kernel/layout";
+import { attach, onKey } from "../common/controllers.js";
+import { keyvalOf } from "../common/keys.js";
+import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
+import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
+import { nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
+import { peerAround, type Definition, type GtkPeer, type Parts } from "../peer.js";
+
+/** The widget that GTK has made for a menu or an item, for as long as its model stands. */
+export const menuWidgets = new WeakMap<GtkPeer, Widget>();
+/** The popover of a menu or a popup. */
+export const menuPopovers = new WeakMap<GtkPeer, PopoverMenu>();
+/** The popup that opens on a peer. */
+export const popups = new WeakMap<GtkPeer, GtkPeer>();
+
+const actions = new WeakMap<GtkPeer, GioModule.SimpleAction>();
+const rebuilders = new WeakMap<GtkPeer, () => void>();
+let actionCount = 0;
+
+const propsOf = (peer: GtkPeer): Partial<MenuItemProps> => peer.view.props as Partial<MenuItemProps>;
+const isSeparator = (peer: GtkPeer): boolean => propsOf(peer).look === "separator";
+const ownerOf = (peer: GtkPeer): GtkPeer => (rebuilders.has(peer) || !peer.parent ? peer : ownerOf(peer.parent));
+
+function entriesOf(menu: GtkPeer): GtkPeer[] {
+  const inBar = menu.view.kind === "menuBar";
+  return menu.children.map(({ peer }) => peer).filter(({ view }) => view.props.visible && (!inBar || view.kind === "menu"));
+}
+
+function acceleratorOf({ key, control, shift, alt, meta }: KeyChord): string {
+  const held = [control && "<Control>", shift && "<Shift>", alt && "<Alt>", meta && "<Super>"];
+  return held.filter(Boolean).join("") + Gdk.keyvalName(keyvalOf(key));
+}
+
+function modelOf(menu: GtkPeer, group: GioModule.SimpleActionGroup): GioModule.Menu {
+  const model = new Gio.Menu();
+  const addSection = (): GioModule.Menu => {
+    const section = new Gio.Menu();
+    model.appendSection(null, section);
+    return section;
+  };
+  let section = menu.view.kind === "menuBar" ? model : addSection();
+  for (const peer of entriesOf(menu)) {
+    const { text = "", accelerator } = propsOf(peer);
+    // A single underscore would mark a mnemonic.
+    const label = shortenText(text).replaceAll("_", "__");
+    const action = actions.get(peer);
+    if (isSeparator(peer)) section = addSection();
+    else if (!action) section.appendSubmenu(label, modelOf(peer, group));
+    else {
+      group.addAction(action);
+      const item = Gio.MenuItem.new(label, `menu.${action.getName()}`);
+      if (accelerator) item.setAttributeValue("accel", GLib.Variant.newString(acceleratorOf(accelerator)));
+      section.appendItem(item);
+    }
+  }
+  return model;
+}
+
+/** Pairs the entries of a menu with the widgets that GTK made from its model. */
+function findWidgets(menu: GtkPeer, holder: Widget): void {
+  const widgets = nodesIn(holder, menu.view.kind === "menuBar" ? "item" : "modelbutton");
+  const entries = entriesOf(menu).filter((peer) => !isSeparator(peer));
+  entries.forEach((peer, index) => {
+    const widget = widgets[index]!;
+    menuWidgets.set(peer, widget);
+    if (actions.has(peer)) return;
+    const popover = nodesIn(widget, "popover")[0] as PopoverMenu;
+    widget.setSensitive(peer.view.props.enabled);
+    menuPopovers.set(peer, popover);
+    findWidgets(peer, popover);
+  });
+}
+
+function forgetWidgets(menu: GtkPeer): void {
+  for (const { peer } of menu.children) {
+    menuWidgets.delete(peer);
+    menuPopovers.delete(peer);
+    forgetWidgets(peer);
+  }
+}
+
+/** Makes `owner` show its menus in `holder`. */
+function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioModule.MenuModel | null): void }): void {
+  rebuilders.set(owner, () => {
+    if (owner.destroyed) return;
+    const group = new Gio.SimpleActionGroup();
+    const model = modelOf(owner, group);
+    forgetWidgets(owner);
+    holder.setMenuModel(null);
+    holder.insertActionGroup("menu", group);
+    holder.setMenuModel(model);
+    findWidgets(owner, holder);
+  });
+}
+
+function rebuildLater(peer: GtkPeer): void {
+  const rebuild = rebuilders.get(ownerOf(peer));
+  if (rebuild) peer.host.atCommit.add(rebuild);
+}
+
+/** The parts of a peer that is only a line in a model. */
+function modelParts(self: GtkPeer): Parts & { refresh(): void } {
+  const refresh = (): void => rebuildLater(self);
+  return { native: self.parent!.native, refresh, setChildren: refresh };
+}
+
+export const menuBar: Definition<"menuBar"> = ({ self }) => {
+  const native = new Gtk.PopoverMenuBar();
+  showMenus(self, native);
+  return { native, setChildren: () => rebuildLater(self), set: {}, destroy: () => native.setMenuModel(null) };
+};
+
+export const menu: Definition<"menu"> = ({ self }) => {
+  const parts = modelParts(self);
+  return { ...parts, set: { text: parts.refresh } };
+};
+
+export const menuItem: Definition<"menuItem"> = ({ widget: { props }, self, emit, on }) => {
+  const parts = modelParts(self);
+  const name = `item${++actionCount}`;
+  const state = (): ReturnType<typeof GLib.Variant.newBoolean> => GLib.Variant.newBoolean(props.checked);
+  const action = props.look === "check" ? Gio.SimpleAction.newStateful(name, null, state()) : Gio.SimpleAction.new(name, null);
+  let visible = props.visible;
+  actions.set(self, action);
+  on(action, "activate", () => emit("click", undefined));
+  return {
+    ...parts,
+    refresh() {
+      action.setEnabled(props.enabled);
+      // A new model would close the menu under the user's pointer, so it is made only when it has to be.
+      if (visible !== (visible = props.visible)) parts.refresh();
+    },
+    set: {
+      look() {},
+      text: parts.refresh,
+      checked: () => props.look === "check" && action.setState(state()),
+      accelerator: parts.refresh,
+    },
+  };
+};
+
+export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on }) => {
+  const target = parent!;
+  const native = Gtk.PopoverMenu.newFromModelFull(new Gio.Menu(), Gtk.PopoverMenuFlags.NESTED);
+  native.setHasArrow(false);
+  native.setHalign(Gtk.Align.START);
+  showMenus(self, native);
+  popups.set(target, self);
+  menuPopovers.set(self, native);
+
+  /** Of nested popups, the innermost opens. */
+  function opensOn(widget: Widget | null): boolean {
+    let peer = peerAround(widget);
+    while (peer && !popups.has(peer)) peer = peer.parent;
+    return popups.get(peer ?? target) === self && props.enabled && props.visible && entriesOf(self).length > 0;
+  }
+
+  function openAt(x: number, y: number): void {
+    // Few widgets can hold a popover, and it would take their colours and font. The window's body can.
+    const body = self.root.children[0]!.peer.native;
+    const [, left, top] = target.native.translateCoordinates(body, x, y);
+    if (!native.getParent()) native.setParent(body);
+    native.setPointingTo(new Gdk.Rectangle({ x: Math.round(left), y: Math.round(top), width: 1, height: 1 }));
+    native.popup();
+  }
+
+  const click = attach(target.native, new Gtk.GestureClick({ button: Gdk.BUTTON_SECONDARY }), "first");
+  on(click, "pressed", (_count: number, x: number, y: number) => {
+    if (!opensOn(target.native.pick(x, y, Gtk.PickFlags.DEFAULT))) return;
+    click.setState(Gtk.EventSequenceState.CLAIMED);
+    openAt(x, y);
+  });
+  const keys = onKey(self, target.native, "first", ({ key, shift }) => {
+    const focused = windowOf(target.native)?.getFocus() ?? null;
+    if (!(key === "ContextMenu" || (key === "F10" && shift)) || !opensOn(focused)) return false;
+    const { x, y, width, height } = rectIn(focused ?? target.native, target.native);
+    openAt(x + width / 2, y + height / 2);
+    return true;
+  });
+
+  return {
+    native,
+    refresh() {},
+    setChildren: () => rebuildLater(self),
+    set: {},
+    destroy() {
+      if (popups.get(target) === self) popups.delete(target);
+      for (const controller of [click, keys]) target.native.removeController(controller);
+      native.popdown();
+      native.setMenuModel(null);
+      native.unparent();
+    },
+  };
+};

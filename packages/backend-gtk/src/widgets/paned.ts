@@ -1,0 +1,45 @@
+import { PANED_HANDLE } from "@ruiby/kernel/layout";
+import { Gtk } from "../native/gi.js";
+import type { Paned } from "../native/types.js";
+import { orientationOf } from "../native/widget-tree.js";
+import type { Definition } from "../peer.js";
+
+/** The length that the two panes share. */
+export function roomIn(paned: Paned): number {
+  return Math.max(1, paned.getSize(paned.getOrientation()) - PANED_HANDLE);
+}
+
+export const paned: Definition<"paned"> = ({ widget, emit, on }) => {
+  const native = new Gtk.Paned({ shrinkStartChild: false, shrinkEndChild: false, positionSet: true });
+  const limits = (): string => [roomIn(native), native.minPosition, native.maxPosition].join();
+  let placed = { limits: "", position: -1 };
+
+  function place(): void {
+    const wanted = Math.round(widget.props.fraction * roomIn(native));
+    const position = Math.max(native.minPosition, Math.min(native.maxPosition, wanted));
+    placed = { limits: limits(), position };
+    native.setPosition(position);
+  }
+
+  // GTK keeps pixels, not a fraction. A divider that moved while its limits did not was moved by the user.
+  function follow(): void {
+    const position = native.getPosition();
+    if (limits() !== placed.limits) place();
+    else if (position !== placed.position && position >= native.minPosition && position <= native.maxPosition) {
+      placed.position = position;
+      emit("change", position / roomIn(native));
+    }
+  }
+  for (const name of ["position", "min-position", "max-position"]) on(native, `notify::${name}`, follow);
+
+  return {
+    native,
+    setChildren(children) {
+      const [start = null, end = null] = children.map(({ peer }) => peer.native);
+      if (native.getEndChild() !== end) native.setEndChild(null);
+      if (native.getStartChild() !== start) native.setStartChild(start);
+      if (native.getEndChild() !== end) native.setEndChild(end);
+    },
+    set: { axis: (axis) => native.setOrientation(orientationOf(axis)), fraction: place },
+  };
+};

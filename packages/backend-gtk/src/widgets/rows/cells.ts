@@ -1,0 +1,85 @@
+import type { RowModel } from "@ruiby/kernel";
+import { shortenText } from "@ruiby/kernel/layout";
+import { Gtk, Pango } from "../../native/gi.js";
+import type { Image, Label, ListItem, SignalListItemFactory } from "../../native/types.js";
+import type { GtkPeer } from "../../peer.js";
+
+const INDENT = 16;
+const ARROWS = { leaf: null, open: "pan-down-symbolic", closed: "pan-end-symbolic" };
+
+/** One of the widgets that a view reuses for the rows that are near its viewport. */
+export interface Cell {
+  readonly item: ListItem;
+  readonly column: number;
+  readonly label: Label;
+  readonly arrow?: Image;
+  /** The row that it shows, or -1. */
+  row: number;
+  text: string;
+}
+
+/** The cells of one view. */
+export class Cells {
+  readonly #cells = new Map<ListItem, Cell>();
+  #model: RowModel;
+
+  constructor(
+    private readonly peer: GtkPeer,
+    model: RowModel,
+  ) {
+    this.#model = model;
+  }
+
+  /** Those that show a row. */
+  get bound(): Cell[] {
+    return [...this.#cells.values()].filter((cell) => cell.row >= 0);
+  }
+
+  /** `resize` tells the view the new length. */
+  show(model: RowModel, resize: () => void): void {
+    const old = this.bound;
+    this.#model = model;
+    resize();
+    for (const cell of old) this.#fill(cell);
+  }
+
+  /** Makes the cells of one column. If it `folds`, they are indented and have an arrow. */
+  factory(column: number, folds: boolean = false): SignalListItemFactory {
+    const factory = new Gtk.SignalListItemFactory();
+    this.peer.on(factory, "bind", (item: ListItem) => {
+      const cell = this.#cells.get(item) ?? this.#add(item, column, folds);
+      cell.row = item.getPosition();
+      this.#fill(cell);
+    });
+    this.peer.on(factory, "unbind", (item: ListItem) => {
+      const cell = this.#cells.get(item);
+      if (cell) cell.row = -1;
+    });
+    this.peer.on(factory, "teardown", (item: ListItem) => this.#cells.delete(item));
+    return factory;
+  }
+
+  #add(item: ListItem, column: number, folds: boolean): Cell {
+    const label = new Gtk.Label({ xalign: 0, ellipsize: Pango.EllipsizeMode.END, singleLineMode: true });
+    const arrow = folds ? new Gtk.Image() : undefined;
+    const cell: Cell = { item, column, label, arrow, row: -1, text: "" };
+    this.#cells.set(item, cell);
+    if (!arrow) item.setChild(label);
+    else {
+      const box = new Gtk.Box({ spacing: 4 });
+      box.append(arrow);
+      box.append(label);
+      item.setChild(box);
+    }
+    return cell;
+  }
+
+  #fill(cell: Cell): void {
+    const { row, column, label, arrow } = cell;
+    if (row < 0 || row >= this.#model.count) return;
+    const text = shortenText(this.#model.text(row, column));
+    if (text !== cell.text) label.setText((cell.text = text));
+    arrow?.setMarginStart(Math.min(this.#model.depth(row), 1000) * INDENT);
+    arrow?.setFromIconName(ARROWS[this.#model.fold(row)]);
+  }
+}

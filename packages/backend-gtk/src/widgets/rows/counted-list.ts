@@ -1,0 +1,70 @@
+// A list model that is only a length. GTK's own would hold an object for each row: 180 MB for a million.
+import { cCallback, cFunctions, koffi, memory, type Pointer } from "../../native/ffi.js";
+import { addressOf } from "../../native/gi.js";
+import type { MultiSelection, SingleSelection } from "../../native/types.js";
+
+const c = cFunctions([
+  "void* g_type_from_name(str)",
+  "void* g_list_model_get_type()",
+  "void* g_type_register_static_simple(void*, str, uint, void*, uint, void*, int)",
+  "void g_type_add_interface_static(void*, void*, void*)",
+  "void* g_object_new_with_properties(void*, uint, void*, void*)",
+  "void g_list_model_items_changed(void*, uint, uint, uint)",
+  "void gtk_single_selection_set_model(void*, void*)",
+  "void gtk_multi_selection_set_model(void*, void*)",
+]);
+
+// Room enough for a GObjectClass and a GObject.
+const CLASS_BYTES = 256;
+const INSTANCE_BYTES = 32;
+
+const lengths = new Map<Pointer, number>();
+let types: { readonly item: Pointer; readonly list: Pointer } | undefined;
+
+const create = (type: Pointer): Pointer => c.g_object_new_with_properties(type, 0, null, null);
+
+const METHODS = [
+  cCallback("void*", ["void*"], () => types!.item),
+  cCallback("uint", ["void*"], (list: Pointer) => lengths.get(list) ?? 0),
+  cCallback("void*", ["void*", "uint"], (list: Pointer, position: number) =>
+    position < (lengths.get(list) ?? 0) ? create(types!.item) : null,
+  ),
+];
+
+const fillInterface = cCallback("void", ["void*", "void*"], (table: Pointer) => {
+  // The methods follow the two words of GTypeInterface.
+  METHODS.forEach((method, index) => koffi().encode(table, (2 + index) * koffi().sizeof("void*"), "void*", method()));
+});
+
+function registerTypes(): NonNullable<typeof types> {
+  const item = c.g_type_from_name("GObject");
+  // A test runner may load this module twice in one process, and a name can be registered once.
+  const name = `RuibyCountedList${fillInterface()}`;
+  const list = c.g_type_register_static_simple(item, name, CLASS_BYTES, null, INSTANCE_BYTES, null, 0);
+  c.g_type_add_interface_static(list, c.g_list_model_get_type(), BigUint64Array.of(fillInterface(), 0n, 0n));
+  return { item, list };
+}
+
+/** A GListModel of blank items. Views tell the rows apart by their positions. */
+export class CountedList {
+  readonly #address = create((types ??= registerTypes()).list);
+
+  /** Adds or removes rows at the end only, so that a view keeps its scroll position and its focus. */
+  resize(length: number): void {
+    const old = lengths.get(this.#address) ?? 0;
+    const kept = Math.min(old, length);
+    lengths.set(this.#address, length);
+    if (length !== old) c.g_list_model_items_changed(this.#address, kept, old - kept, length - kept);
+  }
+
+  showIn(selection: SingleSelection | MultiSelection, multiple: boolean): void {
+    const setModel = multiple ? c.gtk_multi_selection_set_model : c.gtk_single_selection_set_model;
+    setModel(addressOf(selection), this.#address);
+  }
+
+  destroy(): void {
+    this.resize(0);
+    lengths.delete(this.#address);
+    memory.g_object_unref(this.#address);
+  }
+}

@@ -1,0 +1,123 @@
+import type { SortOrder } from "@ruiby/kernel";
+import { shortenText } from "@ruiby/kernel/layout";
+import { attach, isPlain, onKey } from "../../common/controllers.js";
+import { Gtk } from "../../native/gi.js";
+import type { ColumnView, ColumnViewColumn, SelectionModel, Widget } from "../../native/types.js";
+import { childrenOf, windowOf } from "../../native/widget-tree.js";
+import type { Definition, GtkPeer } from "../../peer.js";
+import { NO_POSITION } from "../combo.js";
+import { Cells } from "./cells.js";
+import { CountedList } from "./counted-list.js";
+
+const NARROWEST_COLUMN = 40;
+
+/** The cells of each rows peer. */
+export const cellsOf = new WeakMap<GtkPeer, Cells>();
+
+export function selectedRows(selection: SelectionModel): number[] {
+  const set = selection.getSelection();
+  const size = Number(set.getSize());
+  const first = set.getMinimum();
+  const isRange = set.getMaximum() - first + 1 === size;
+  return Array.from({ length: size }, (_, index) => (isRange ? first + index : set.getNth(index)));
+}
+
+function select(selection: SelectionModel, rows: readonly number[], count: number): void {
+  if (selection instanceof Gtk.SingleSelection) return selection.setSelected(rows[0] ?? NO_POSITION);
+  const set = Gtk.Bitset.newEmpty();
+  for (const row of rows) set.add(row);
+  selection.setSelection(set, Gtk.Bitset.newRange(0, count));
+}
+
+export const headersOf = (view: Widget): Widget[] => childrenOf(view.getFirstChild()!);
+
+const isWithin = (inner: Widget | null | undefined, outer: Widget): boolean => inner === outer || inner?.isAncestor(outer) === true;
+
+export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) => {
+  const list = new CountedList();
+  const cells = new Cells(self, props.model);
+  const table = props.look === "list" ? undefined : new Gtk.ColumnView({ reorderable: false });
+  const view = table ?? new Gtk.ListView({ factory: cells.factory(0) });
+  const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
+  let columns: ColumnViewColumn[] = [];
+  let selection: SelectionModel;
+  cellsOf.set(self, cells);
+  on(view, "activate", (row: number) => emit("activate", row));
+  if (table) watchHeaders(table);
+  else native.setPolicy(Gtk.PolicyType.NEVER, Gtk.PolicyType.AUTOMATIC);
+  if (props.look === "tree") watchFolding();
+
+  /** GTK would sort by itself on a click. Here the word sorts, and then says which arrow to show. */
+  function watchHeaders(grid: ColumnView): void {
+    const header = grid.getFirstChild()!;
+    const click = attach(header, new Gtk.GestureClick(), "first");
+    on(click, "pressed", () => click.setState(Gtk.EventSequenceState.CLAIMED));
+    on(click, "released", (_count: number, x: number, y: number) => {
+      const picked = header.pick(x, y, Gtk.PickFlags.DEFAULT);
+      const column = headersOf(grid).findIndex((title) => isWithin(picked, title));
+      if (column >= 0) emit("sort", column);
+    });
+  }
+
+  function watchFolding(): void {
+    const click = attach(view, new Gtk.GestureClick(), "first");
+    on(click, "pressed", (_count: number, x: number, y: number) => {
+      const picked = view.pick(x, y, Gtk.PickFlags.DEFAULT);
+      const cell = cells.bound.find(({ arrow }) => arrow === picked);
+      if (!cell || props.model.fold(cell.row) === "leaf") return;
+      click.setState(Gtk.EventSequenceState.CLAIMED);
+      emit("fold", cell.row);
+    });
+    onKey(self, view, "first", (chord) => {
+      if (!isPlain(chord) || (chord.key !== "ArrowLeft" && chord.key !== "ArrowRight")) return false;
+      const focused = windowOf(view)?.getFocus();
+      const cell = focused && cells.bound.find(({ label }) => label.isAncestor(focused));
+      if (cell && props.model.fold(cell.row) === (chord.key === "ArrowLeft" ? "open" : "closed")) emit("fold", cell.row);
+      return true;
+    });
+  }
+
+  function showSort(sort: SortOrder | null): void {
+    table?.sortByColumn(null, Gtk.SortType.ASCENDING);
+    const column = sort && columns[sort.column];
+    if (column) table?.sortByColumn(column, sort.descending ? Gtk.SortType.DESCENDING : Gtk.SortType.ASCENDING);
+  }
+
+  function showColumns(titles: readonly string[]): void {
+    if (!table) return;
+    showSort(null);
+    for (const column of columns) table.removeColumn(column);
+    columns = titles.map((title, index) => {
+      const factory = cells.factory(index, props.look === "tree" && index === 0);
+      // A column shows an arrow only if it has a sorter. This one is never asked to compare.
+      const sorter = new Gtk.MultiSorter();
+      return new Gtk.ColumnViewColumn({ title: shortenText(title), factory, sorter, expand: true, fixedWidth: NARROWEST_COLUMN });
+    });
+    for (const column of columns) table.appendColumn(column);
+    showSort(props.sort);
+  }
+
+  return {
+    native,
+    control: table?.getLastChild() ?? view,
+    surface: view,
+    set: {
+      look() {},
+      columns: showColumns,
+      multiple(multiple) {
+        const made = multiple ? new Gtk.MultiSelection() : new Gtk.SingleSelection({ autoselect: false });
+        list.showIn(made, multiple);
+        view.setModel((selection = made));
+        on(made, "selection-changed", () => emit("select", selectedRows(made)));
+      },
+      model: (model) => cells.show(model, () => list.resize(model.count)),
+      selection: (chosen) => select(selection, chosen, props.model.count),
+      sort: showSort,
+    },
+    destroy() {
+      list.destroy();
+      showColumns([]);
+      view.setModel(null);
+    },
+  };
+};

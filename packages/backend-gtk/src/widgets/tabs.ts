@@ -1,0 +1,23 @@
+import { shortenText } from "@ruiby/kernel/layout";
+import { departed } from "../common/children.js";
+import { Gtk } from "../native/gi.js";
+import type { Label } from "../native/types.js";
+import type { Definition } from "../peer.js";
+
+export const tabs: Definition<"tabs"> = ({ emit, on }) => {
+  const native = new Gtk.Notebook();
+  on(native, "switch-page", (_page: unknown, index: number) => emit("change", index), true);
+  return {
+    native,
+    control: native,
+    setChildren(children, previous) {
+      for (const peer of departed(children, previous)) native.removePage(native.pageNum(peer.native));
+      children.forEach(({ peer: { native: page }, placement }, index) => {
+        if (native.pageNum(page) < 0) native.insertPage(page, new Gtk.Label(), index);
+        else native.reorderChild(page, index);
+        (native.getTabLabel(page) as Label).setText(shortenText(placement.title ?? ""));
+      });
+    },
+    set: { index: (index) => index >= 0 && native.setCurrentPage(index) },
+  };
+};

@@ -1,0 +1,97 @@
+import { bridgeText, type Editor } from "../common/editable.js";
+import { Gdk, Gtk, optionalNamespace } from "../native/gi.js";
+import type { SourceModule, TextBuffer, TextTag, TextView } from "../native/types.js";
+import type { Definition, Host } from "../peer.js";
+
+const MARGINS = { topMargin: 6, bottomMargin: 6, leftMargin: 8, rightMargin: 8 };
+const LANGUAGE_NAMES: Readonly<Record<string, readonly string[] | undefined>> = {
+  ts: ["typescript", "js"],
+  typescript: ["typescript", "js"],
+  javascript: ["js"],
+  py: ["python3"],
+  bash: ["sh"],
+  md: ["markdown"],
+};
+
+const loadSource = (): typeof SourceModule | undefined => optionalNamespace("GtkSource", "5");
+
+function sourceView(host: Host): TextView | undefined {
+  const Source = loadSource();
+  if (!Source) {
+    host.warn("sourceEditor() shows plain text, because GtkSourceView 5 is missing. Install gir1.2-gtksource-5.");
+    return undefined;
+  }
+  Source.init();
+  const buffer = new Source.Buffer();
+  const isDark = Gtk.Settings.getDefault()!.gtkApplicationPreferDarkTheme;
+  buffer.setStyleScheme(Source.StyleSchemeManager.getDefault().getScheme(isDark ? "Adwaita-dark" : "Adwaita"));
+  const indenting = { autoIndent: true, tabWidth: 2, insertSpacesInsteadOfTabs: true };
+  return new Source.View({ buffer, showLineNumbers: true, ...indenting, ...MARGINS });
+}
+
+function highlight(buffer: TextBuffer, name: string, host: Host): void {
+  const Source = loadSource();
+  if (!Source) return;
+  const manager = Source.LanguageManager.getDefault();
+  const id = name.toLowerCase();
+  const ids = Object.hasOwn(LANGUAGE_NAMES, id) ? LANGUAGE_NAMES[id]! : [id];
+  const language = ids.map((one) => manager.getLanguage(one)).find(Boolean) ?? manager.guessLanguage(`a.${id}`, null);
+  if (!language && !["", "text", "plain"].includes(id)) host.warn(`sourceEditor() cannot highlight "${name}".`);
+  (buffer as SourceModule.Buffer).setLanguage(language);
+}
+
+export function editorOf(buffer: TextBuffer): Editor {
+  return {
+    getText: () => buffer.getText(buffer.getStartIter(), buffer.getEndIter(), true),
+    setText: (text) => buffer.setText(text, -1),
+    getPosition: () => buffer.cursorPosition,
+    setPosition: (offset) => buffer.placeCursor(buffer.getIterAtOffset(offset)),
+  };
+}
+
+export const textView: Definition<"textView"> = ({ widget: { props }, self, emit, on, coalesced }) => {
+  const isSource = props.language !== null;
+  const view = (isSource && sourceView(self.host)) || new Gtk.TextView({ acceptsTab: isSource, ...MARGINS });
+  const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
+  const buffer = view.getBuffer();
+  const text = bridgeText(editorOf(buffer), (value) => emit("change", value));
+  const end = buffer.createMark(null, buffer.getEndIter(), false);
+  let tint: TextTag | undefined;
+  on(buffer, "changed", coalesced(text.check));
+
+  function markLine(): void {
+    if (tint) buffer.removeTag(tint, buffer.getStartIter(), buffer.getEndIter());
+    const line = props.markedLine - 1;
+    if (line < 0 || line >= buffer.getLineCount()) return;
+    if (!tint) {
+      const color = new Gdk.RGBA();
+      color.parse("rgba(224, 27, 36, 0.18)");
+      buffer.getTagTable().add((tint = new Gtk.TextTag({ paragraphBackgroundRgba: color })));
+    }
+    buffer.applyTag(tint, buffer.getIterAtLine(line)[1], buffer.getIterAtLine(line + 1)[1]);
+  }
+
+  const follow = (): void => void (props.follow && view.scrollMarkOnscreen(end));
+
+  return {
+    native,
+    control: view,
+    surface: view,
+    set: {
+      language: (name) => name !== null && highlight(buffer, name, self.host),
+      value(value) {
+        text.show(value);
+        markLine();
+        follow();
+      },
+      editable(editable) {
+        view.setEditable(editable);
+        view.setCursorVisible(editable);
+      },
+      monospace: (monospace) => view.setMonospace(monospace || isSource),
+      wrap: (wrap) => view.setWrapMode(wrap ? Gtk.WrapMode.WORD_CHAR : Gtk.WrapMode.NONE),
+      follow,
+      markedLine: markLine,
+    },
+  };
+};
