@@ -44,7 +44,8 @@ export function gtkBackend(options: BackendOptions, replacements: Definitions = 
   };
   const peers = Object.entries({ ...definitions, gtkWidget: rawWidget, ...replacements }).map(([kind, definition]) => [
     kind,
-    (context: PeerContext<object, object, GtkPeer>) => new GtkPeer(definition as PeerDefinition<object, object>, context, host),
+    (context: PeerContext<object, object, GtkPeer>) =>
+      new GtkPeer(definition as PeerDefinition<object, object>, context, host),
   ]);
   const choosers = new Set<() => void>();
   const releaseLoop = holdLoop();

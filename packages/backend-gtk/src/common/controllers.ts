@@ -14,7 +14,12 @@ export function attach<C extends EventController>(widget: Widget, controller: C,
 }
 
 /** Offers the keys pressed in a widget to `take`, which says whether it took one. */
-export function onKey(peer: GtkPeer, widget: Widget, phase: Phase, take: (chord: KeyChord) => boolean): EventController {
+export function onKey(
+  peer: GtkPeer,
+  widget: Widget,
+  phase: Phase,
+  take: (chord: KeyChord) => boolean,
+): EventController {
   const controller = attach(widget, new Gtk.EventControllerKey(), phase);
   peer.on(controller, "key-pressed", (keyval: number, _code: number, state: number) => {
     const chord = chordOf(keyval, state);

@@ -16,7 +16,8 @@ export function withoutSelecting(action: () => unknown): void {
 function grab({ native, parts, children }: GtkPeer): boolean {
   // A notebook hides its other pages by their child visibility, and a closed expander lets go of its child.
   if (!native.getRoot() || !native.getVisible() || !native.getChildVisible() || !native.isSensitive()) return false;
-  if (native.getParent()?.getCssName() === "stack" && native.getParent()!.getMapped() && !native.getMapped()) return false;
+  if (native.getParent()?.getCssName() === "stack" && native.getParent()!.getMapped() && !native.getMapped())
+    return false;
   return parts.control?.grabFocus() === true || children.some((child) => grab(child.peer));
 }
 

@@ -1,10 +1,13 @@
 import type { Align, CommonSetters } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
-import { GObject, Gtk } from "../native/gi.js";
+import { cFunctions } from "../native/ffi.js";
+import { Gtk, addressOf } from "../native/gi.js";
 import type { GtkModule } from "../native/types.js";
 import type { GtkPeer } from "../peer.js";
 import { applyInlineStyle } from "./inline-style.js";
 import { watchShortcuts } from "./shortcuts.js";
+
+const c = cFunctions(["void gtk_accessible_update_property(void*, int, ...)"]);
 
 const alignOf = (align: Align): GtkModule.Align => Gtk.Align[align.toUpperCase() as Uppercase<Align>];
 
@@ -19,10 +22,7 @@ const setters: CommonSetters<GtkPeer> = {
   name({ native, parts }, name) {
     const target = parts.control ?? native;
     if (!name) return target.resetProperty(Gtk.AccessibleProperty.LABEL);
-    const value = new GObject.Value();
-    value.init(GObject.typeFromName("gchararray"));
-    value.setString(name);
-    target.updateProperty([Gtk.AccessibleProperty.LABEL], [value]);
+    c.gtk_accessible_update_property(addressOf(target), Gtk.AccessibleProperty.LABEL, "str", name, "int", -1);
   },
   width: requestSize,
   height: requestSize,
@@ -42,7 +42,6 @@ const setters: CommonSetters<GtkPeer> = {
   visible(peer, visible) {
     // A new window appears at the end of the update, with all that is in it.
     if (peer.parent || peer.native.getRealized()) peer.native.setVisible(visible);
-    else peer.host.atCommit.add(() => peer.destroyed || peer.native.setVisible(visible));
   },
   cssClass(peer, names) {
     const { native } = peer;

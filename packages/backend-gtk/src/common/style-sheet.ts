@@ -1,7 +1,7 @@
 import type { Dispose } from "@ruiby/kernel";
-import { Gdk, Gtk } from "../native/gi.js";
+import { cCallback, cFunctions, connectInC, koffi, type Pointer } from "../native/ffi.js";
+import { Gdk, Gtk, addressOf } from "../native/gi.js";
 import { wakeLoop } from "../native/loop.js";
-import type { GLibModule, GtkModule } from "../native/types.js";
 import type { Host } from "../peer.js";
 import { loadCss } from "./inline-style.js";
 
@@ -32,16 +32,26 @@ export function scopeCss(css: string, scope: string): string {
   return scoped + prelude;
 }
 
+const c = cFunctions(["void* gtk_css_section_get_start_location(void*)"]);
+const faults: string[] = [];
+
+const noteFault = cCallback(
+  "void",
+  ["void*", "void*", "void*", "void*"],
+  (_: Pointer, section: Pointer, error: Pointer) => {
+    // A GtkCssLocation starts with its bytes, characters and lines. A GError's message follows two integers.
+    const [, , line] = koffi().decode(c.gtk_css_section_get_start_location(section), "size_t", 3) as number[];
+    faults.push(`defStyle(): line ${Number(line) + 1}: ${koffi().decode(error, 8, "str") as string}`);
+  },
+);
+
 /** Applies a style sheet to one app's widgets. */
 export function addStyleSheet(host: Host, css: string): Dispose {
   const display = Gdk.Display.getDefault()!;
   const provider = new Gtk.CssProvider();
-  const faults: string[] = [];
-  provider.connect("parsing-error", (section: GtkModule.CssSection, error: GLibModule.Error) => {
-    faults.push(`defStyle(): line ${Number(section.getStartLocation().lines) + 1}: ${error.message}`);
-  });
+  connectInC(addressOf(provider), "parsing-error", noteFault());
   loadCss(provider, scopeCss(css, host.styleClass));
-  for (const fault of faults) host.warn(fault);
+  for (const fault of faults.splice(0)) host.warn(fault);
   Gtk.StyleContext.addProviderForDisplay(display, provider, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
   wakeLoop();
   let applied = true;

@@ -18,7 +18,9 @@ export function openDisplay(): void {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   const name = WAYLAND_DISPLAY || DISPLAY;
   throw new SetupError(
-    (name ? `GTK cannot open the display "${name}".` : "There is no display: DISPLAY and WAYLAND_DISPLAY are not set.") +
+    (name
+      ? `GTK cannot open the display "${name}".`
+      : "There is no display: DISPLAY and WAYLAND_DISPLAY are not set.") +
       `\nRun the program on a desktop, or under xvfb-run. ${WITHOUT_GTK}`,
   );
 }

@@ -1,5 +1,7 @@
 // Direct C calls, for what node-gtk cannot do or does dearly: it makes a new V8 context for each callback, and frees
 // native memory only when V8 happens to collect, though V8 cannot see that memory.
+// koffi runs C on a stack of its own, where V8 refuses to run. So a call that may emit a signal which has a node-gtk
+// handler must go through node-gtk.
 import type * as Koffi from "koffi";
 import { requireNow } from "./gi.js";
 
@@ -46,7 +48,10 @@ export function cFunctions<const D extends string>(
   return functions;
 }
 
-/** Gives the address of a C function that runs `callback`. It is made on first use, and lasts as long as the process. */
+/**
+ * Gives the address of a C function that runs `callback`, and lasts as long as the process. It is made on first use,
+ * which must not be inside another callback: koffi would misjudge the extent of its stack.
+ */
 export function cCallback(result: string, parameters: string[], callback: (...args: never[]) => unknown): () => bigint {
   let address: bigint | undefined;
   return () => (address ??= koffi().register(callback, koffi().pointer(koffi().proto(result, parameters))));
@@ -66,4 +71,12 @@ export function copyBytes(source: Pointer, length: number): Buffer {
   const bytes = Buffer.alloc(length);
   memory.memcpy(bytes, source, length);
   return bytes;
+}
+
+const signals = cFunctions(["ulong g_signal_connect_data(void*, str, void*, void*, void*, int)"]);
+const CONNECT_AFTER = 1;
+
+/** Connects a `cCallback` to a signal, after the object's own handler. */
+export function connectInC(object: Pointer, signal: string, callback: Pointer): void {
+  signals.g_signal_connect_data(object, signal, callback, null, null, CONNECT_AFTER);
 }

@@ -23,7 +23,12 @@ const RAW_ACCESS_POLL_MS = 40;
 // Elsewhere GDK waits on more than descriptors. A pool of one thread is needed for the app's own file work.
 const waitsInThread = process.platform === "linux" && process.env.UV_THREADPOOL_SIZE !== "1";
 
-let context: { readonly wrapper: GLibModule.MainContext; readonly address: Pointer } | undefined;
+interface Context {
+  readonly wrapper: GLibModule.MainContext;
+  readonly address: Pointer;
+}
+
+let context: Context | undefined;
 let state: "stopped" | "running" | "waiting" = "stopped";
 let holders = 0;
 let longestWait = Infinity;
@@ -59,9 +64,14 @@ export function timeUntilWork(): number {
   return timeout[0]! < 0 ? Infinity : timeout[0]!;
 }
 
+/** Whether the program runs a GLib loop of its own, with Node's nested in it, or has asked node-gtk to start one. */
+function hostRunsLoop(): boolean {
+  // The one trace that the request leaves is node-gtk's wrapper around nextTick.
+  return c.g_main_depth<number>() > 0 || String(process.nextTick).includes("tryCallback");
+}
+
 function turn(): void {
-  // Inside a dispatch, this is Node's loop nested in one that the host program runs, and that one does the work.
-  state = holders === 0 || c.g_main_depth<number>() > 0 ? "stopped" : "running";
+  state = holders === 0 || hostRunsLoop() ? "stopped" : "running";
   if (state === "stopped") return;
   // Microtasks do not nest, so inside this one node-gtk cannot run the others, the kernel's update among them, while
   // GTK is in the middle of a signal.
@@ -75,7 +85,7 @@ function turn(): void {
 }
 
 function waitForWork(): void {
-  const wait = holders === 0 || c.g_main_depth<number>() > 0 ? 0 : Math.min(timeUntilWork(), longestWait);
+  const wait = holders === 0 || hostRunsLoop() ? 0 : Math.min(timeUntilWork(), longestWait);
   if (wait === 0) return turn();
   state = "waiting";
   if (!waitsInThread) timer = setTimeout(turn, Math.min(wait, TIMER_POLL_MS));

@@ -1,6 +1,15 @@
 import type { Axis, Point, Rect } from "@ruiby/kernel";
-import { Gtk } from "./gi.js";
-import type { Label, Orientation, Widget, Window } from "./types.js";
+import { cFunctions } from "./ffi.js";
+import { Gdk, Gtk, addressOf } from "./gi.js";
+import type { GdkModule, Label, Orientation, Widget, Window } from "./types.js";
+
+// Before GLib 2.76, collecting a rectangle that node-gtk allocated corrupts the heap. So there is one of each kind.
+const c = cFunctions(["int gtk_widget_compute_bounds(void*, void*, void*)"]);
+const computed = new Float32Array(4);
+let lent: GdkModule.Rectangle | undefined;
+
+/** A rectangle to pass to GTK at once. */
+export const gdkRectangle = (rect: Rect): GdkModule.Rectangle => Object.assign((lent ??= new Gdk.Rectangle()), rect);
 
 export const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -28,11 +37,8 @@ export const windowOf = (widget: Widget): Window | null => widget.getRoot() as u
 
 /** A widget's border box in the coordinates of `target`, which is on the same surface. */
 export function rectIn(widget: Widget, target: Widget): Rect {
-  const [found, rect] = widget.computeBounds(target);
-  if (!found) return NOWHERE;
-  const [x, y, width, height] = [rect.getX(), rect.getY(), rect.getWidth(), rect.getHeight()].map(
-    (length) => Math.round(length) + 0,
-  ) as [number, number, number, number];
+  if (!c.gtk_widget_compute_bounds(addressOf(widget), addressOf(target), computed)) return NOWHERE;
+  const [x = 0, y = 0, width = 0, height = 0] = Int32Array.from(computed, Math.round);
   return { x, y, width, height };
 }
 

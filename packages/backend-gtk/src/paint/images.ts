@@ -1,5 +1,5 @@
 import { MAX_SIDE, formatColor, type Color, type ImageSource, type Size } from "@ruiby/kernel";
-import { cCallback, cFunctions, memory, type Pointer } from "../native/ffi.js";
+import { cCallback, cFunctions, connectInC, memory, type Pointer } from "../native/ffi.js";
 import { ARGB32, cairo } from "./cairo.js";
 
 const c = cFunctions([
@@ -12,7 +12,6 @@ const c = cFunctions([
   "int gdk_pixbuf_get_width(void*)",
   "int gdk_pixbuf_get_height(void*)",
   "void gdk_cairo_set_source_pixbuf(void*, void*, double, double)",
-  "ulong g_signal_connect_data(void*, str, void*, void*, void*, int)",
 ]);
 
 const BLACK: Color = { r: 0, g: 0, b: 0, a: 1 };
@@ -26,16 +25,20 @@ export interface Raster extends Size {
 }
 
 // Told the size before any pixels are allocated. A size of 0 makes the loader give up.
-const refuseHuge = cCallback("void", ["void*", "int", "int", "void*"], (loader: Pointer, width: number, height: number) => {
-  if (Math.max(width, height) > MAX_SIDE) c.gdk_pixbuf_loader_set_size(loader, 0, 0);
-});
+const refuseHuge = cCallback(
+  "void",
+  ["void*", "int", "int", "void*"],
+  (loader: Pointer, width: number, height: number) => {
+    if (Math.max(width, height) > MAX_SIDE) c.gdk_pixbuf_loader_set_size(loader, 0, 0);
+  },
+);
 
 /** A new GdkPixbuf, which the caller frees, or `undefined`. `size` and `ink` are for an SVG. */
 export function decodeImage(source: ImageSource, size: Size | undefined, ink: Color): Pointer | undefined {
   const loader = c.gdk_pixbuf_loader_new_with_type(source.format, null);
   if (!loader) return undefined;
   let { bytes } = source;
-  c.g_signal_connect_data(loader, "size-prepared", refuseHuge(), null, null, 0);
+  connectInC(loader, "size-prepared", refuseHuge());
   if (source.format === "svg") {
     bytes = Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll("currentColor", formatColor(ink)), "latin1");
     if (size) c.gdk_pixbuf_loader_set_size(loader, size.width, size.height);
@@ -74,7 +77,10 @@ function toRaster(pixbuf: Pointer): Raster {
 export function rasterOf(source: ImageSource, wanted: Size | undefined, ink: Color): Raster | undefined {
   const side = (length: number): number => Math.min(LARGEST_SVG_SIDE, Math.max(1, Math.round(length)));
   const size = wanted && { width: side(wanted.width), height: side(wanted.height) };
-  const key = [factsOf(source).id, ...(source.format === "svg" ? [size?.width, size?.height, formatColor(ink)] : [])].join();
+  const key = [
+    factsOf(source).id,
+    ...(source.format === "svg" ? [size?.width, size?.height, formatColor(ink)] : []),
+  ].join();
   let raster = rasters.get(key);
   if (!raster) {
     const pixbuf = decodeImage(source, size, ink);

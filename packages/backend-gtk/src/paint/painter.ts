@@ -139,7 +139,11 @@ export class CairoPainter implements Painter {
     const layout = this.#layOut(text, font);
     const [width, height] = [new Int32Array(1), new Int32Array(1)];
     pango.pango_layout_get_pixel_size(layout, width, height);
-    return { width: width[0]!, height: height[0]!, ascent: pango.pango_layout_get_baseline<number>(layout) / PANGO_SCALE };
+    return {
+      width: width[0]!,
+      height: height[0]!,
+      ascent: pango.pango_layout_get_baseline<number>(layout) / PANGO_SCALE,
+    };
   }
 
   image(source: ImageSource, { x, y, width, height }: Rect): void {
@@ -148,7 +152,11 @@ export class CairoPainter implements Painter {
     const matrix = new Float64Array(6);
     cairo.cairo_get_matrix(this.#cr, matrix);
     const zoom = Math.hypot(matrix[0]!, matrix[1]!) * this.density;
-    const raster = rasterOf(source, { width: Math.abs(width) * zoom, height: Math.abs(height) * zoom }, this.foreground);
+    const raster = rasterOf(
+      source,
+      { width: Math.abs(width) * zoom, height: Math.abs(height) * zoom },
+      this.foreground,
+    );
     if (!raster) return;
     this.save();
     this.translate(x, y);
@@ -172,12 +180,20 @@ export class CairoPainter implements Painter {
 
   #use(paint: Paint): void {
     if (!("kind" in paint)) {
-      if (paint !== this.#paint) cairo.cairo_set_source_rgba(this.#cr, paint.r / 255, paint.g / 255, paint.b / 255, paint.a);
+      if (paint !== this.#paint)
+        cairo.cairo_set_source_rgba(this.#cr, paint.r / 255, paint.g / 255, paint.b / 255, paint.a);
     } else {
       const pattern =
         paint.kind === "linear"
           ? cairo.cairo_pattern_create_linear(paint.from.x, paint.from.y, paint.to.x, paint.to.y)
-          : cairo.cairo_pattern_create_radial(paint.center.x, paint.center.y, 0, paint.center.x, paint.center.y, paint.radius);
+          : cairo.cairo_pattern_create_radial(
+              paint.center.x,
+              paint.center.y,
+              0,
+              paint.center.x,
+              paint.center.y,
+              paint.radius,
+            );
       for (const { offset, color } of paint.stops) {
         cairo.cairo_pattern_add_color_stop_rgba(pattern, offset, color.r / 255, color.g / 255, color.b / 255, color.a);
       }
@@ -188,7 +204,7 @@ export class CairoPainter implements Painter {
   }
 
   #layOut(text: string, { family = "Sans", size = 10, weight = 400, italic }: Font): Pointer {
-    const layout = (this.#layout ??= pango.gtk_widget_create_pango_layout(this.widget, null));
+    const layout = (this.#layout ??= pango.gtk_widget_create_pango_layout<Pointer>(this.widget, null));
     const description = pango.pango_font_description_new();
     pango.pango_font_description_set_family(description, family);
     pango.pango_font_description_set_absolute_size(description, ((size * 4) / 3) * PANGO_SCALE);

@@ -13,11 +13,15 @@ const OUR_DOMAINS = /\b(?:Gtk|Gdk|Gsk|GtkSourceView|GLib-GObject|GLib|Pango|GdkP
 
 /** Collects GTK's warnings and criticals into `complaints`. GLib allows this once in a process. */
 export function collectComplaints(complaints: string[]): void {
-  const writer = cCallback("int", ["int", "void*", "size_t", "void*"], (level: number, fields: Pointer, count: number) => {
-    const text = level & CRITICAL_OR_WARNING ? c.g_log_writer_format_fields<string>(level, fields, count, 0) : "";
-    if (!OUR_DOMAINS.test(text)) return c.g_log_writer_default(level, fields, count, null);
-    complaints.push(text.trim().replace(/^\(.*?\): | \*\*: [\d:.]+/g, ""));
-    return HANDLED;
-  });
+  const writer = cCallback(
+    "int",
+    ["int", "void*", "size_t", "void*"],
+    (level: number, fields: Pointer, count: number) => {
+      const text = level & CRITICAL_OR_WARNING ? c.g_log_writer_format_fields<string>(level, fields, count, 0) : "";
+      if (!OUR_DOMAINS.test(text)) return c.g_log_writer_default(level, fields, count, null);
+      complaints.push(text.trim().replace(/^\(.*?\): | \*\*: [\d:.]+/g, ""));
+      return HANDLED;
+    },
+  );
   c.g_log_set_writer_func(writer(), null, null);
 }

@@ -26,7 +26,8 @@ function children(peer: GtkPeer): GtkPeer[] {
   // A menu's widgets were paired with its entries by their order, so reading their texts is what checks it.
   if (peer.parts.refresh || view.kind === "menuBar") return peer.children.map((child) => child.peer);
   let held: (Widget | null)[];
-  if (native instanceof Gtk.Notebook) held = Array.from({ length: native.getNPages() }, (_, at) => native.getNthPage(at));
+  if (native instanceof Gtk.Notebook)
+    held = Array.from({ length: native.getNPages() }, (_, at) => native.getNthPage(at));
   else if (native instanceof Gtk.Paned) held = [native.getStartChild(), native.getEndChild()];
   else if (native instanceof Gtk.Expander) held = [native.getChild()];
   else return peersIn(native);
@@ -40,7 +41,8 @@ function scrollTo(adjustment: Adjustment, start: number, length: number): void {
 }
 
 export function createProbe(host: Host): Probe<GtkPeer> {
-  if (!testDisplay.opened) throw new RuibyError("Test input needs the backend option testing: true, which mount() sets.");
+  if (!testDisplay.opened)
+    throw new RuibyError("Test input needs the backend option testing: true, which mount() sets.");
   const windows = (): Window[] => Array.from(host.windows, ({ native }) => native as Window);
   const rest = (): Promise<void> => comeToRest(windows);
   const handled = (): Promise<void> => comeToRest(windows, 0);
@@ -99,7 +101,11 @@ export function createProbe(host: Host): Probe<GtkPeer> {
       if (part) await revealRow(peer, part);
       const target = (part && findPart(peer, part).widget) ?? widgetOfPeer(peer);
       if (!target?.getMapped()) return;
-      for (let outer = target.getParent(); outer && outer.getNative() === target.getNative(); outer = outer.getParent()) {
+      for (
+        let outer = target.getParent();
+        outer && outer.getNative() === target.getNative();
+        outer = outer.getParent()
+      ) {
         if (!(outer instanceof Gtk.Viewport)) continue;
         const { x, y, width, height } = rectIn(target, outer);
         scrollTo(outer.getHadjustment()!, x, width);

@@ -58,7 +58,10 @@ const SENDERS: Senders = {
   },
   key(desk, { chord }) {
     const capital = chord.key.toUpperCase();
-    return press(desk, chord.shift && isCharacter(chord.key) && isCharacter(capital) ? { ...chord, key: capital } : chord);
+    return press(
+      desk,
+      chord.shift && isCharacter(chord.key) && isCharacter(capital) ? { ...chord, key: capital } : chord,
+    );
   },
   character: (desk, { character }) => press(desk, { ...NO_MODIFIERS, key: character }),
   resize: ({ window }, { width, height }) => sizeWindow(window, { width: width || 1, height: height || 1 }),
@@ -67,6 +70,6 @@ const SENDERS: Senders = {
 
 /** Delivers one step of input, through the X server. */
 export async function deliver(desk: Desk, input: Input): Promise<void> {
-  await SENDERS[input.type](desk, input as never);
+  await (SENDERS[input.type] as (desk: Desk, input: Input) => unknown)(desk, input);
   await desk.handled();
 }

@@ -14,7 +14,8 @@ interface Found extends Pick<Reading, "text" | "checked"> {
 
 type Finder = (native: never, index: number, peer: GtkPeer) => Found;
 
-export const listOfCombo = (combo: Native.Widget): Native.Widget => nodesIn(nodesIn(combo, "popover")[0]!, "listview")[0]!;
+export const listOfCombo = (combo: Native.Widget): Native.Widget =>
+  nodesIn(nodesIn(combo, "popover")[0]!, "listview")[0]!;
 
 /** A list keeps a run of its rows, and tells nobody which. Their texts are matched against the choices to find out. */
 function optionOf(combo: Native.DropDown, index: number, choices: readonly string[]): Native.Widget | undefined {
@@ -22,7 +23,9 @@ function optionOf(combo: Native.DropDown, index: number, choices: readonly strin
   const rows = childrenOf(list).filter((row) => isInView(row, list));
   const textOf = (row: Native.Widget, at: number): string => restored(labelIn(row)?.getText() ?? "", choices[at]);
   const { value, upper } = list.getVadjustment()!;
-  const starts = [...choices.keys()].filter((start) => rows.every((row, at) => textOf(row, start + at) === choices[start + at]));
+  const starts = [...choices.keys()].filter((start) =>
+    rows.every((row, at) => textOf(row, start + at) === choices[start + at]),
+  );
   const expected = (value / upper) * choices.length;
   const [first] = starts.sort((a, b) => Math.abs(a + 0.5 - expected) - Math.abs(b + 0.5 - expected));
   return first === undefined ? undefined : rows[index - first];
@@ -58,7 +61,9 @@ const FINDERS: Readonly<Record<string, Finder | undefined>> = {
     const widget = dayLabels(native)[index - 1];
     return { widget, text: widget?.getText(), checked: native.getDate().getDayOfMonth() === index };
   },
-  "calendar step": (native: Native.Widget, index) => ({ widget: nodesIn(native, "button")[CALENDAR_STEPS.indexOf(index)] }),
+  "calendar step": (native: Native.Widget, index) => ({
+    widget: nodesIn(native, "button")[CALENDAR_STEPS.indexOf(index)],
+  }),
   "spin step": (native: Native.Widget, index) => ({ widget: nodesIn(native, "button")[index < 0 ? 0 : 1] }),
   "expander header": (native: Native.Widget) => ({ widget: nodesIn(native, "title")[0] }),
   "paned knob": (native: Native.Widget) => ({

@@ -1,4 +1,12 @@
-import { formatDay, parseNumber, type ComboProps, type EntryProps, type Kind, type Reading, type RowsProps } from "@ruiby/kernel";
+import {
+  formatDay,
+  parseNumber,
+  type ComboProps,
+  type EntryProps,
+  type Kind,
+  type Reading,
+  type RowsProps,
+} from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { Gtk } from "../native/gi.js";
 import type * as Native from "../native/types.js";
@@ -49,7 +57,8 @@ export function textOfRow({ view }: GtkPeer, cells: readonly Cell[]): string {
   return cells.map(({ label, row, column }) => restored(label.getText(), model.text(row, column))).join("\t");
 }
 
-export const selectionIn = (peer: GtkPeer): number[] => selectedRows((peer.parts.surface as Native.ListView).getModel()!);
+export const selectionIn = (peer: GtkPeer): number[] =>
+  selectedRows((peer.parts.surface as Native.ListView).getModel()!);
 
 function menuEntry(widget: Native.Widget, peer: GtkPeer): State {
   const text = caption(labelIn(widget)?.getText(), peer);
@@ -86,7 +95,11 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
     // GTK takes in a typed number only when the user has finished.
     const [least, most] = native.getRange();
     const typed = text === value.toFixed(native.getDigits()) ? undefined : parseNumber(text);
-    return { text, value: typed !== undefined && typed >= least && typed <= most ? typed : value, caret: native.getPosition() };
+    return {
+      text,
+      value: typed !== undefined && typed >= least && typed <= most ? typed : value,
+      caret: native.getPosition(),
+    };
   },
   slider: (native: Native.Scale) => ({ value: native.getValue() }),
   progress: (native: Native.ProgressBar | Native.LevelBar) => ({
@@ -114,7 +127,12 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
 /** What any widget says of itself. */
 export function readWidget(widget: Native.Widget | undefined): Reading {
   const visible = widget?.getMapped() ?? false;
-  return { enabled: widget?.isSensitive() ?? false, visible, focused: false, bounds: visible ? boundsOf(widget!) : NOWHERE };
+  return {
+    enabled: widget?.isSensitive() ?? false,
+    visible,
+    focused: false,
+    bounds: visible ? boundsOf(widget!) : NOWHERE,
+  };
 }
 
 /** The widget that shows a peer. A hidden menu item has none, and a separator has none of its own. */

@@ -24,7 +24,9 @@ const MEMORY_R8G8B8A8 = 5;
 
 function openPopovers(widget: Widget): Widget[] {
   const shown = childrenOf(widget).filter((child) => child.getMapped());
-  return shown.flatMap((child) => (child instanceof Gtk.Popover ? [child, ...openPopovers(child)] : openPopovers(child)));
+  return shown.flatMap((child) =>
+    child instanceof Gtk.Popover ? [child, ...openPopovers(child)] : openPopovers(child),
+  );
 }
 
 /** Draws what a window or a popover showed in its last frame. */

@@ -51,7 +51,11 @@ function fileChooser({ kind, title, initial = ".", patterns = [] }: ChooserReque
 }
 
 /** Opens a native chooser. While it is open, `open` holds the function that cancels it, and so keeps it alive. */
-export function choose(request: ChooserRequest, owner: Window | null, open: Set<() => void>): Promise<string | undefined> {
+export function choose(
+  request: ChooserRequest,
+  owner: Window | null,
+  open: Set<() => void>,
+): Promise<string | undefined> {
   const { dialog, answer } = request.kind === "color" ? colorChooser(request) : fileChooser(request);
   return new Promise((resolve) => {
     const cancel = (): void => finish(undefined);

@@ -21,7 +21,8 @@ export const box: Definition<"box"> = ({ widget, self }) => {
   return {
     native,
     setChildren(children, previous) {
-      const placed = previous.length > 0 ? new Map(previous.map(({ peer, placement }) => [peer, placement])) : undefined;
+      const placed =
+        previous.length > 0 ? new Map(previous.map(({ peer, placement }) => [peer, placement])) : undefined;
       for (const child of children) if (placed?.get(child.peer) !== child.placement) setExpansion(child);
       lineUp(native, children, previous);
     },

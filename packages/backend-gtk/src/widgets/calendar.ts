@@ -34,7 +34,10 @@ export const calendar: Definition<"calendar"> = ({ widget: { props }, self, emit
   function decorate(): void {
     const { year, month } = dayIn(native);
     const today = year === props.today.year && month === props.today.month ? props.today.day : 0;
-    for (const label of nodesIn(native, "label")) label.removeCssClass("today");
+    for (const label of nodesIn(native, "label")) {
+      label.removeCssClass("today");
+      label.unsetStateFlags(Gtk.StateFlags.FOCUSED);
+    }
     dayLabels(native)[today - 1]?.addCssClass("today");
     nodesIn(native, "button").forEach((arrow, index) => {
       const target = Math.floor((year * 12 + month - 1 + CALENDAR_STEPS[index]!) / 12);
@@ -54,7 +57,7 @@ export const calendar: Definition<"calendar"> = ({ widget: { props }, self, emit
     const days = isPlain(chord) ? DAYS_FOR_KEY[chord.key] : undefined;
     const date = days && native.getDate().addDays(days);
     if (date) native.selectDay(date);
-    return days !== undefined;
+    return days !== undefined || (chord.key === " " && native.isFocus());
   });
 
   return {

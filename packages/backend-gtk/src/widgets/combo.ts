@@ -16,7 +16,12 @@ export const combo: Definition<"combo"> = ({ emit, on }) => {
     control: native,
     surface: native.getFirstChild()!,
     set: {
-      choices: (choices) => strings.splice(0, strings.getNItems(), choices.map((choice) => shortenText(choice))),
+      choices: (choices) =>
+        strings.splice(
+          0,
+          strings.getNItems(),
+          choices.map((choice) => shortenText(choice)),
+        ),
       index: (index) => native.setSelected(index < 0 ? NO_POSITION : index),
     },
   };

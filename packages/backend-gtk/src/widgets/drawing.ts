@@ -5,14 +5,21 @@ import { Gtk } from "../native/gi.js";
 import { paintWith } from "../paint/drawing-area.js";
 import type { Definition } from "../peer.js";
 
+/** GTK translates points in single precision, which turns 70 into 69.99999. */
+const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x * 100) / 100 + 0, y: Math.round(y * 100) / 100 + 0 });
+
 export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const native = new Gtk.DrawingArea({ accessibleRole: Gtk.AccessibleRole.IMG });
   const stopPainting = paintWith(native, self.host, (painter, size) => props.paint?.(painter, size));
   let reported = "";
-  on(native, "resize", coalesced(() => {
-    const size = { width: native.getWidth(), height: native.getHeight() };
-    if (reported !== (reported = `${size.width}×${size.height}`)) emit("resize", size);
-  }));
+  on(
+    native,
+    "resize",
+    coalesced(() => {
+      const size = { width: native.getWidth(), height: native.getHeight() };
+      if (reported !== (reported = `${size.width}×${size.height}`)) emit("resize", size);
+    }),
+  );
 
   const motion = attach(native, new Gtk.EventControllerMotion());
   const buttons = attach(native, new Gtk.GestureDrag({ button: 0 }));
@@ -20,10 +27,12 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
   let pointer: Point = { x: 0, y: 0 };
   let start = pointer;
   let held = 0;
-  const input = (at: Point, state: number): PointerInput => ({ ...at, ...modifiersOf(state), button: held });
+  const input = (at: Point, state: number): PointerInput => ({ ...rounded(at), ...modifiersOf(state), button: held });
 
   on(motion, "enter", (x: number, y: number) => void (pointer = { x, y }));
-  on(motion, "motion", (x: number, y: number) => emit("motion", input((pointer = { x, y }), motion.getCurrentEventState())));
+  on(motion, "motion", (x: number, y: number) =>
+    emit("motion", input((pointer = { x, y }), motion.getCurrentEventState())),
+  );
   on(motion, "leave", () => emit("leave", undefined));
   on(buttons, "drag-begin", (x: number, y: number) => {
     if (props.focusable) native.grabFocus();
@@ -36,7 +45,7 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
   });
   on(wheel, "scroll", (dx: number, dy: number) => {
     // Adding 0 turns -0 into 0.
-    emit("wheel", { ...pointer, ...modifiersOf(wheel.getCurrentEventState()), dx: dx + 0, dy: dy + 0 });
+    emit("wheel", { ...rounded(pointer), ...modifiersOf(wheel.getCurrentEventState()), dx: dx + 0, dy: dy + 0 });
     // A drawing that only shows something lets the page under it scroll.
     return props.focusable;
   });

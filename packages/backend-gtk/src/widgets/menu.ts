@@ -5,7 +5,7 @@ import { attach, onKey } from "../common/controllers.js";
 import { keyvalOf } from "../common/keys.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
-import { nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
+import { gdkRectangle, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer, type Parts } from "../peer.js";
 
 /** The widget that GTK has made for a menu or an item, for as long as its model stands. */
@@ -25,7 +25,9 @@ const ownerOf = (peer: GtkPeer): GtkPeer => (rebuilders.has(peer) || !peer.paren
 
 function entriesOf(menu: GtkPeer): GtkPeer[] {
   const inBar = menu.view.kind === "menuBar";
-  return menu.children.map(({ peer }) => peer).filter(({ view }) => view.props.visible && (!inBar || view.kind === "menu"));
+  return menu.children
+    .map(({ peer }) => peer)
+    .filter(({ view }) => view.props.visible && (!inBar || view.kind === "menu"));
 }
 
 function acceleratorOf({ key, control, shift, alt, meta }: KeyChord): string {
@@ -82,13 +84,12 @@ function forgetWidgets(menu: GtkPeer): void {
 }
 
 /** Makes `owner` show its menus in `holder`. */
-function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioModule.MenuModel | null): void }): void {
+function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioModule.MenuModel): void }): void {
   rebuilders.set(owner, () => {
     if (owner.destroyed) return;
     const group = new Gio.SimpleActionGroup();
     const model = modelOf(owner, group);
     forgetWidgets(owner);
-    holder.setMenuModel(null);
     holder.insertActionGroup("menu", group);
     holder.setMenuModel(model);
     findWidgets(owner, holder);
@@ -109,7 +110,7 @@ function modelParts(self: GtkPeer): Parts & { refresh(): void } {
 export const menuBar: Definition<"menuBar"> = ({ self }) => {
   const native = new Gtk.PopoverMenuBar();
   showMenus(self, native);
-  return { native, setChildren: () => rebuildLater(self), set: {}, destroy: () => native.setMenuModel(null) };
+  return { native, setChildren: () => rebuildLater(self), set: {}, destroy: () => native.setMenuModel(new Gio.Menu()) };
 };
 
 export const menu: Definition<"menu"> = ({ self }) => {
@@ -121,7 +122,8 @@ export const menuItem: Definition<"menuItem"> = ({ widget: { props }, self, emit
   const parts = modelParts(self);
   const name = `item${++actionCount}`;
   const state = (): ReturnType<typeof GLib.Variant.newBoolean> => GLib.Variant.newBoolean(props.checked);
-  const action = props.look === "check" ? Gio.SimpleAction.newStateful(name, null, state()) : Gio.SimpleAction.new(name, null);
+  const action =
+    props.look === "check" ? Gio.SimpleAction.newStateful(name, null, state()) : Gio.SimpleAction.new(name, null);
   let visible = props.visible;
   actions.set(self, action);
   on(action, "activate", () => emit("click", undefined));
@@ -162,7 +164,7 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
     const body = self.root.children[0]!.peer.native;
     const [, left, top] = target.native.translateCoordinates(body, x, y);
     if (!native.getParent()) native.setParent(body);
-    native.setPointingTo(new Gdk.Rectangle({ x: Math.round(left), y: Math.round(top), width: 1, height: 1 }));
+    native.setPointingTo(gdkRectangle({ x: Math.round(left), y: Math.round(top), width: 1, height: 1 }));
     native.popup();
   }
 
@@ -189,7 +191,7 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
       if (popups.get(target) === self) popups.delete(target);
       for (const controller of [click, keys]) target.native.removeController(controller);
       native.popdown();
-      native.setMenuModel(null);
+      native.setMenuModel(new Gio.Menu());
       native.unparent();
     },
   };

@@ -1,9 +1,10 @@
 import { fitToRange, parseNumber } from "@ruiby/kernel";
+import { isPlain, onKey } from "../common/controllers.js";
 import { bridgeText } from "../common/editable.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
-export const spin: Definition<"spin"> = ({ widget: { props }, emit, on, coalesced }) => {
+export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const native = new Gtk.SpinButton();
   const format = (value: number): string => value.toFixed(props.range.digits);
   // The value that the text stands for. It may have more digits than the text shows.
@@ -36,11 +37,14 @@ export const spin: Definition<"spin"> = ({ widget: { props }, emit, on, coalesce
     if (written && native.getValue() !== value) report(fitToRange(native.getValue(), props.range));
   };
   on(native, "value-changed", coalesced(reportValue));
-  on(native.getDelegate() as never, "activate", () => {
+  // Not the text's "activate": node-gtk fails on a signal that a key binding emits.
+  onKey(self, native, "first", (chord) => {
+    if (chord.key !== "Enter" || !isPlain(chord)) return false;
     native.update();
     reportValue();
     emit("activate", undefined);
-  }, true);
+    return true;
+  });
 
   return {
     native,

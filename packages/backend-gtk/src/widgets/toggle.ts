@@ -21,7 +21,8 @@ export const toggle: Definition<"toggle"> = ({ widget, emit, on }) => {
     control: native,
     set: {
       look() {},
-      text: (text) => (text || look === "button" ? native.setLabel(shortenText(text)) : (native as CheckButton).setLabel(null)),
+      text: (text) =>
+        text || look === "button" ? native.setLabel(shortenText(text)) : (native as CheckButton).setLabel(null),
       checked: (checked) => native.setActive(checked),
     },
   };

@@ -21,11 +21,16 @@ export const video: Definition<"video"> = ({ widget: { props }, emit, on, coales
     const before = told;
     told = now;
     if (now.failed && !before.failed) {
-      emit("failed", `Cannot play "${props.file}": ${error!.message}\nIf a codec is missing, install ${VIDEO_PACKAGES} gstreamer1.0-libav.`);
+      emit(
+        "failed",
+        `Cannot play "${props.file}": ${error!.message}\nIf a codec is missing, install ${VIDEO_PACKAGES} gstreamer1.0-libav.`,
+      );
     }
     if (!now.failed && stream.isPrepared()) {
       seek();
-      const [position, duration] = [stream.getTimestamp(), stream.getDuration()].map((time) => Number(time) / MICROSECONDS);
+      const [position, duration] = [stream.getTimestamp(), stream.getDuration()].map(
+        (time) => Number(time) / MICROSECONDS,
+      );
       emit("time", { position: position!, duration: duration! });
     }
     if (now.playing !== before.playing || now.failed) emit("playing", now.playing);

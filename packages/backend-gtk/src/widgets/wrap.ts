@@ -5,13 +5,12 @@ import { lineUp } from "../common/children.js";
 import { cCallback, cFunctions, koffi, type Pointer } from "../native/ffi.js";
 import { Gtk, addressOf } from "../native/gi.js";
 import type { Widget } from "../native/types.js";
-import { orientationOf } from "../native/widget-tree.js";
+import { gdkRectangle, orientationOf } from "../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../peer.js";
 
 const c = cFunctions([
   "void* gtk_custom_layout_new(void*, void*, void*)",
   "void gtk_widget_set_layout_manager(void*, void*)",
-  "void gtk_widget_size_allocate(void*, void*, int)",
 ]);
 
 const wraps = new Map<number, GtkPeer<WrapProps>>();
@@ -43,13 +42,16 @@ const measure = cCallback(
   },
 );
 
-const allocate = cCallback("void", ["void*", "int", "int", "int"], (address: Pointer, width: number, height: number) => {
-  const [children, rules] = contentsOf(address);
-  wrapLayout.allocate(children, rules, { width, height }).forEach((rect, index) => {
-    const room = Int32Array.of(rect.x, rect.y, rect.width, rect.height);
-    c.gtk_widget_size_allocate(addressOf(children[index]!.native), room, -1);
-  });
-});
+const allocate = cCallback(
+  "void",
+  ["void*", "int", "int", "int"],
+  (address: Pointer, width: number, height: number) => {
+    const [children, rules] = contentsOf(address);
+    wrapLayout.allocate(children, rules, { width, height }).forEach((rect, index) => {
+      children[index]!.native.sizeAllocate(gdkRectangle(rect), -1);
+    });
+  },
+);
 
 export const wrap: Definition<"wrap"> = ({ self }) => {
   const native = new Gtk.Box();

@@ -26,6 +26,7 @@ export class Cells {
   constructor(
     private readonly peer: GtkPeer,
     model: RowModel,
+    private readonly margins: object,
   ) {
     this.#model = model;
   }
@@ -60,7 +61,12 @@ export class Cells {
   }
 
   #add(item: ListItem, column: number, folds: boolean): Cell {
-    const label = new Gtk.Label({ xalign: 0, ellipsize: Pango.EllipsizeMode.END, singleLineMode: true });
+    const label = new Gtk.Label({
+      xalign: 0,
+      ellipsize: Pango.EllipsizeMode.END,
+      singleLineMode: true,
+      ...this.margins,
+    });
     const arrow = folds ? new Gtk.Image() : undefined;
     const cell: Cell = { item, column, label, arrow, row: -1, text: "" };
     this.#cells.set(item, cell);

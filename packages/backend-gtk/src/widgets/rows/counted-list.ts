@@ -1,7 +1,7 @@
 // A list model that is only a length. GTK's own would hold an object for each row: 180 MB for a million.
-import { cCallback, cFunctions, koffi, memory, type Pointer } from "../../native/ffi.js";
-import { addressOf } from "../../native/gi.js";
-import type { MultiSelection, SingleSelection } from "../../native/types.js";
+import { cCallback, cFunctions, koffi, type Pointer } from "../../native/ffi.js";
+import { GObject, addressOf } from "../../native/gi.js";
+import type { GioModule } from "../../native/types.js";
 
 const c = cFunctions([
   "void* g_type_from_name(str)",
@@ -9,25 +9,20 @@ const c = cFunctions([
   "void* g_type_register_static_simple(void*, str, uint, void*, uint, void*, int)",
   "void g_type_add_interface_static(void*, void*, void*)",
   "void* g_object_new_with_properties(void*, uint, void*, void*)",
-  "void g_list_model_items_changed(void*, uint, uint, uint)",
-  "void gtk_single_selection_set_model(void*, void*)",
-  "void gtk_multi_selection_set_model(void*, void*)",
 ]);
 
 // Room enough for a GObjectClass and a GObject.
 const CLASS_BYTES = 256;
 const INSTANCE_BYTES = 32;
 
-const lengths = new Map<Pointer, number>();
+const lengths = new Map<number, number>();
 let types: { readonly item: Pointer; readonly list: Pointer } | undefined;
-
-const create = (type: Pointer): Pointer => c.g_object_new_with_properties(type, 0, null, null);
 
 const METHODS = [
   cCallback("void*", ["void*"], () => types!.item),
-  cCallback("uint", ["void*"], (list: Pointer) => lengths.get(list) ?? 0),
+  cCallback("uint", ["void*"], (list: Pointer) => lengths.get(Number(list)) ?? 0),
   cCallback("void*", ["void*", "uint"], (list: Pointer, position: number) =>
-    position < (lengths.get(list) ?? 0) ? create(types!.item) : null,
+    position < (lengths.get(Number(list)) ?? 0) ? c.g_object_new_with_properties(types!.item, 0, null, null) : null,
   ),
 ];
 
@@ -37,6 +32,7 @@ const fillInterface = cCallback("void", ["void*", "void*"], (table: Pointer) => 
 });
 
 function registerTypes(): NonNullable<typeof types> {
+  for (const method of METHODS) method();
   const item = c.g_type_from_name("GObject");
   // A test runner may load this module twice in one process, and a name can be registered once.
   const name = `RuibyCountedList${fillInterface()}`;
@@ -47,24 +43,19 @@ function registerTypes(): NonNullable<typeof types> {
 
 /** A GListModel of blank items. Views tell the rows apart by their positions. */
 export class CountedList {
-  readonly #address = create((types ??= registerTypes()).list);
+  readonly model = GObject.Object.newv(BigInt((types ??= registerTypes()).list), []) as unknown as GioModule.ListModel;
+  readonly #address = addressOf(this.model);
 
   /** Adds or removes rows at the end only, so that a view keeps its scroll position and its focus. */
   resize(length: number): void {
     const old = lengths.get(this.#address) ?? 0;
     const kept = Math.min(old, length);
     lengths.set(this.#address, length);
-    if (length !== old) c.g_list_model_items_changed(this.#address, kept, old - kept, length - kept);
-  }
-
-  showIn(selection: SingleSelection | MultiSelection, multiple: boolean): void {
-    const setModel = multiple ? c.gtk_multi_selection_set_model : c.gtk_single_selection_set_model;
-    setModel(addressOf(selection), this.#address);
+    if (length !== old) this.model.itemsChanged(kept, old - kept, length - kept);
   }
 
   destroy(): void {
     this.resize(0);
     lengths.delete(this.#address);
-    memory.g_object_unref(this.#address);
   }
 }

@@ -10,6 +10,8 @@ import { Cells } from "./cells.js";
 import { CountedList } from "./counted-list.js";
 
 const NARROWEST_COLUMN = 40;
+// The theme pads the cells of a grid, but hardly the rows of a list.
+const LIST_MARGINS = { marginStart: 4, marginEnd: 4, marginTop: 4, marginBottom: 4 };
 
 /** The cells of each rows peer. */
 export const cellsOf = new WeakMap<GtkPeer, Cells>();
@@ -31,11 +33,12 @@ function select(selection: SelectionModel, rows: readonly number[], count: numbe
 
 export const headersOf = (view: Widget): Widget[] => childrenOf(view.getFirstChild()!);
 
-const isWithin = (inner: Widget | null | undefined, outer: Widget): boolean => inner === outer || inner?.isAncestor(outer) === true;
+const isWithin = (inner: Widget | null | undefined, outer: Widget): boolean =>
+  inner === outer || inner?.isAncestor(outer) === true;
 
 export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) => {
   const list = new CountedList();
-  const cells = new Cells(self, props.model);
+  const cells = new Cells(self, props.model, props.look === "list" ? LIST_MARGINS : {});
   const table = props.look === "list" ? undefined : new Gtk.ColumnView({ reorderable: false });
   const view = table ?? new Gtk.ListView({ factory: cells.factory(0) });
   const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
@@ -72,7 +75,8 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
       if (!isPlain(chord) || (chord.key !== "ArrowLeft" && chord.key !== "ArrowRight")) return false;
       const focused = windowOf(view)?.getFocus();
       const cell = focused && cells.bound.find(({ label }) => label.isAncestor(focused));
-      if (cell && props.model.fold(cell.row) === (chord.key === "ArrowLeft" ? "open" : "closed")) emit("fold", cell.row);
+      if (cell && props.model.fold(cell.row) === (chord.key === "ArrowLeft" ? "open" : "closed"))
+        emit("fold", cell.row);
       return true;
     });
   }
@@ -91,7 +95,13 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
       const factory = cells.factory(index, props.look === "tree" && index === 0);
       // A column shows an arrow only if it has a sorter. This one is never asked to compare.
       const sorter = new Gtk.MultiSorter();
-      return new Gtk.ColumnViewColumn({ title: shortenText(title), factory, sorter, expand: true, fixedWidth: NARROWEST_COLUMN });
+      return new Gtk.ColumnViewColumn({
+        title: shortenText(title),
+        factory,
+        sorter,
+        expand: true,
+        fixedWidth: NARROWEST_COLUMN,
+      });
     });
     for (const column of columns) table.appendColumn(column);
     showSort(props.sort);
@@ -106,7 +116,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
       columns: showColumns,
       multiple(multiple) {
         const made = multiple ? new Gtk.MultiSelection() : new Gtk.SingleSelection({ autoselect: false });
-        list.showIn(made, multiple);
+        made.setModel(list.model);
         view.setModel((selection = made));
         on(made, "selection-changed", () => emit("select", selectedRows(made)));
       },
