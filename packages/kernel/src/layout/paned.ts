@@ -20,7 +20,9 @@ function divide(children: readonly LayoutChild[], rules: PanedRules, length: num
 
 /** The length of the first pane: its fraction of the room, as far as both minimums allow. */
 export function panedPosition(children: readonly LayoutChild[], rules: PanedRules, { width, height }: Size): number {
-  return (rules.axis === "horizontal" ? divide(children, rules, width, height) : divide(children, rules, height, width))[0]!;
+  return (
+    rules.axis === "horizontal" ? divide(children, rules, width, height) : divide(children, rules, height, width)
+  )[0]!;
 }
 
 /** Two children and a divider, as in GtkPaned. A child that is alone gets all the room. */

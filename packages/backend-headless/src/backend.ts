@@ -1,0 +1,69 @@
+import type { Backend, BackendFactory, CommonProps, CommonSetters } from "@ruiby/kernel";
+import { capture } from "./paint/capture.js";
+import { THEME_VERSION } from "./style/theme.js";
+import { Toolkit } from "./toolkit.js";
+import type { View } from "./view.js";
+import { peersOf } from "./widgets/peers.js";
+import type { WindowView } from "./widgets/window.js";
+
+/** A setter for a property that concerns the widget alone. */
+const own =
+  <K extends keyof CommonProps>(name: K) =>
+  (view: View, value: CommonProps[K]): void => {
+    view.props[name] = value;
+    view.invalidate();
+  };
+
+/** A setter for a property that may restyle all that is inside the widget. */
+const cascading =
+  <K extends keyof CommonProps>(name: K) =>
+  (view: View, value: CommonProps[K]): void => {
+    view.props[name] = value;
+    view.invalidateAll();
+  };
+
+const common: CommonSetters<View> = {
+  id: cascading("id"),
+  name: own("name"),
+  width: own("width"),
+  height: own("height"),
+  margins: own("margins"),
+  halign: own("halign"),
+  valign: own("valign"),
+  bg: own("bg"),
+  fg: cascading("fg"),
+  font: cascading("font"),
+  tooltip: own("tooltip"),
+  enabled: cascading("enabled"),
+  visible: own("visible"),
+  cssClass: cascading("cssClass"),
+  shortcuts: own("shortcuts"),
+};
+
+/** Makes a backend that needs no display. It draws GTK's default theme, and gives the same pixels on every run. */
+export const createBackend: BackendFactory = (options) => {
+  const toolkit = new Toolkit(options);
+  const backend: Backend<View> = {
+    name: "headless",
+    peers: peersOf(toolkit),
+    common,
+    focus: (view) => view.window.focus.request(view),
+    commit: () => toolkit.requestFrame(),
+    dispose: () => toolkit.dispose(),
+    interactive: false,
+    versions: { renderer: toolkit.renderer, theme: THEME_VERSION, fonts: toolkit.typesetter.fonts.version },
+    capture: (window, area) => capture(window as WindowView, area),
+    async bounds(view) {
+      toolkit.layOut();
+      return view.bounds;
+    },
+    addStyle: (css) => toolkit.addStyle(css),
+    clipboard: { read: async () => toolkit.clipboard, write: (text) => void (toolkit.clipboard = text) },
+    widgetAtPointer(window) {
+      toolkit.layOut();
+      return window.window.mouse.innermost()?.lineage.find((view) => view.widget)?.widget;
+    },
+    probe: async () => (await import("./probe.js")).createProbe(toolkit),
+  };
+  return backend;
+};

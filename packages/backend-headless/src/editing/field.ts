@@ -1,0 +1,65 @@
+import type { Point, Rect } from "@ruiby/kernel";
+import { clamp, insets, shrink } from "../geometry.js";
+import type { FocusCause } from "../input/focus.js";
+import { clipped } from "../paint/shapes.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import type { TextLayout } from "../text/text-layout.js";
+import { Editable } from "./editable.js";
+
+/** One line of text to edit in a border, which slides sideways to keep the caret in view. */
+export abstract class Field<P extends object, E extends object> extends Editable<P, E> {
+  #slid = 0;
+
+  override get look(): Look {
+    const { palette, enabled } = this;
+    return {
+      color: enabled ? palette.viewText : palette.disabledText,
+      background: enabled ? palette.view : palette.disabledFill,
+      border: insets(1),
+      borderColor: palette.border,
+      padding: insets(0, 8),
+      radius: 5,
+      minHeight: 32,
+    };
+  }
+
+  /** The room for the text. */
+  protected get textArea(): Rect {
+    return this.content;
+  }
+
+  protected get layout(): TextLayout {
+    const { text } = this.buffer;
+    // A word joiner takes no room, so a dot for a character of two units keeps the offsets in step.
+    const shown = this.secret
+      ? text.replace(/./gsu, (each) => "●".padEnd(each.length, "\u2060"))
+      : text.replaceAll("\n", "↵");
+    return this.toolkit.typesetter.layOut(shown, this.style.font);
+  }
+
+  protected get textOrigin(): Point {
+    const { layout, textArea } = this;
+    const slid = clamp(this.#slid, 0, layout.width - textArea.width);
+    return { x: textArea.x - slid, y: textArea.y + Math.floor((textArea.height - layout.height) / 2) };
+  }
+
+  protected override get ring(): Rect | undefined {
+    return this.focused && !this.window.blocked ? this.box : undefined;
+  }
+
+  protected showCaret(): void {
+    const { x } = this.layout.caretAt(this.buffer.caret);
+    this.#slid = clamp(this.#slid, x - this.textArea.width, x);
+  }
+
+  override onFocus(cause: FocusCause): void {
+    if (cause === "keyboard") this.buffer.select(0, this.buffer.text.length);
+  }
+
+  protected override paintContent(g: Context): void {
+    if (this.focused) this.showCaret();
+    const area = shrink(this.textArea, { top: 0, right: -1, bottom: 0, left: 0 });
+    clipped(g, area, () => this.paintEditable(g, area));
+  }
+}

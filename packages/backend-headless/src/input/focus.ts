@@ -1,0 +1,83 @@
+import type { Rect } from "@ruiby/kernel";
+import { middle } from "../geometry.js";
+import type { View } from "../view.js";
+import type { WindowView } from "../widgets/window.js";
+
+/** What moved the focus. */
+export type FocusCause = "keyboard" | "pointer" | "code";
+
+/** The views that take the focus, in Tab order: as in GTK, siblings go by their centres, downward and then across. */
+function stopsIn(view: View, stops: View[] = []): View[] {
+  if (!view.props.enabled) return stops;
+  if (view.focusable) stops.push(view);
+  const siblings = view.contents.map((child) => ({ child, ...middle(child.rect) }));
+  for (const { child } of siblings.sort((a, b) => a.y - b.y || a.x - b.x)) stopsIn(child, stops);
+  return stops;
+}
+
+/** How far `to` lies from `from` in a direction, if it is in line with it. */
+function distance(from: Rect, to: Rect, dx: number, dy: number): number | undefined {
+  const inLine = dx
+    ? to.y < from.y + from.height && from.y < to.y + to.height
+    : to.x < from.x + from.width && from.x < to.x + to.width;
+  const [a, b] = [middle(from), middle(to)];
+  const ahead = (b.x - a.x) * dx + (b.y - a.y) * dy;
+  return inLine && ahead > 0 ? ahead + Math.abs((b.x - a.x) * dy + (b.y - a.y) * dx) / 1000 : undefined;
+}
+
+/** Which view of a window has the keyboard. */
+export class Focus {
+  view: View | undefined;
+  /** As in GTK, the ring shows only once the keyboard has moved the focus. */
+  showsRing: boolean = false;
+  #requested: View | undefined;
+  #started = false;
+
+  constructor(private readonly window: WindowView) {}
+
+  /** Focuses a view, or the first inside it that takes the focus, as soon as it is laid out. */
+  request(view: View): void {
+    this.#requested = view;
+    this.window.invalidate();
+  }
+
+  set(view: View | undefined, cause: FocusCause): void {
+    const before = this.view;
+    if (cause === "keyboard") this.showsRing = true;
+    if (view === before) return;
+    this.view = view;
+    this.window.toolkit.stateChanged();
+    before?.onBlur?.();
+    view?.onFocus?.(cause);
+    if (cause !== "pointer") view?.scrollIntoView();
+  }
+
+  /** Grants a request, and takes the focus from a view that can no longer have it. Call it after layout. */
+  settle(): void {
+    const requested = this.#requested?.visible && this.#requested.enabled ? stopsIn(this.#requested)[0] : undefined;
+    this.#requested = undefined;
+    if (requested) this.set(requested, "code");
+    else if (!this.#started || this.view?.visible === false) this.set(stopsIn(this.window)[0], "code");
+    else if (this.view && !(this.view.enabled && this.view.focusable)) this.set(undefined, "code");
+    this.#started = true;
+  }
+
+  /** Moves on as Tab does, or back. */
+  step(by: 1 | -1): void {
+    const stops = stopsIn(this.window);
+    const index = this.view ? stops.indexOf(this.view) : -1;
+    this.set(index < 0 && by < 0 ? stops.at(-1) : stops.at((index + by) % stops.length), "keyboard");
+  }
+
+  /** Moves as an arrow key does. */
+  moveToward(dx: number, dy: number): void {
+    const { view } = this;
+    if (!view) return this.step(1);
+    let nearest: { stop: View; far: number } | undefined;
+    for (const stop of stopsIn(this.window)) {
+      const far = view.lineage.includes(stop) ? undefined : distance(view.bounds, stop.bounds, dx, dy);
+      if (far !== undefined && far < (nearest?.far ?? Infinity)) nearest = { stop, far };
+    }
+    if (nearest) this.set(nearest.stop, "keyboard");
+  }
+}

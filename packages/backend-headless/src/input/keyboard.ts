@@ -1,0 +1,39 @@
+import type { KeyChord } from "@ruiby/kernel";
+import { middle } from "../geometry.js";
+import type { View } from "../view.js";
+import type { WindowView } from "../widgets/window.js";
+import { ARROWS, isPlain } from "./keys.js";
+
+function matches(shortcut: KeyChord, { key, control, alt, meta, shift }: KeyChord): boolean {
+  if (shortcut.control !== control || shortcut.alt !== alt || shortcut.meta !== meta) return false;
+  return shortcut.shift === shift && shortcut.key.toLowerCase() === key.toLowerCase();
+}
+
+function takeShortcut(view: View, chord: KeyChord, fallback: boolean): boolean {
+  const shortcut = view.props.shortcuts.find((each) => each.fallback === fallback && matches(each, chord));
+  if (shortcut) view.emit("shortcut", shortcut);
+  return shortcut !== undefined;
+}
+
+function navigate(window: WindowView, path: readonly View[], chord: KeyChord): void {
+  const { key, shift } = chord;
+  const arrow = ARROWS[key];
+  if (key === "Tab" && !chord.alt && !chord.meta) window.focus.step(shift ? -1 : 1);
+  else if (!isPlain(chord)) return;
+  else if (arrow) window.focus.moveToward(...arrow);
+  else if (key === "ContextMenu" || (key === "F10" && shift)) {
+    const { x, y } = middle(path[0]!.bounds);
+    const owner = path.find((view) => view.contextMenus.length > 0);
+    owner?.contextMenus.at(-1)!.openAt({ x: Math.floor(x), y: Math.floor(y) }, true);
+  } else if (key === "F10") [...window.menuBars].find((bar) => bar.visible && bar.enabled)?.openFirst();
+}
+
+/** Offers a key to an open popover, or else to shortcuts, the focused view, the views around it and the window. */
+export function pressKey(window: WindowView, chord: KeyChord): void {
+  const popover = window.popovers.at(-1);
+  if (popover) return void popover.onKey(chord);
+  const path = (window.focus.view ?? window).lineage.filter((view) => view.enabled);
+  if (path.some((view) => takeShortcut(view, chord, false))) return;
+  if (path.some((view) => view.onKey?.(chord) || takeShortcut(view, chord, true))) return;
+  navigate(window, path, chord);
+}

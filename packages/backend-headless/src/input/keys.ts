@@ -1,0 +1,31 @@
+import type { KeyChord } from "@ruiby/kernel";
+
+/** The direction of each arrow key. */
+export const ARROWS: Readonly<Record<string, readonly [dx: number, dy: number] | undefined>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** Whether no modifier but Shift is held. */
+export const isPlain = ({ control, alt, meta }: KeyChord): boolean => !control && !alt && !meta;
+
+/** Whether it is Enter or the space bar, which press what has the focus. */
+export const activates = (chord: KeyChord): boolean => isPlain(chord) && (chord.key === "Enter" || chord.key === " ");
+
+/** Whether it types a character. */
+export const types = (chord: KeyChord): boolean => isPlain(chord) && /^.$/su.test(chord.key);
+
+/** Where a key leads from `index` in a list of `count`, before that is kept within the list. */
+export function listStep(key: string, index: number, count: number, page: number): number | undefined {
+  const targets: Record<string, number | undefined> = {
+    ArrowUp: index - 1,
+    ArrowDown: index + 1,
+    PageUp: index - page,
+    PageDown: index + page,
+    Home: 0,
+    End: count - 1,
+  };
+  return targets[key];
+}

@@ -1,0 +1,91 @@
+import type { Rect } from "@ruiby/kernel";
+import { insets, middle, shrink } from "../geometry.js";
+import { PLAIN_BOX, type BoxStyle } from "../style/style.js";
+import type { Context } from "./skia.js";
+
+function trace(g: Context, { x, y, width, height }: Rect, radius: number): void {
+  if (radius > 0) g.roundRect(x, y, width, height, Math.min(radius, width / 2, height / 2));
+  else g.rect(x, y, width, height);
+}
+
+export function fillRect(g: Context, rect: Rect, fill: Context["fillStyle"], radius: number = 0): void {
+  if (rect.width <= 0 || rect.height <= 0) return;
+  g.fillStyle = fill;
+  if (radius <= 0) return g.fillRect(rect.x, rect.y, rect.width, rect.height);
+  g.beginPath();
+  trace(g, rect, radius);
+  g.fill();
+}
+
+function fillBetween(g: Context, outer: Rect, inner: Rect, radius: number, color: string): void {
+  g.fillStyle = color;
+  g.beginPath();
+  trace(g, outer, radius);
+  trace(g, inner, Math.min(radius, outer.width / 2, outer.height / 2) - (inner.y - outer.y));
+  g.fill("evenodd");
+}
+
+/** Paints the shadow, background and border of a CSS box. */
+export function paintBox(g: Context, box: Rect, style: Partial<BoxStyle>): void {
+  const { background, sheen, border = PLAIN_BOX.border, borderColor, radius = 0, shadow } = style;
+  if (shadow) {
+    fillRect(g, { ...box, y: box.y + 1 }, shadow, radius);
+    fillRect(g, { x: box.x - 1, y: box.y, width: box.width + 2, height: box.height + 2 }, shadow, radius + 1);
+  }
+  if (background) fillRect(g, box, background, radius);
+  if (sheen) {
+    const [top, bottom] = sheen;
+    const gradient = top === bottom ? undefined : g.createLinearGradient(0, box.y, 0, box.y + box.height);
+    gradient?.addColorStop(0, top);
+    gradient?.addColorStop(1, bottom);
+    fillRect(g, box, gradient ?? top, radius);
+  }
+  if (borderColor && border.top + border.right + border.bottom + border.left > 0) {
+    fillBetween(g, box, shrink(box, border), radius, borderColor);
+  }
+}
+
+/** Paints a focus ring just inside `box`. */
+export function paintRing(g: Context, box: Rect, radius: number, color: string): void {
+  fillBetween(g, box, shrink(box, insets(2)), radius, color);
+}
+
+export function clipped(g: Context, rect: Rect, paint: () => void, radius: number = 0): void {
+  g.save();
+  g.beginPath();
+  trace(g, rect, radius);
+  g.clip();
+  paint();
+  g.restore();
+}
+
+/** The outlines of the theme's small symbols, as x and y in turn, around the middle of a 16 px square. */
+const SYMBOLS = {
+  down: [-6, -3, 6, -3, 0, 3],
+  up: [-6, 3, 6, 3, 0, -3],
+  left: [3, -6, 3, 6, -3, 0],
+  right: [-3, -6, -3, 6, 3, 0],
+  minus: [-5, -1, 5, -1, 5, 1, -5, 1],
+  plus: [-5, -1, -1, -1, -1, -5, 1, -5, 1, -1, 5, -1, 5, 1, 1, 1, 1, 5, -1, 5, -1, 1, -5, 1],
+  check: [-5.5, 0, -3.7, -1.8, -1, 0.9, 4.6, -4.9, 6.3, -3.1, -1, 4.5],
+  play: [-4, -6, 6, 0, -4, 6],
+  pause: [-5, -6, -1, -6, -1, 6, 1, 6, 1, -6, 5, -6, 5, 6, -5, 6],
+};
+
+/** Paints a symbol in the middle of `room`. */
+export function paintSymbol(
+  g: Context,
+  name: keyof typeof SYMBOLS,
+  room: Rect,
+  color: string,
+  scale: number = 1,
+): void {
+  const { x, y } = middle(room);
+  const outline = SYMBOLS[name];
+  g.fillStyle = color;
+  g.beginPath();
+  for (let index = 0; index < outline.length; index += 2) {
+    g.lineTo(Math.floor(x) + outline[index]! * scale, Math.floor(y) + outline[index + 1]! * scale);
+  }
+  g.fill();
+}

@@ -1,0 +1,72 @@
+import { NO_MODIFIERS, type Input, type Probe, type Reading } from "@ruiby/kernel";
+import { NO_RECT, shift } from "./geometry.js";
+import { pressKey } from "./input/keyboard.js";
+import type { Toolkit } from "./toolkit.js";
+import type { View } from "./view.js";
+import type { WindowView } from "./widgets/window.js";
+
+function deliver(window: WindowView, input: Input): void {
+  const pointer = window.mouse;
+  if (input.type === "resize") return window.resize(input);
+  if (input.type === "move") return pointer.move(input.to);
+  if (input.type === "up") return pointer.release(input.button, NO_MODIFIERS);
+  if (window.blocked) return;
+  switch (input.type) {
+    case "click":
+      for (let count = 1; count <= input.count; count++) {
+        pointer.press(input.button, count, input.modifiers);
+        pointer.release(input.button, input.modifiers);
+      }
+      return;
+    case "down":
+      return pointer.press(input.button, 1, NO_MODIFIERS);
+    case "wheel":
+      return pointer.wheel(input.dx, input.dy);
+    case "key": {
+      const { key, shift: shifted } = input.chord;
+      const capital = key.toUpperCase();
+      return pressKey(window, { ...input.chord, key: shifted && capital.length === 1 ? capital : key });
+    }
+    case "character": {
+      const key = input.character;
+      return pressKey(window, { ...NO_MODIFIERS, key, shift: key !== key.toLowerCase() });
+    }
+    case "close":
+      return window.emit("closeRequest", undefined);
+  }
+}
+
+/** Lets tests send input to the views, and read what they show. */
+export function createProbe(toolkit: Toolkit): Probe<View> {
+  function read(view: View): Reading {
+    toolkit.layOut();
+    const { enabled, visible, focused, bounds } = view;
+    return { ...view.read(), enabled, visible, focused, bounds, tooltip: view.props.tooltip };
+  }
+
+  return {
+    read,
+    children: (view) => view.host.children,
+    settle: async () => toolkit.runFrame(),
+
+    async send(window, input) {
+      toolkit.layOut();
+      deliver(window.window, input);
+      toolkit.stateChanged();
+    },
+
+    async reveal(view, part) {
+      toolkit.layOut();
+      if (!view.visible) return;
+      if (part) view.revealPart?.(part);
+      view.scrollIntoView(part && view.readPart?.(part)?.bounds);
+    },
+
+    readPart(view, part) {
+      const { enabled, visible: ownerShows } = read(view);
+      const { bounds, ...contents } = view.readPart?.(part) ?? {};
+      const visible = ownerShows && bounds !== undefined;
+      return { ...contents, enabled, visible, focused: false, bounds: visible ? shift(bounds, view.origin) : NO_RECT };
+    },
+  };
+}

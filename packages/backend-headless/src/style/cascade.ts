@@ -1,0 +1,62 @@
+import type { Dispose } from "@ruiby/kernel";
+import { DEFAULT_FONT } from "../text/font-set.js";
+import type { View } from "../view.js";
+import { matches } from "./selector.js";
+import { parseSheet, type Rule } from "./sheet.js";
+import { PLAIN_BOX, cssColor, withFont, type Style } from "./style.js";
+import { THEME_CLASSES } from "./theme.js";
+
+const MOST_NAMED = 8;
+const themeRules = parseSheet(THEME_CLASSES).rules;
+
+/** Works out each view's style. Later wins: what it inherits, the theme, the app's style sheets, its own options. */
+export class Cascade {
+  /** Whether a change of hover or focus can change a size. */
+  statesMayResize: boolean = false;
+  readonly #sheets = new Set<readonly Rule[]>();
+  #rules: readonly Rule[] = [];
+
+  constructor(private readonly warn: (message: string) => void) {}
+
+  add(css: string): Dispose {
+    const { rules, ignored } = parseSheet(css);
+    if (ignored.length > 0) {
+      const more = ignored.length > MOST_NAMED ? ` and ${ignored.length - MOST_NAMED} more` : "";
+      this.warn(
+        `The headless backend ignores this CSS: ${ignored.slice(0, MOST_NAMED).join(", ")}${more}. ` +
+          "It honours colour, background, font, margin, padding, border and radius, by widget, #id and .class.",
+      );
+    }
+    this.#sheets.add(rules);
+    this.#merge();
+    return () => {
+      this.#sheets.delete(rules);
+      this.#merge();
+    };
+  }
+
+  compute(view: View): Style {
+    const { look, props } = view;
+    const { color, font } = view.parent?.style ?? { color: view.toolkit.palette.text, font: DEFAULT_FONT };
+    const style: Style = { ...PLAIN_BOX, color, ...look, font: look.font ? { ...font, ...look.font } : font };
+    for (const rules of props.cssClass.length > 0 ? [themeRules, this.#rules] : [this.#rules]) {
+      for (const { selector, declarations } of rules) {
+        if (matches(selector, view)) for (const apply of declarations) apply(style, font);
+      }
+    }
+    if (props.bg) Object.assign(style, { background: cssColor(props.bg), sheen: null });
+    const fg = look.color && view.enabled ? view.lineage.find((outer) => outer.props.fg)?.props.fg : props.fg;
+    if (fg) style.color = cssColor(fg);
+    if (props.font) style.font = withFont(style.font, props.font);
+    style.borderColor ??= style.color;
+    return style;
+  }
+
+  // As with GTK's providers, a later sheet wins over an earlier one whatever their selectors.
+  #merge(): void {
+    this.#rules = [...this.#sheets].flat();
+    this.statesMayResize = this.#rules.some(
+      ({ selector, resizes }) => resizes && selector.some(({ states }) => states.length > 0),
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import type { Color, Font, Insets } from "@ruiby/kernel";
+import { NO_INSETS } from "../geometry.js";
+import type { TextFont } from "../text/font-set.js";
+
+/** The pseudo-classes that style sheets may use. */
+export const STATES = ["hover", "active", "disabled", "checked", "focus", "focus-visible", "focus-within"] as const;
+export type State = (typeof STATES)[number];
+
+/** The part of a style that is not inherited. */
+export interface BoxStyle {
+  background: string | null;
+  /** The colours at the top and the bottom of the theme's `background-image`, which covers `background`. */
+  sheen: readonly [string, string] | null;
+  shadow: string | null;
+  margin: Insets;
+  border: Insets;
+  padding: Insets;
+  /** The text's colour when it is `null`. */
+  borderColor: string | null;
+  ringColor: string | null;
+  radius: number;
+  /** Of the content. */
+  minWidth: number;
+  minHeight: number;
+  opacity: number;
+}
+
+/** How a view looks, after the theme, the style sheets and its own options. */
+export interface Style extends BoxStyle {
+  color: string;
+  font: TextFont;
+}
+
+/** What the theme says about a view. */
+export type Look = Partial<BoxStyle> & { color?: string; font?: Partial<TextFont> };
+
+export const PLAIN_BOX: Readonly<BoxStyle> = {
+  background: null,
+  sheen: null,
+  shadow: null,
+  margin: NO_INSETS,
+  border: NO_INSETS,
+  padding: NO_INSETS,
+  borderColor: null,
+  ringColor: null,
+  radius: 0,
+  minWidth: 0,
+  minHeight: 0,
+  opacity: 1,
+};
+
+export const cssColor = ({ r, g, b, a }: Color): string => `rgba(${r},${g},${b},${a})`;
+
+/** `base` with what a font option says. */
+export function withFont(base: TextFont, { family, size, weight, italic }: Font): TextFont {
+  return {
+    family: family ?? base.family,
+    size: size === undefined ? base.size : (size * 4) / 3,
+    weight: weight ?? base.weight,
+    italic: italic ?? base.italic,
+  };
+}

@@ -1,0 +1,67 @@
+import { createHash } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { RuibyError, messageOf } from "@ruiby/kernel";
+import { skia, surface, type Context } from "../paint/skia.js";
+import { readFontFile, type FontFile } from "./font-file.js";
+
+// At this size hinting and rounding do not disturb a measurement.
+const MEASURING_SIZE = 2048;
+const REMEMBERED_WIDTHS = 50_000;
+
+const loaded = new Map<string, Face>();
+
+/** One font file. Skia knows it by a name of its own, so nothing else can be picked in its place. */
+export class Face {
+  readonly file: FontFile;
+  readonly #alias = `ruiby-face-${loaded.size}`;
+  readonly #widths = new Map<string, number>();
+  #ruler: Context | undefined;
+  #digest: string | undefined;
+
+  private constructor(private readonly bytes: Buffer) {
+    this.file = readFontFile(bytes);
+    if (!skia().GlobalFonts.register(bytes, this.#alias)) throw new Error("it is damaged");
+  }
+
+  /** Faces are shared by all apps in the process, as Skia's list of fonts is. */
+  static load(path: string): Face {
+    try {
+      const { mtimeMs, size } = statSync(path);
+      const key = `${mtimeMs} ${size} ${resolve(path)}`;
+      if (!loaded.has(key)) loaded.set(key, new Face(readFileSync(path)));
+      return loaded.get(key)!;
+    } catch (error) {
+      const reason = error instanceof RangeError ? "it is damaged" : messageOf(error);
+      throw new RuibyError(`Cannot use the font "${path}": ${reason}. Give a .ttf, .otf or .ttc file.`, {
+        cause: error,
+      });
+    }
+  }
+
+  /** Tells this file from another version of it. */
+  get digest(): string {
+    return (this.#digest ??= createHash("sha256").update(this.bytes).digest("hex").slice(0, 8));
+  }
+
+  css(size: number): string {
+    return `${size}px ${this.#alias}`;
+  }
+
+  covers(text: string): boolean {
+    for (const character of text) if (!this.file.covers(character.codePointAt(0)!)) return false;
+    return true;
+  }
+
+  /** In ems. */
+  widthOf(text: string): number {
+    let width = this.#widths.get(text);
+    if (width === undefined) {
+      this.#ruler ??= Object.assign(surface(1, 1), { font: this.css(MEASURING_SIZE) });
+      width = this.#ruler.measureText(text).width / MEASURING_SIZE;
+      if (this.#widths.size >= REMEMBERED_WIDTHS) this.#widths.clear();
+      this.#widths.set(text, width);
+    }
+    return width;
+  }
+}

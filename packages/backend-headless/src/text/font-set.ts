@@ -1,0 +1,102 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { RuibyError, quote } from "@ruiby/kernel";
+import { Face } from "./face.js";
+
+/** A font with nothing left to inherit. */
+export interface TextFont {
+  /** One name, or several with commas between them. */
+  readonly family: string;
+  /** In pixels. */
+  readonly size: number;
+  readonly weight: number;
+  readonly italic: boolean;
+}
+
+export const DEFAULT_FONT: TextFont = { family: "Sans", size: 40 / 3, weight: 400, italic: false };
+
+const require = createRequire(import.meta.url);
+const MANIFEST = "dejavu-fonts-ttf/package.json";
+const FAMILIES: readonly [RegExp, string][] = [
+  [/mono|courier|consol|menlo/, "SansMono"],
+  [/sans|arial|helvetica|verdana|cantarell|system-ui/, "Sans"],
+  [/serif|times|georgia/, "Serif"],
+];
+const bundled = new Map<string, Face>();
+
+function bundledFace(family: string, bold: boolean, italic: boolean): Face {
+  const style = (bold ? "Bold" : "") + (italic ? (family === "Serif" ? "Italic" : "Oblique") : "");
+  const name = `DejaVu${family}${style && `-${style}`}.ttf`;
+  if (!bundled.has(name)) bundled.set(name, Face.load(join(dirname(require.resolve(MANIFEST)), "ttf", name)));
+  return bundled.get(name)!;
+}
+
+const isBold = ({ weight }: TextFont): boolean => weight >= 600;
+
+/** The fonts of one app: the bundled DejaVu families, and the files that it adds. Never those of the system. */
+export class FontSet {
+  readonly #added: readonly Face[];
+  readonly #chosen = new Map<string, Face>();
+  #warned = false;
+
+  constructor(
+    files: readonly string[],
+    private readonly warn: (message: string) => void,
+  ) {
+    if (!Array.isArray(files) || files.some((file) => typeof file !== "string")) {
+      throw new RuibyError(`The option "fonts" is ${quote(files)}. Give an array of font files' names.`);
+    }
+    this.#added = files.map((file: string) => Face.load(file));
+  }
+
+  get version(): string {
+    const added = this.#added.map((face) => `${face.file.family} ${face.digest}`);
+    return [`DejaVu ${(require(MANIFEST) as { version: string }).version}`, ...added].join(", ");
+  }
+
+  /** The face that sets a font's text, as far as it has the characters. */
+  primary(font: TextFont): Face {
+    const key = `${isBold(font)} ${font.italic} ${font.family}`;
+    if (!this.#chosen.has(key)) this.#chosen.set(key, this.#choose(font));
+    return this.#chosen.get(key)!;
+  }
+
+  /** Another face that has all of `text`. */
+  fallback(font: TextFont, text: string): Face | undefined {
+    const sans = (bold: boolean, italic: boolean): Face | undefined => {
+      const face = bundledFace("Sans", bold, italic);
+      return face.covers(text) ? face : undefined;
+    };
+    return (
+      this.#byLikeness(font).find((face) => face.covers(text)) ??
+      sans(isBold(font), font.italic) ??
+      sans(isBold(font), false) ??
+      sans(false, false)
+    );
+  }
+
+  reportMissing(character: string): void {
+    if (this.#warned) return;
+    this.#warned = true;
+    const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+    this.warn(
+      `No font has a glyph for ${quote(character)} (U+${code}), so it and any others like it are drawn as boxes. ` +
+        'Add a font file with the "fonts" option.',
+    );
+  }
+
+  #byLikeness(font: TextFont): Face[] {
+    const unlikeness = ({ file }: Face): number =>
+      Number(file.bold !== isBold(font)) + Number(file.italic !== font.italic);
+    return this.#added.toSorted((a, b) => unlikeness(a) - unlikeness(b));
+  }
+
+  #choose(font: TextFont): Face {
+    for (const name of font.family.toLowerCase().split(",")) {
+      const added = this.#byLikeness(font).find(({ file }) => file.family.toLowerCase() === name.trim());
+      const family = FAMILIES.find(([pattern]) => pattern.test(name))?.[1];
+      if (added || family) return added ?? bundledFace(family!, isBold(font), font.italic);
+    }
+    return bundledFace("Sans", isBold(font), font.italic);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Cluster } from "./shape.js";
+
+/** The text between two line ends, shaped. */
+export interface Paragraph {
+  readonly clusters: readonly Cluster[];
+  readonly length: number;
+  readonly width: number;
+  readonly ascent: number;
+  readonly height: number;
+  /** The width of the hyphen that marks a break inside a word. */
+  readonly hyphen: number;
+}
+
+/** The clusters of a paragraph from `from` up to `to`. */
+export interface Segment {
+  readonly from: number;
+  readonly to: number;
+  readonly width: number;
+  readonly hyphenated: boolean;
+}
+
+const IDEOGRAPH = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
+const LETTER = /^[\p{L}\p{N}]/u;
+
+function mayBreak(before: Cluster, after: Cluster): boolean {
+  if (after.blank) return false;
+  if (before.blank) return !/^[!?:;,.)\]}/]/.test(after.text);
+  if ("-/!?|–—".includes(before.text)) return /^\p{L}/u.test(after.text);
+  return (before.text > "\u1100" || after.text > "\u1100") && IDEOGRAPH.test(before.text + after.text);
+}
+
+/** Breaks a paragraph between words, or inside one that is wider than `room`. A space at a break takes no room. */
+export function breakParagraph({ clusters, width, hyphen }: Paragraph, room: number): Segment[] {
+  if (width <= room) return [{ from: 0, to: clusters.length, width, hyphenated: false }];
+  const segments: Segment[] = [];
+  for (let from = 0; from < clusters.length; from = segments.at(-1)!.to) {
+    let atWord: Segment | undefined;
+    let inWord: Segment | undefined;
+    let x = 0;
+    for (let to = from + 1; to <= clusters.length; to++) {
+      const [last, next] = [clusters[to - 1]!, clusters[to]];
+      x += last.width;
+      const between = !next || mayBreak(last, next);
+      const hyphenated = !between && LETTER.test(last.text) && LETTER.test(next.text);
+      const taken = x + (hyphenated ? hyphen : 0) - (next && last.blank ? last.width : 0);
+      if (taken > room && inWord) {
+        if (x > room) break;
+        continue;
+      }
+      inWord = { from, to, width: taken, hyphenated };
+      if (between) atWord = inWord;
+    }
+    segments.push(atWord ?? inWord!);
+  }
+  return segments;
+}
+
+/** A cluster at its place in a line. */
+export interface Placed {
+  readonly cluster: Cluster;
+  readonly x: number;
+  readonly rightToLeft: boolean;
+}
+
+const RIGHT_TO_LEFT = /^[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}]/u;
+
+/** Puts a line's clusters in the order that they show in. Words that run right to left swap places; digits never do. */
+export function placeClusters(clusters: readonly Cluster[]): Placed[] {
+  const backward = clusters.map(({ text }) => text >= "\u0590" && RIGHT_TO_LEFT.test(text) && !/^\p{N}/u.test(text));
+  let order = [...clusters.keys()];
+  if (backward.includes(true)) {
+    const strong = clusters.map(({ text }, index) => (LETTER.test(text) ? backward[index] : undefined));
+    const base = strong.find((direction) => direction !== undefined) ?? false;
+    // Spaces and signs go with the words on both sides of them, or else with the line.
+    const following = [...strong];
+    for (let index = strong.length - 1; index >= 0; index--) following[index] ??= following[index + 1] ?? base;
+    const runs: number[][] = [];
+    let previous = base;
+    for (const index of order) {
+      previous = strong[index] ?? previous;
+      backward[index] = previous === following[index] ? previous : base;
+      if (index > 0 && backward[index] === backward[index - 1]) runs.at(-1)!.push(index);
+      else runs.push([index]);
+    }
+    order = (base ? runs.reverse() : runs).flatMap((run) => (backward[run[0]!] ? run.toReversed() : run));
+  }
+  let x = 0;
+  return order.map((index) => {
+    const cluster = clusters[index]!;
+    x += cluster.width;
+    return { cluster, x: x - cluster.width, rightToLeft: backward[index]! };
+  });
+}

@@ -1,0 +1,67 @@
+import type { Point, Rect } from "@ruiby/kernel";
+import type { Context } from "../paint/skia.js";
+import type { Cluster } from "./shape.js";
+import type { TextLayout } from "./text-layout.js";
+
+/** How to paint a layout. */
+export interface TextOptions {
+  /** The area that shows. Text outside it is skipped. */
+  readonly exposed?: Rect;
+  /** Where shorter lines sit: 0 at the left, 0.5 in the middle and 1 at the right. */
+  readonly justify?: number;
+}
+
+function paintMissing(g: Context, { width, style }: Cluster, x: number, baseline: number): void {
+  const height = Math.max(3, Math.round(style.font.size * 0.85));
+  const top = baseline + 1 - height;
+  for (const y of [top, top + height - 1]) g.fillRect(x + 1, y, width - 2, 1);
+  for (const side of [x + 1, x + width - 2]) g.fillRect(side, top + 1, 1, height - 2);
+}
+
+/** Paints a layout with its corner at `at`. Each cluster is drawn by itself, at the place that GTK would give it. */
+export function paintText(
+  g: Context,
+  layout: TextLayout,
+  at: Point,
+  fill: Context["fillStyle"],
+  { exposed, justify = 0 }: TextOptions = {},
+): void {
+  let last: Cluster | undefined;
+  for (const line of layout.lines) {
+    const top = at.y + line.y;
+    if (exposed && (top + line.height < exposed.y || top > exposed.y + exposed.height)) continue;
+    const baseline = at.y + Math.round(line.y + line.ascent);
+    const left = at.x + Math.round((layout.width - line.width) * justify);
+    for (const { cluster, x: offset } of line.placed) {
+      const { face, style, width } = cluster;
+      const [x, size] = [left + offset, style.font.size];
+      if (exposed && (x + width + size < exposed.x || x - size > exposed.x + exposed.width)) continue;
+      if (style !== last?.style) g.fillStyle = style.color ?? fill;
+      if (face && (face !== last?.face || size !== last.style.font.size)) g.font = face.css(size);
+      last = cluster;
+      if (!face) paintMissing(g, cluster, x, baseline);
+      else if (!cluster.blank) g.fillText(cluster.text, x, baseline);
+      const thickness = Math.max(1, Math.round(size / 20));
+      if (style.underline) g.fillRect(x, baseline + thickness, width, thickness);
+      if (style.strike) g.fillRect(x, baseline - Math.round(size * 0.3), width, thickness);
+    }
+    if (line.segment.hyphenated && last?.face?.covers("-")) {
+      const end = line.placed.at(-1)!;
+      g.fillText("-", left + end.x + end.cluster.width, baseline);
+    }
+  }
+}
+
+/** Paints a layout in `room`, centred vertically. `align` is 0 for the left, 0.5 for the middle and 1 for the right. */
+export function paintTextIn(
+  g: Context,
+  layout: TextLayout,
+  room: Rect,
+  color: string,
+  align: number,
+  exposed?: Rect,
+): void {
+  const x = room.x + Math.floor((room.width - layout.width) * align);
+  const y = room.y + Math.floor(Math.max(0, room.height - layout.height) / 2);
+  paintText(g, layout, { x, y }, color, { exposed, justify: align });
+}

@@ -1,0 +1,95 @@
+import type { Point, Rect } from "@ruiby/kernel";
+import { breakParagraph, placeClusters, type Paragraph, type Placed, type Segment } from "./lines.js";
+
+/** One line as it shows. */
+export class Line {
+  readonly width: number;
+  readonly height: number;
+  readonly ascent: number;
+  /** Offsets in the whole text. */
+  readonly start: number;
+  readonly end: number;
+  /** Whether its paragraph goes on in the next line. */
+  readonly wrapped: boolean;
+  #placed: Placed[] | undefined;
+
+  constructor(
+    private readonly paragraph: Paragraph,
+    readonly segment: Segment,
+    /** The number of its paragraph, from 0, and that paragraph's offset. */
+    readonly number: number,
+    private readonly offset: number,
+    readonly y: number,
+  ) {
+    ({ height: this.height, ascent: this.ascent } = paragraph);
+    this.width = segment.width;
+    this.start = offset + this.#offsetOf(segment.from);
+    this.end = offset + this.#offsetOf(segment.to);
+    this.wrapped = segment.to < paragraph.clusters.length;
+  }
+
+  get placed(): readonly Placed[] {
+    return (this.#placed ??= placeClusters(this.paragraph.clusters.slice(this.segment.from, this.segment.to)));
+  }
+
+  /** Where the caret stands before the character at `offset`. */
+  xOf(offset: number): number {
+    const local = offset - this.offset;
+    let holder: Placed | undefined;
+    for (const each of this.placed) {
+      if (each.cluster.start <= local && each.cluster.start > (holder?.cluster.start ?? -1)) holder = each;
+    }
+    if (!holder) return 0;
+    const { cluster, x, rightToLeft } = holder;
+    const share = Math.min(1, (local - cluster.start) / Math.max(1, cluster.text.length));
+    return x + Math.round(cluster.width * (rightToLeft ? 1 - share : share));
+  }
+
+  /** The offset nearest to `x`. It may be inside a character. */
+  offsetAt(x: number): number {
+    const holder = this.placed.find((each) => x < each.x + each.cluster.width) ?? this.placed.at(-1);
+    if (!holder) return this.start;
+    const { cluster, rightToLeft } = holder;
+    const share = Math.max(0, Math.min(1, (x - holder.x) / Math.max(1, cluster.width)));
+    const offset = this.offset + cluster.start + Math.round(cluster.text.length * (rightToLeft ? 1 - share : share));
+    // The end of a wrapped line is the start of the next, where the caret would show.
+    return Math.min(offset, this.wrapped ? this.end - 1 : this.end);
+  }
+
+  #offsetOf(cluster: number): number {
+    return this.paragraph.clusters[cluster]?.start ?? this.paragraph.length;
+  }
+}
+
+/** A text set in lines. */
+export class TextLayout {
+  readonly lines: Line[] = [];
+  readonly width: number = 0;
+  readonly height: number;
+
+  constructor(paragraphs: readonly Paragraph[], room: number) {
+    let [offset, y] = [0, 0];
+    for (const [number, paragraph] of paragraphs.entries()) {
+      for (const segment of breakParagraph(paragraph, room)) {
+        this.lines.push(new Line(paragraph, segment, number, offset, y));
+        this.width = Math.max(this.width, segment.width);
+        y += paragraph.height;
+      }
+      offset += paragraph.length + 1;
+    }
+    this.height = Math.ceil(y - 1e-6);
+  }
+
+  lineOf(offset: number): Line {
+    return this.lines.findLast(({ start }) => start <= offset) ?? this.lines[0]!;
+  }
+
+  caretAt(offset: number): Rect {
+    const line = this.lineOf(offset);
+    return { x: line.xOf(offset), y: Math.round(line.y), width: 1, height: Math.ceil(line.height) };
+  }
+
+  offsetAt({ x, y }: Point): number {
+    return (this.lines.findLast((line) => line.y <= y) ?? this.lines[0]!).offsetAt(x);
+  }
+}

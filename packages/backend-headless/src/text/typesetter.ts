@@ -1,0 +1,90 @@
+import type { FontSet, TextFont } from "./font-set.js";
+import type { Paragraph } from "./lines.js";
+import { shape, type Cluster, type TextStyle } from "./shape.js";
+import { TextLayout } from "./text-layout.js";
+
+/** A stretch of text in one style. */
+export interface Span extends TextStyle {
+  readonly text: string;
+}
+
+const REMEMBERED_CHARACTERS = 300_000;
+
+/** Shapes text, and remembers the paragraphs that it has shaped. */
+export class Typesetter {
+  readonly #shaped = new Map<string, Paragraph>();
+  #characters = 0;
+
+  constructor(readonly fonts: FontSet) {}
+
+  /** Sets a text in lines, which wrap if `room` is given. */
+  layOut(text: string, font: TextFont, room: number = Infinity): TextLayout {
+    return new TextLayout(this.paragraphs(text, font), room);
+  }
+
+  /** One line of a text, ending in an ellipsis if it is wider than `room`. */
+  ellipsize(text: string, font: TextFont, room: number): TextLayout {
+    // No character that shows is narrower than a pixel.
+    const line = text
+      .slice(0, Math.max(0, room) + 1)
+      .toWellFormed()
+      .replaceAll("\n", " ");
+    const [{ clusters, width }] = this.paragraphs(line, font) as [Paragraph];
+    if (width <= room) return this.layOut(line, font);
+    let left = room - this.layOut("…", font).width;
+    const cut = clusters.find((cluster) => (left -= cluster.width) < 0);
+    return this.layOut(`${line.slice(0, cut?.start)}…`, font);
+  }
+
+  paragraphs(text: string, font: TextFont): Paragraph[] {
+    const prefix = `${font.size} ${font.weight} ${font.italic} ${font.family}\n`;
+    if (this.#characters > REMEMBERED_CHARACTERS + text.length) {
+      this.#shaped.clear();
+      this.#characters = 0;
+    }
+    return text.split("\n").map((line) => {
+      let paragraph = this.#shaped.get(prefix + line);
+      if (!paragraph) {
+        this.#shaped.set(prefix + line, (paragraph = this.#shape([{ text: line, font }], font)));
+        this.#characters += line.length + 1;
+      }
+      return paragraph;
+    });
+  }
+
+  /** Shapes text of mixed styles. Empty lines get the height of `font`. */
+  richParagraphs(spans: readonly Span[], font: TextFont): Paragraph[] {
+    const paragraphs: Span[][] = [[]];
+    for (const span of spans) {
+      span.text.split("\n").forEach((text, index) => {
+        if (index > 0) paragraphs.push([]);
+        if (text) paragraphs.at(-1)!.push({ ...span, text });
+      });
+    }
+    return paragraphs.map((paragraph) => this.#shape(paragraph, font));
+  }
+
+  /** The width that GTK allows for each character when a width is given in characters. */
+  characterWidth(font: TextFont): number {
+    const face = this.fonts.primary(font);
+    return Math.ceil(Math.max(...Array.from("0123456789", (digit) => Math.round(face.widthOf(digit) * font.size))));
+  }
+
+  #shape(spans: readonly Span[], font: TextFont): Paragraph {
+    const clusters: Cluster[] = [];
+    let [length, width, ascent, descent] = [0, 0, 0, 0];
+    for (const span of spans) {
+      shape(this.fonts, span.text, span, length, clusters);
+      length += span.text.length;
+    }
+    const primary = this.fonts.primary(font);
+    for (const cluster of clusters.length > 0 ? clusters : [{ face: primary, style: { font }, width: 0 }]) {
+      const { file } = cluster.face ?? primary;
+      width += cluster.width;
+      ascent = Math.max(ascent, file.ascent * cluster.style.font.size);
+      descent = Math.max(descent, file.descent * cluster.style.font.size);
+    }
+    const hyphen = Math.round(primary.widthOf("-") * font.size);
+    return { clusters, length, width, ascent, height: ascent + descent, hyphen };
+  }
+}

@@ -1,0 +1,82 @@
+import type { BackendOptions, Dispose } from "@ruiby/kernel";
+import { rendererVersion } from "./paint/skia.js";
+import { Cascade } from "./style/cascade.js";
+import { DARK, LIGHT, type Palette } from "./style/theme.js";
+import { FontSet } from "./text/font-set.js";
+import { Typesetter } from "./text/typesetter.js";
+import type { WindowView } from "./widgets/window.js";
+
+/** What the widgets of one app share. */
+export class Toolkit {
+  readonly palette: Palette;
+  readonly scale: number;
+  readonly typesetter: Typesetter;
+  readonly cascade: Cascade;
+  readonly renderer: string = rendererVersion();
+  readonly warn: (message: string) => void;
+  /** Oldest first. */
+  readonly windows: WindowView[] = [];
+  /** The drawings that have to be painted again before they are next shown. */
+  readonly staleDrawings: Set<{ repaint(): void }> = new Set();
+  clipboard: string = "";
+  /** Styles that were computed in an earlier epoch are stale. */
+  epoch: number = 0;
+
+  #afterLayout: (() => void)[] = [];
+  #frame: NodeJS.Immediate | undefined;
+
+  constructor({ theme, scale = 1, fonts = [], warn }: BackendOptions) {
+    this.palette = theme === "dark" ? DARK : LIGHT;
+    this.scale = scale;
+    this.warn = warn;
+    this.typesetter = new Typesetter(new FontSet(fonts, warn));
+    this.cascade = new Cascade(warn);
+  }
+
+  addStyle(css: string): Dispose {
+    const remove = this.cascade.add(css);
+    this.#restyle();
+    return () => {
+      remove();
+      this.#restyle();
+    };
+  }
+
+  /** Notes that a widget may have gained or lost the pointer, the focus or a check mark. */
+  stateChanged(): void {
+    this.epoch++;
+    if (this.cascade.statesMayResize) this.#restyle();
+  }
+
+  /** Holds back an event that layout causes, so that its handler sees every widget in place. */
+  afterLayout(report: () => void): void {
+    this.#afterLayout.push(report);
+  }
+
+  layOut(): void {
+    for (const window of this.windows) window.layOut();
+    for (const report of this.#afterLayout.splice(0)) report();
+  }
+
+  /** Brings layout and drawings up to date. Nothing else is painted until a capture asks for it. */
+  runFrame(): void {
+    this.layOut();
+    for (const window of this.windows) window.mouse.refresh();
+    for (const drawing of Array.from(this.staleDrawings)) drawing.repaint();
+  }
+
+  requestFrame(): void {
+    this.#frame ??= setImmediate(() => {
+      this.#frame = undefined;
+      this.runFrame();
+    });
+  }
+
+  dispose(): void {
+    clearImmediate(this.#frame);
+  }
+
+  #restyle(): void {
+    for (const window of this.windows) window.invalidateAll();
+  }
+}

@@ -1,0 +1,19 @@
+import type { BoxProps, Setters } from "@ruiby/kernel";
+import { boxLayout, type Layout } from "@ruiby/kernel/layout";
+import { insets } from "../geometry.js";
+import type { Look } from "../style/style.js";
+import { Container } from "./container.js";
+
+export class Box extends Container<BoxProps> {
+  readonly node = "box";
+  protected readonly layout: Layout<BoxProps> = boxLayout;
+  readonly set: Setters<BoxProps> = this.storing("axis", "spacing", "padding", "homogeneous", "role");
+
+  override get look(): Look {
+    return { padding: insets(this.props.padding) };
+  }
+
+  override hasClass(name: string): boolean {
+    return name === this.props.axis || super.hasClass(name);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Axis, ButtonProps, ClickEvents, Rect, Setters } from "@ruiby/kernel";
+import { boxLayout, type BoxRules, type Extent } from "@ruiby/kernel/layout";
+import { centered, insets, shift } from "../geometry.js";
+import type { Look } from "../style/style.js";
+import { pieceOf, type Contents, type View } from "../view.js";
+import { Clickable, buttonLook } from "./clickable.js";
+import { ImageView } from "./image.js";
+import { captionOf } from "./label.js";
+
+export class Button extends Clickable<ButtonProps, ClickEvents> {
+  readonly node = "button";
+  readonly #caption = captionOf(this, "center");
+  #icon: ImageView | undefined;
+  readonly set: Setters<ButtonProps> = {
+    ...this.storing("flat"),
+    text: (text) => this.#caption.set.text(text),
+    icon: (icon) => this.#showIcon({ ...this.props, icon }),
+    iconAbove: (iconAbove) => this.#showIcon({ ...this.props, iconAbove }),
+  };
+
+  protected activate(): void {
+    this.emit("click", undefined);
+  }
+
+  protected override get pieces(): readonly View[] {
+    if (!this.#icon) return [this.#caption];
+    return this.#caption.props.text ? [this.#icon, this.#caption] : [this.#icon];
+  }
+
+  override get contents(): readonly View[] {
+    return this.pieces;
+  }
+
+  override get look(): Look {
+    const look = buttonLook(this, { flat: this.props.flat || this.hasClass("flat") });
+    if (!this.#icon) return { ...look, padding: insets(4, 16) };
+    return this.#caption.props.text ? look : { ...look, padding: insets(4, 5), minWidth: 24 };
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    return boxLayout.measure(this.pieces, this.#rules, axis, -1);
+  }
+
+  protected override arrange(content: Rect): void {
+    if (!this.#icon) return this.#caption.allocate(content);
+    const { pieces } = this;
+    const room = centered(content, this.measureContent("horizontal").natural, this.measureContent("vertical").natural);
+    boxLayout
+      .allocate(pieces, this.#rules, room)
+      .forEach((place, index) => pieces[index]!.allocate(shift(place, room)));
+  }
+
+  override read(): Contents {
+    return this.#caption.read();
+  }
+
+  get #rules(): BoxRules {
+    return { axis: this.props.iconAbove ? "vertical" : "horizontal", spacing: 6, homogeneous: false };
+  }
+
+  #showIcon({ icon, iconAbove }: ButtonProps): void {
+    const side = iconAbove ? 24 : 16;
+    this.#icon = icon ? new ImageView(pieceOf(this, { source: icon, size: { width: side, height: side } })) : undefined;
+    this.store("icon", icon);
+    this.store("iconAbove", iconAbove);
+  }
+}

@@ -1,0 +1,179 @@
+import { formatDay } from "@ruiby/kernel";
+import type { Axis, CalendarEvents, CalendarProps, Day, KeyChord, Part, Rect, Setters } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { NO_INSETS, contains, exactly, insets, shrink } from "../geometry.js";
+import { ARROWS } from "../input/keys.js";
+import type { Press, Wheel } from "../input/pointer.js";
+import { fillRect, paintSymbol } from "../paint/shapes.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import { paintTextIn } from "../text/paint-text.js";
+import type { TextLayout } from "../text/text-layout.js";
+import { View, type Contents, type Piece } from "../view.js";
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
+const STEPS = [-1, 1, -12, 12];
+const BUTTON = { width: 34, height: 32 };
+const DAY_PADDING = 4;
+
+/** Days and months beyond their ranges carry over. In UTC, so that no time zone has a say. */
+function toDate(year: number, month: number, day: number): Date {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  return date;
+}
+
+function toDay(year: number, month: number, day: number): Day {
+  const date = toDate(year, month, day);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+export class Calendar extends View<CalendarProps, CalendarEvents> {
+  readonly node = "calendar";
+  readonly set: Setters<CalendarProps> = this.storing("today", "value");
+
+  override get look(): Look {
+    const { palette, enabled } = this;
+    return {
+      color: enabled ? palette.viewText : palette.disabledText,
+      background: enabled ? palette.view : palette.disabledFill,
+      border: insets(1),
+      borderColor: palette.border,
+    };
+  }
+
+  override get focusable(): boolean {
+    return true;
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    if (axis === "vertical") return exactly(this.#header.height + 7 * (this.#text("").height + 2 * DAY_PADDING));
+    const day = Math.max(this.#widest(WEEKDAYS), this.#text("00").width + 2 * DAY_PADDING);
+    return exactly(Math.max(7 * day, 4 * BUTTON.width + this.#widest(MONTHS) + this.#yearWidth));
+  }
+
+  override onPress(press: Press): boolean {
+    if (press.button !== 1) return false;
+    this.window.focus.set(this, "pointer");
+    const step = STEPS.find((months) => contains(this.#button(months), press));
+    const cell = this.#days.findIndex((_, index) => contains(this.#cell(index + 7), press));
+    return step ? this.#addMonths(step) : cell < 0 || this.#pick(this.#days[cell]!);
+  }
+
+  override onKey({ key, control, alt, meta }: KeyChord): boolean {
+    const arrow = ARROWS[key];
+    if (!arrow || alt || meta) return false;
+    const [dx, dy] = arrow;
+    const { year, month, day } = this.props.value;
+    return control ? this.#addMonths(dx + 12 * dy) : this.#pick(toDay(year, month, day + dx + 7 * dy));
+  }
+
+  override onWheel({ dy }: Wheel): boolean {
+    return this.#addMonths(Math.trunc(dy));
+  }
+
+  protected override paintContent(g: Context): void {
+    const { palette } = this;
+    const { color } = this.style;
+    const { value, today } = this.props;
+    const header = this.#header;
+    fillRect(g, { ...header, y: header.y + header.height - 1, height: 1 }, palette.border);
+    for (const step of STEPS)
+      paintSymbol(g, step < 0 ? "left" : "right", this.#button(step), this.enabled ? palette.text : color, 0.85);
+    for (const [step, text] of [
+      [1, MONTHS[value.month - 1]!],
+      [12, String(value.year)],
+    ] as const) {
+      const before = this.#button(-step);
+      paintTextIn(
+        g,
+        this.#text(text),
+        { ...before, width: this.#button(step).x - before.x + BUTTON.width },
+        color,
+        0.5,
+      );
+    }
+    WEEKDAYS.forEach((name, index) => paintTextIn(g, this.#text(name), this.#cell(index), color, 0.5));
+    this.#days.forEach((day, index) => {
+      const cell = this.#cell(index + 7);
+      const picked = formatDay(day) === formatDay(value);
+      if (picked) fillRect(g, cell, palette.accent, 3);
+      else if (formatDay(day) === formatDay(today))
+        fillRect(g, shrink(cell, { ...NO_INSETS, top: cell.height - 2 }), palette.border);
+      g.save();
+      if (day.month !== value.month) g.globalAlpha *= 0.3;
+      paintTextIn(g, this.#text(String(day.day)), cell, picked ? "#ffffff" : color, 0.5);
+      g.restore();
+    });
+  }
+
+  override read(): Contents {
+    return { value: formatDay(this.props.value) };
+  }
+
+  override readPart({ name, index }: Part): Piece | undefined {
+    if (name === "step") return STEPS.includes(index) ? { bounds: this.#button(index) } : undefined;
+    const { value } = this.props;
+    const cell = this.#days.findIndex(({ month, day }) => month === value.month && day === index);
+    return cell < 0 ? undefined : { text: String(index), checked: index === value.day, bounds: this.#cell(cell + 7) };
+  }
+
+  /** Six weeks from a Sunday. As in GTK, they always start in the month before. */
+  get #days(): Day[] {
+    const { year, month } = this.props.value;
+    const before = toDate(year, month, 1).getUTCDay() || 7;
+    return Array.from({ length: 42 }, (_, index) => toDay(year, month, index + 1 - before));
+  }
+
+  get #header(): Rect {
+    return { ...this.content, height: Math.max(BUTTON.height, this.#text("").height) + 1 };
+  }
+
+  get #yearWidth(): number {
+    return this.#text("00000").width + 2;
+  }
+
+  #text(text: string): TextLayout {
+    return this.toolkit.typesetter.layOut(text, this.style.font);
+  }
+
+  #widest(texts: readonly string[]): number {
+    return Math.max(...texts.map((text) => this.#text(text).width));
+  }
+
+  #button(months: number): Rect {
+    const { x, y, width, height } = this.#header;
+    const right = width - BUTTON.width;
+    const offsets = [0, BUTTON.width + this.#widest(MONTHS), right - this.#yearWidth - BUTTON.width, right];
+    return { x: x + offsets[STEPS.indexOf(months)]!, y, width: BUTTON.width, height: height - 1 };
+  }
+
+  /** The first seven cells hold the names of the weekdays. */
+  #cell(index: number): Rect {
+    const grid = shrink(this.content, { ...NO_INSETS, top: this.#header.height });
+    const edge = (length: number, count: number): number =>
+      Math.floor(length / 7) * count + Math.min(count, length % 7);
+    const [column, row] = [index % 7, Math.floor(index / 7)];
+    const [x, y] = [edge(grid.width, column), edge(grid.height, row)];
+    return {
+      x: grid.x + x,
+      y: grid.y + y,
+      width: edge(grid.width, column + 1) - x,
+      height: edge(grid.height, row + 1) - y,
+    };
+  }
+
+  #addMonths(months: number): true {
+    const { year, month, day } = this.props.value;
+    const last = toDay(year, month + months + 1, 0);
+    return this.#pick({ ...last, day: Math.min(day, last.day) });
+  }
+
+  #pick(day: Day): true {
+    if (day.year < 1 || day.year > 9999) return true;
+    this.props.value = day;
+    this.emit("change", day);
+    return true;
+  }
+}

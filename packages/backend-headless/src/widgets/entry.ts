@@ -1,0 +1,61 @@
+import type { Axis, EntryEvents, EntryProps, KeyChord, Rect, Setters } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { Field } from "../editing/field.js";
+import { exactly } from "../geometry.js";
+import { isPlain } from "../input/keys.js";
+import type { Context } from "../paint/skia.js";
+import { paintTextIn } from "../text/paint-text.js";
+import type { Contents } from "../view.js";
+
+const NATURAL_WIDTH = 150;
+
+export class Entry extends Field<EntryProps, EntryEvents> {
+  readonly node = "entry";
+  readonly set: Setters<EntryProps> = {
+    ...this.storing("placeholder", "password", "editable", "size"),
+    value: (text) => this.buffer.reset(text),
+  };
+
+  protected get editable(): boolean {
+    return this.props.editable;
+  }
+
+  protected override get secret(): boolean {
+    return this.props.password;
+  }
+
+  protected edited(): void {
+    this.emit("change", this.buffer.text);
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    const { typesetter } = this.toolkit;
+    const { font } = this.style;
+    const { size, placeholder } = this.props;
+    if (axis === "vertical") return exactly(typesetter.layOut("", font).height);
+    if (size > 0) return exactly(size * typesetter.characterWidth(font));
+    return { minimum: placeholder ? typesetter.layOut("…", font).width : 0, natural: NATURAL_WIDTH };
+  }
+
+  override onKey(chord: KeyChord): boolean {
+    if (chord.key !== "Enter" || !isPlain(chord)) return super.onKey(chord);
+    this.emit("activate", undefined);
+    return true;
+  }
+
+  protected override paintContent(g: Context): void {
+    super.paintContent(g);
+    if (this.buffer.text || !this.props.placeholder) return;
+    const { font, color } = this.style;
+    const area: Rect = this.textArea;
+    g.save();
+    g.globalAlpha *= 0.55;
+    paintTextIn(g, this.toolkit.typesetter.ellipsize(this.props.placeholder, font, area.width), area, color, 0);
+    g.restore();
+  }
+
+  override read(): Contents {
+    const { text, caretInCodePoints } = this.buffer;
+    return { text, value: text, caret: caretInCodePoints };
+  }
+}

@@ -1,0 +1,54 @@
+import type { Axis, FrameProps, Rect, Setters } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { NO_INSETS, either, grown, insets, shrink } from "../geometry.js";
+import type { Look } from "../style/style.js";
+import { View, type Contents } from "../view.js";
+import { captionOf } from "./label.js";
+
+export class Frame extends View<FrameProps> {
+  readonly node = "frame";
+  readonly #caption = captionOf(this, "left");
+  readonly set: Setters<FrameProps> = {
+    title: (title) => {
+      this.#caption.props.margins = insets(4);
+      this.#caption.set.text(title);
+    },
+  };
+
+  protected override get pieces(): readonly View[] {
+    return [this.#caption];
+  }
+
+  override get contents(): readonly View[] {
+    return this.#titleHeight > 0 ? [this.#caption, ...super.contents] : super.contents;
+  }
+
+  override get look(): Look {
+    return { border: insets(1), borderColor: this.palette.border, radius: 8 };
+  }
+
+  protected override get clips(): boolean {
+    return true;
+  }
+
+  protected override measureContent(axis: Axis, across: number): Extent {
+    const title = this.#titleHeight;
+    if (axis === "vertical") return grown(super.measureContent(axis, across), title);
+    const child = super.measureContent(axis, across < 0 ? across : Math.max(0, across - title));
+    return title > 0 ? either(child, this.#caption.measure(axis, -1)) : child;
+  }
+
+  protected override arrange(content: Rect): void {
+    const top = this.#titleHeight;
+    this.#caption.allocate({ ...content, height: top });
+    for (const child of this.visibleChildren) child.allocate(shrink(content, { ...NO_INSETS, top }));
+  }
+
+  override read(): Contents {
+    return this.#caption.read();
+  }
+
+  get #titleHeight(): number {
+    return this.#caption.props.text ? this.#caption.measure("vertical", -1).natural : 0;
+  }
+}

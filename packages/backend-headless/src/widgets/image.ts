@@ -1,0 +1,37 @@
+import type { Axis, ImageEvents, ImageProps, Rect, Setters } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { exactly } from "../geometry.js";
+import { imageOf, paintImage } from "../paint/images.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import { View, type Contents } from "../view.js";
+
+export class ImageView extends View<ImageProps, ImageEvents> {
+  readonly node = "image";
+  readonly set: Setters<ImageProps> = {
+    ...this.storing("size"),
+    source: (source) => {
+      this.store("source", source);
+      if (source && !imageOf(source, this.style.color)) this.emit("broken", source);
+    },
+  };
+
+  override get look(): Look {
+    return this.enabled ? {} : { opacity: 0.5 };
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    const { size, source } = this.props;
+    const shown = size ?? (source && imageOf(source, this.style.color));
+    return exactly((axis === "horizontal" ? shown?.width : shown?.height) ?? 0);
+  }
+
+  protected override paintContent(g: Context, content: Rect): void {
+    const { size, source } = this.props;
+    if (source) paintImage(g, source, this.style.color, content, size);
+  }
+
+  override read(): Contents {
+    return { value: this.props.source?.name };
+  }
+}

@@ -1,0 +1,78 @@
+import type { Axis, LabelProps, Rect, Setters, TextRun } from "@ruiby/kernel";
+import { shortenText, type Extent } from "@ruiby/kernel/layout";
+import { exactly } from "../geometry.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import type { TextFont } from "../text/font-set.js";
+import type { Paragraph } from "../text/lines.js";
+import { paintTextIn } from "../text/paint-text.js";
+import { TextLayout } from "../text/text-layout.js";
+import type { Span } from "../text/typesetter.js";
+import { View, pieceOf, type Contents } from "../view.js";
+
+const ALIGNS = { left: 0, center: 0.5, right: 1 };
+
+function toSpan({ text, bold, italic, monospace, scale = 1, color, underline, strike }: TextRun, base: TextFont): Span {
+  const font = {
+    family: monospace ? "Monospace" : base.family,
+    size: base.size * scale,
+    weight: bold ? 700 : base.weight,
+    italic: italic || base.italic,
+  };
+  return { text, font, color, underline, strike };
+}
+
+export class Label extends View<LabelProps> {
+  readonly node = "label";
+  readonly set: Setters<LabelProps> = this.storing("text", "runs", "align", "wrap");
+
+  override get look(): Look {
+    return this.enabled ? {} : { color: this.palette.disabledText };
+  }
+
+  protected override tradesWidthForHeight(): boolean {
+    return this.props.wrap;
+  }
+
+  protected override measureContent(axis: Axis, across: number): Extent {
+    const paragraphs = this.#paragraphs();
+    const within = (room: number): TextLayout => new TextLayout(paragraphs, room);
+    if (axis === "vertical") return exactly(within(across < 0 ? Infinity : across).height);
+    const natural = within(Infinity).width;
+    if (!this.props.wrap) return exactly(natural);
+    let [low, high] = [within(0).width, natural];
+    // For a given height, the least width is the one at which the text still fits that height.
+    while (across >= 0 && low < high) {
+      const half = (low + high) >> 1;
+      if (within(half).height > across) low = half + 1;
+      else high = half;
+    }
+    return { minimum: low, natural };
+  }
+
+  protected override paintContent(g: Context, content: Rect, exposed: Rect): void {
+    const layout = new TextLayout(this.#paragraphs(), this.props.wrap ? content.width : Infinity);
+    paintTextIn(g, layout, content, this.style.color, ALIGNS[this.props.align], exposed);
+  }
+
+  override read(): Contents {
+    return { text: this.props.text };
+  }
+
+  #paragraphs(): Paragraph[] {
+    const { typesetter } = this.toolkit;
+    const { font } = this.style;
+    const { text, runs, wrap } = this.props;
+    const shown = shortenText(text, wrap);
+    if (!runs || shown !== text) return typesetter.paragraphs(shown, font);
+    return typesetter.richParagraphs(
+      runs.map((run) => toSpan(run, font)),
+      font,
+    );
+  }
+}
+
+/** The label that is a piece of a button, a tab or the like. */
+export function captionOf(parent: View, align: LabelProps["align"], text: string = ""): Label {
+  return new Label(pieceOf(parent, { text, runs: null, align, wrap: false }));
+}

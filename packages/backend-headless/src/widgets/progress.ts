@@ -1,0 +1,33 @@
+import type { Axis, ProgressProps, Rect, Setters } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { exactly } from "../geometry.js";
+import { clipped, fillRect } from "../paint/shapes.js";
+import type { Context } from "../paint/skia.js";
+import { View, type Contents } from "../view.js";
+
+export class Progress extends View<ProgressProps> {
+  readonly #isLevel = this.props.look === "level";
+  readonly node: string = this.#isLevel ? "levelbar" : "progressbar";
+  readonly set: Setters<ProgressProps> = this.storing("look", "fraction");
+
+  protected override measureContent(axis: Axis): Extent {
+    const [width, height] = this.#isLevel ? [2, 11] : [152, 4];
+    return exactly(axis === "horizontal" ? width : height);
+  }
+
+  protected override paintContent(g: Context, content: Rect): void {
+    const { palette } = this;
+    // A level bar fills its room. A progress bar keeps its thickness, at the bottom.
+    const track = this.#isLevel ? content : { ...content, y: content.y + content.height - 4, height: 4 };
+    const filled = { ...track, width: Math.floor(track.width * this.props.fraction) };
+    const paint = (): void => {
+      fillRect(g, track, this.#isLevel ? palette.emptyLevel : palette.trough);
+      fillRect(g, filled, this.enabled ? palette.accent : palette.disabledText);
+    };
+    clipped(g, track, paint, 5);
+  }
+
+  override read(): Contents {
+    return { value: this.props.fraction };
+  }
+}

@@ -1,0 +1,243 @@
+import type { KeyChord, Modifiers, Part, Point, Rect, RowsEvents, RowsProps, Setters } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { NO_INSETS, clamp, contains, exactly, insets, overlaps, shrink } from "../geometry.js";
+import { listStep } from "../input/keys.js";
+import type { Press, Wheel } from "../input/pointer.js";
+import { clipped, fillRect, paintRing, paintSymbol } from "../paint/shapes.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import { paintTextIn } from "../text/paint-text.js";
+import { View, type Contents, type Piece } from "../view.js";
+import { RowSelection } from "./row-selection.js";
+import { LEAST_VIEW, Scroller } from "./scroller.js";
+
+const CELL_PADDING = insets(4, 6);
+const LEAST_HEADER = 24;
+const ARROW = 16;
+const INDENT = 20;
+
+export class Rows extends View<RowsProps, RowsEvents> {
+  readonly node: string = this.props.look === "list" ? "listview" : "columnview";
+  readonly #selection = new RowSelection();
+  readonly #scroller = new Scroller(this, () => ({
+    port: this.#port,
+    size: { width: 0, height: this.props.model.count * this.#rowHeight },
+  }));
+  readonly set: Setters<RowsProps> = {
+    ...this.storing("look", "columns", "multiple", "sort"),
+    model: (model) => {
+      this.#scroller.moveTo(this.#scroller.offset);
+      this.props.model = model;
+      this.#selection.cursor = clamp(this.#selection.cursor, 0, model.count - 1);
+    },
+    selection: (rows) => this.#selection.set(rows),
+  };
+
+  override get look(): Look {
+    const { palette, enabled } = this;
+    return {
+      color: enabled ? palette.viewText : palette.disabledText,
+      background: enabled ? palette.view : palette.disabledFill,
+      border: insets(1),
+      borderColor: palette.border,
+    };
+  }
+
+  protected override get clips(): boolean {
+    return true;
+  }
+
+  override get focusable(): boolean {
+    return true;
+  }
+
+  protected override get ring(): undefined {
+    return undefined;
+  }
+
+  protected override measureContent(): Extent {
+    return exactly(LEAST_VIEW);
+  }
+
+  override onPress(press: Press): boolean {
+    if (press.button !== 1) return false;
+    if (this.#scroller.press(press)) return true;
+    const column = this.#columns.findIndex((index) => contains(this.#header(index), press));
+    const row = this.#rowAt(press);
+    if (column >= 0) this.emit("sort", column);
+    if (row === undefined) return column >= 0;
+    this.window.focus.set(this, "pointer");
+    const fold = this.#fold(row);
+    if (fold && contains(fold, press)) this.emit("fold", row);
+    else if (press.count === 2) this.emit("activate", row);
+    else this.#pick(row, press);
+    return true;
+  }
+
+  override onDrag(press: Press): void {
+    this.#scroller.drag(press);
+  }
+
+  override onWheel(wheel: Wheel): boolean {
+    return this.#scroller.wheel(wheel);
+  }
+
+  override onKey(chord: KeyChord): boolean {
+    const { key, control } = chord;
+    const { model, multiple } = this.props;
+    const selection = this.#selection;
+    const { cursor } = selection;
+    if (model.count === 0 || chord.alt || chord.meta) return false;
+    const target = listStep(key, cursor, model.count, Math.max(1, Math.floor(this.#port.height / this.#rowHeight)));
+    if (target !== undefined) {
+      const row = clamp(target, 0, model.count - 1);
+      this.window.focus.showsRing = true;
+      this.#showRow(row);
+      if (control && !chord.shift) selection.cursor = row;
+      else if (row !== cursor || !key.startsWith("Arrow")) this.#pick(row, chord);
+    } else if (key === " ") this.#pick(cursor, chord);
+    else if (key === "Enter") this.emit("activate", cursor);
+    else if (key === { leaf: "", open: "ArrowLeft", closed: "ArrowRight" }[model.fold(cursor)])
+      this.emit("fold", cursor);
+    else if (control && multiple && key.toLowerCase() === "a") {
+      selection.selectAll(chord.shift ? 0 : model.count);
+      this.emit("select", selection.rows);
+    } else return false;
+    return true;
+  }
+
+  protected override paintContent(g: Context): void {
+    const { pointer } = this;
+    const hovered = pointer && this.#rowAt(pointer);
+    clipped(g, this.#port, () => this.#inView.forEach((row) => this.#paintRow(g, row, row === hovered)));
+    if (this.props.look !== "list") for (const column of this.#columns) this.#paintHeader(g, column);
+    this.#scroller.paint(g);
+  }
+
+  override read(): Contents {
+    return { text: this.#inView.map((row) => this.#textOf(row)).join("\n"), value: this.#selection.rows };
+  }
+
+  override readPart({ name, index }: Part): Piece | undefined {
+    const { columns, model, look } = this.props;
+    if (name === "header")
+      return look !== "list" && index in columns ? { text: columns[index], bounds: this.#header(index) } : undefined;
+    if (index < 0 || index >= model.count) return undefined;
+    const shows = overlaps(this.#row(index), this.#port);
+    if (name === "fold")
+      return { checked: model.fold(index) === "open", bounds: shows ? this.#fold(index) : undefined };
+    return {
+      text: this.#textOf(index),
+      checked: this.#selection.has(index),
+      bounds: shows ? this.#row(index) : undefined,
+    };
+  }
+
+  override revealPart({ name, index }: Part): void {
+    if (name !== "header") this.#showRow(index);
+  }
+
+  get #columns(): number[] {
+    return this.props.look === "list" ? [0] : [...this.props.columns.keys()];
+  }
+
+  get #lineHeight(): number {
+    return this.toolkit.typesetter.layOut("", this.style.font).height;
+  }
+
+  get #rowHeight(): number {
+    return this.#lineHeight + CELL_PADDING.top + CELL_PADDING.bottom;
+  }
+
+  /** The content, less the header. */
+  get #port(): Rect {
+    const top = this.props.look === "list" ? 0 : Math.max(LEAST_HEADER, this.#lineHeight) + 1;
+    return shrink(this.content, { ...NO_INSETS, top });
+  }
+
+  get #inView(): number[] {
+    const [top, height] = [this.#scroller.offset.y, this.#rowHeight];
+    const first = Math.floor(top / height);
+    const end = Math.min(this.props.model.count, Math.ceil((top + this.#port.height) / height));
+    return Array.from({ length: Math.max(0, end - first) }, (_, step) => first + step);
+  }
+
+  #textOf(row: number): string {
+    return this.#columns.map((column) => this.props.model.text(row, column)).join("\t");
+  }
+
+  #row(row: number): Rect {
+    const [port, height] = [this.#port, this.#rowHeight];
+    return { ...port, y: port.y + row * height - this.#scroller.offset.y, height };
+  }
+
+  /** A column's share of a row or of the header. */
+  #cell(line: Rect, column: number): Rect {
+    const edge = (index: number): number => Math.round((line.width * index) / this.#columns.length);
+    return { ...line, x: line.x + edge(column), width: edge(column + 1) - edge(column) };
+  }
+
+  #header(column: number): Rect {
+    return this.#cell({ ...this.content, height: this.#port.y - this.content.y }, column);
+  }
+
+  #fold(row: number): Rect | undefined {
+    const { model, look } = this.props;
+    if (look !== "tree" || model.fold(row) === "leaf") return undefined;
+    const area = this.#row(row);
+    return { ...area, x: area.x + CELL_PADDING.left + model.depth(row) * INDENT, width: ARROW };
+  }
+
+  #rowAt(point: Point): number | undefined {
+    const row = Math.floor((point.y - this.#row(0).y) / this.#rowHeight);
+    return contains(this.#port, point) && row < this.props.model.count ? row : undefined;
+  }
+
+  #showRow(row: number): void {
+    this.#scroller.show({ x: 0, y: row * this.#rowHeight, width: 0, height: this.#rowHeight });
+  }
+
+  #pick(row: number, held: Modifiers): void {
+    this.#selection.pick(row, held, this.props.multiple, this.props.model.count);
+    this.emit("select", this.#selection.rows);
+  }
+
+  #paintRow(g: Context, row: number, hovered: boolean): void {
+    const { palette, style } = this;
+    const { model, look } = this.props;
+    const area = this.#row(row);
+    const selected = this.#selection.has(row);
+    const color = selected ? "#ffffff" : style.color;
+    if (selected || hovered) fillRect(g, area, selected ? palette.accent : palette.rowHover);
+    for (const column of this.#columns) {
+      const indent = look === "tree" && column === 0 ? (model.depth(row) + 1) * INDENT : Math.min(1, column);
+      const room = shrink(this.#cell(area, column), { ...CELL_PADDING, left: CELL_PADDING.left + indent });
+      paintTextIn(
+        g,
+        this.toolkit.typesetter.ellipsize(model.text(row, column), style.font, room.width),
+        room,
+        color,
+        0,
+      );
+    }
+    const fold = this.#fold(row);
+    if (fold) paintSymbol(g, model.fold(row) === "open" ? "down" : "right", fold, color);
+    if (row === this.#selection.cursor && this.is("focus-visible"))
+      paintRing(g, area, 0, selected ? palette.ringOnAccent : palette.ring);
+  }
+
+  #paintHeader(g: Context, column: number): void {
+    const { palette, pointer } = this;
+    const { columns, sort } = this.props;
+    const area = this.#header(column);
+    const color = pointer && contains(area, pointer) ? palette.text : palette.headerText;
+    fillRect(g, { ...area, y: area.y + area.height - 1, height: 1 }, palette.headerBorder);
+    fillRect(g, { ...area, width: 1 }, palette.headerBorder);
+    const sorted = sort?.column === column;
+    const room = shrink(area, { top: 0, right: sorted ? 6 + ARROW : 6, bottom: 1, left: 7 });
+    const title = this.toolkit.typesetter.ellipsize(columns[column]!, { ...this.style.font, weight: 700 }, room.width);
+    paintTextIn(g, title, room, color, 0);
+    if (sorted)
+      paintSymbol(g, sort.descending ? "down" : "up", { ...room, x: room.x + title.width, width: ARROW }, color);
+  }
+}

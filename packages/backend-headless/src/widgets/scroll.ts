@@ -1,0 +1,78 @@
+import type { Axis, KeyChord, Point, Rect, ScrollProps, Setters, Size } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { either, exactly, relative, shift } from "../geometry.js";
+import { listStep } from "../input/keys.js";
+import type { Press, Wheel } from "../input/pointer.js";
+import type { Context } from "../paint/skia.js";
+import { View } from "../view.js";
+import { LEAST_VIEW, Scroller } from "./scroller.js";
+
+const BAR_THICKNESS = 5;
+
+export class Scroll extends View<ScrollProps> {
+  readonly node = "scrolledwindow";
+  readonly set: Setters<ScrollProps> = this.storing("horizontal");
+  readonly #scroller = new Scroller(this, () => ({ port: this.content, size: this.#size }));
+
+  protected override get clips(): boolean {
+    return true;
+  }
+
+  protected override tradesWidthForHeight(): boolean {
+    return false;
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    if (axis === "vertical" || this.props.horizontal) return exactly(LEAST_VIEW);
+    return either(exactly(super.measureContent(axis, -1).minimum), exactly(BAR_THICKNESS));
+  }
+
+  protected override arrange(content: Rect): void {
+    super.arrange(relative({ ...content, ...this.#size }, this.#scroller.offset));
+  }
+
+  protected override covers(point: Point): boolean {
+    return this.#scroller.barAt(point) !== undefined;
+  }
+
+  override scrollTo(area: Rect): void {
+    this.#scroller.show(shift(relative(area, this.content), this.#scroller.offset));
+    this.#moved(true);
+  }
+
+  override onWheel(wheel: Wheel): boolean {
+    return this.#moved(this.#scroller.wheel(wheel));
+  }
+
+  override onPress(press: Press): boolean {
+    return this.#moved(this.#scroller.press(press));
+  }
+
+  override onDrag(press: Press): void {
+    this.#moved(this.#scroller.drag(press));
+  }
+
+  override onKey({ key, control }: KeyChord): boolean {
+    const page = Math.round(this.content.height * 0.9);
+    const y =
+      control || key.startsWith("Arrow") ? undefined : listStep(key, this.#scroller.offset.y, this.#size.height, page);
+    if (y !== undefined) this.#scroller.moveTo({ y });
+    return this.#moved(y !== undefined);
+  }
+
+  protected override paintOverlay(g: Context): void {
+    this.#scroller.paint(g);
+  }
+
+  /** A viewport gives its child the minimum size, or its own if that is more. */
+  get #size(): Size {
+    const { content } = this;
+    const width = Math.max(content.width, super.measureContent("horizontal", -1).minimum);
+    return { width, height: Math.max(content.height, super.measureContent("vertical", width).minimum) };
+  }
+
+  #moved(did: boolean): boolean {
+    if (did) this.arrange(this.content);
+    return did;
+  }
+}

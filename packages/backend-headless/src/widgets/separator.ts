@@ -1,0 +1,12 @@
+import type { SeparatorProps, Setters } from "@ruiby/kernel";
+import type { Look } from "../style/style.js";
+import { View } from "../view.js";
+
+export class Separator extends View<SeparatorProps> {
+  readonly node = "separator";
+  readonly set: Setters<SeparatorProps> = this.storing("axis");
+
+  override get look(): Look {
+    return { background: this.palette.separator, minWidth: 1, minHeight: 1 };
+  }
+}

@@ -1,0 +1,142 @@
+import { fitToRange, parseNumber } from "@ruiby/kernel";
+import type { Axis, KeyChord, Part, Point, Rect, Setters, SpinEvents, SpinProps } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { Field } from "../editing/field.js";
+import { NO_INSETS, contains, exactly, shrink } from "../geometry.js";
+import { isPlain } from "../input/keys.js";
+import type { Press, Wheel } from "../input/pointer.js";
+import { clipped, fillRect, paintSymbol } from "../paint/shapes.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import type { Contents, Piece } from "../view.js";
+
+const BUTTON_WIDTH = 35;
+const TEXT_PADDING = 6;
+const LEAST_TEXT_WIDTH = 28;
+const MOST_CHARACTERS = 10;
+const STEPS: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
+
+export class Spin extends Field<SpinProps, SpinEvents> {
+  readonly node = "spinbutton";
+  protected readonly editable = true;
+  readonly set: Setters<SpinProps> = {
+    range: (range) => {
+      this.store("range", range);
+      if (!this.#typed) this.#show(this.props.value);
+    },
+    value: (value) => {
+      this.props.value = value;
+      if (parseNumber(this.buffer.text) !== value) this.#show(value);
+    },
+  };
+  #typed = false;
+  #stepping = false;
+
+  override get look(): Look {
+    return { ...super.look, padding: NO_INSETS };
+  }
+
+  protected override get textArea(): Rect {
+    return shrink(this.content, { top: 0, right: 2 * BUTTON_WIDTH + TEXT_PADDING, bottom: 0, left: TEXT_PADDING });
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    const { typesetter } = this.toolkit;
+    const { font } = this.style;
+    if (axis === "vertical") return exactly(typesetter.layOut("", font).height + 2 * TEXT_PADDING);
+    const { min, max, digits } = this.props.range;
+    const characters = Math.min(MOST_CHARACTERS, Math.max(min.toFixed(digits).length, max.toFixed(digits).length));
+    const text = Math.max(LEAST_TEXT_WIDTH, characters * typesetter.characterWidth(font));
+    return exactly(text + 2 * TEXT_PADDING + 2 * BUTTON_WIDTH);
+  }
+
+  protected edited(): void {
+    this.#typed = true;
+    const number = parseNumber(this.buffer.text);
+    const { min, max } = this.props.range;
+    if (number !== undefined && number >= min && number <= max) this.#report(number);
+  }
+
+  override onKey(chord: KeyChord): boolean {
+    const steps = STEPS[chord.key];
+    if (!isPlain(chord) || (steps === undefined && chord.key !== "Enter")) return super.onKey(chord);
+    if (steps !== undefined) return this.#step(steps);
+    this.onBlur();
+    this.emit("activate", undefined);
+    return true;
+  }
+
+  override onBlur(): void {
+    if (this.#typed) this.#step(0);
+  }
+
+  override onPress(press: Press): boolean {
+    const steps = this.#buttonAt(press);
+    this.#stepping = steps !== undefined;
+    if (steps === undefined || press.button !== 1) return super.onPress(press);
+    this.window.focus.set(this, "pointer");
+    return this.#step(steps);
+  }
+
+  override onDrag(press: Press): void {
+    if (!this.#stepping) super.onDrag(press);
+  }
+
+  override onWheel({ dy }: Wheel): boolean {
+    this.window.focus.set(this, "pointer");
+    return this.#step(-dy);
+  }
+
+  protected override paintContent(g: Context): void {
+    super.paintContent(g);
+    const { palette, pointer, style } = this;
+    const { value, range } = this.props;
+    for (const steps of [-1, 1]) {
+      const area = this.#button(steps);
+      const usable = this.enabled && (steps < 0 ? value > range.min : value < range.max);
+      if (usable && pointer && contains(area, pointer)) {
+        const fill = this.is("active") ? palette.button.pressed[0] : palette.highlight;
+        clipped(g, this.content, () => fillRect(g, area, fill), style.radius - 1);
+      }
+      fillRect(g, { ...area, width: 1 }, palette.faintBorder);
+      const face = shrink(area, { ...NO_INSETS, left: 1 });
+      paintSymbol(g, steps < 0 ? "minus" : "plus", face, usable ? palette.text : "rgba(146,149,149,0.3)");
+    }
+  }
+
+  override read(): Contents {
+    return { text: this.buffer.text, value: this.props.value, caret: this.buffer.caretInCodePoints };
+  }
+
+  override readPart({ name, index }: Part): Piece | undefined {
+    return name === "step" ? { bounds: this.#button(index) } : undefined;
+  }
+
+  #button(steps: number): Rect {
+    const { x, y, width, height } = this.content;
+    return { x: x + width - BUTTON_WIDTH * (steps < 0 ? 2 : 1), y, width: BUTTON_WIDTH, height };
+  }
+
+  #buttonAt(point: Point): number | undefined {
+    return [-1, 1].find((steps) => contains(this.#button(steps), point));
+  }
+
+  #show(value: number): void {
+    this.#typed = false;
+    this.buffer.reset(value.toFixed(this.props.range.digits));
+  }
+
+  #report(number: number): void {
+    this.props.value = fitToRange(number, this.props.range);
+    this.emit("change", this.props.value);
+  }
+
+  #step(steps: number): true {
+    const { range, value } = this.props;
+    const typed = this.#typed ? parseNumber(this.buffer.text) : undefined;
+    const next = fitToRange(fitToRange(typed ?? value, range) + steps * range.step, range);
+    this.#show(next);
+    this.#report(next);
+    return true;
+  }
+}

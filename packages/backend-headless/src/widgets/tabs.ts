@@ -1,0 +1,158 @@
+import type { Axis, Child, KeyChord, Part, Point, Rect, Setters, TabsEvents, TabsProps } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { NO_INSETS, clamp, contains, either, exactly, grown, insets, shrink } from "../geometry.js";
+import { isPlain } from "../input/keys.js";
+import type { Press } from "../input/pointer.js";
+import { fillRect } from "../paint/shapes.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import { View, type Contents, type Piece } from "../view.js";
+import { captionOf, type Label } from "./label.js";
+
+const LEAST_SIDE = 30;
+const PADDING = { top: 3, right: 12, bottom: 4, left: 12 };
+const MARGIN = 4;
+const UNDERLINE = 4;
+
+interface Tab {
+  readonly page: View;
+  readonly caption: Label;
+  /** Its place among all the children. */
+  readonly index: number;
+}
+
+export class Tabs extends View<TabsProps, TabsEvents> {
+  readonly node = "notebook";
+  readonly set: Setters<TabsProps> = this.storing("index");
+  #tabs: readonly Tab[] = [];
+
+  override setChildren(children: readonly Child[]): void {
+    super.setChildren(children);
+    this.#tabs = this.children.map((page, index) => ({
+      page,
+      index,
+      caption: captionOf(this, "center", page.placement.title),
+    }));
+  }
+
+  protected override get pieces(): readonly View[] {
+    return this.#tabs.map(({ caption }) => caption);
+  }
+
+  override get contents(): readonly View[] {
+    return [...this.#shown.map(({ caption }) => caption), ...super.contents];
+  }
+
+  protected override shows(child: View): boolean {
+    return !child.widget || child === this.#current?.page;
+  }
+
+  override get look(): Look {
+    return { border: insets(1), borderColor: this.palette.border };
+  }
+
+  override get focusable(): boolean {
+    return this.#current !== undefined;
+  }
+
+  protected override get ring(): Rect | undefined {
+    return super.ring && this.#current && this.#areaOf(this.#current);
+  }
+
+  protected override measureContent(axis: Axis, across: number): Extent {
+    const header = this.#header.height;
+    if (axis === "vertical") return grown(super.measureContent(axis, across), header);
+    const pages = super.measureContent(axis, across < 0 ? across : Math.max(0, across - header));
+    const strip = this.#shown.reduce((sum, tab) => sum + this.#widthOf(tab) + 2 * MARGIN, 0);
+    return either(pages, exactly(strip && strip + 2 * MARGIN));
+  }
+
+  protected override arrange(content: Rect): void {
+    for (const tab of this.#shown) tab.caption.allocate(shrink(this.#areaOf(tab), PADDING));
+    this.#current?.page.allocate(shrink(content, { ...NO_INSETS, top: this.#header.height }));
+  }
+
+  override onPress(press: Press): boolean {
+    const tab = press.button === 1 ? this.#tabAt(press) : undefined;
+    if (!tab) return false;
+    this.window.focus.set(this, "pointer");
+    return this.#choose(tab);
+  }
+
+  override onKey(chord: KeyChord): boolean {
+    const shown = this.#shown;
+    const at = shown.indexOf(this.#current!);
+    const moves: Record<string, number | undefined> = chord.control
+      ? { PageUp: at - 1, PageDown: at + 1 }
+      : this.focused && isPlain(chord)
+        ? { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }
+        : {};
+    const target = moves[chord.key];
+    return target !== undefined && at >= 0 && this.#choose(shown.at(target % shown.length)!);
+  }
+
+  protected override paintContent(g: Context, content: Rect): void {
+    const { palette, pointer } = this;
+    const header = this.#header;
+    fillRect(g, content, palette.view);
+    fillRect(g, header, palette.trough);
+    if (header.height > 0) fillRect(g, { ...header, y: header.y + header.height - 1, height: 1 }, palette.border);
+    const hovered = pointer && this.#tabAt(pointer);
+    if (hovered) fillRect(g, this.#areaOf(hovered), palette.tabHover);
+    for (const [tab, color] of [
+      [hovered, palette.border],
+      [this.#current, palette.accent],
+    ] as const) {
+      if (tab) fillRect(g, shrink(this.#areaOf(tab), { ...NO_INSETS, top: header.height - UNDERLINE }), color);
+    }
+  }
+
+  override read(): Contents {
+    return { value: this.#current?.index ?? this.props.index };
+  }
+
+  override readPart({ name, index }: Part): Piece | undefined {
+    const tab = name === "tab" ? this.#tabs[index] : undefined;
+    const bounds = tab?.page.props.visible ? this.#areaOf(tab) : undefined;
+    return tab && { ...tab.caption.read(), checked: tab === this.#current, bounds };
+  }
+
+  get #shown(): Tab[] {
+    return this.#tabs.filter(({ page }) => page.props.visible);
+  }
+
+  get #current(): Tab | undefined {
+    const wanted = this.#tabs[clamp(this.props.index, 0, this.#tabs.length - 1)];
+    if (!wanted || wanted.page.props.visible) return wanted;
+    return this.#shown.find(({ index }) => index > wanted.index) ?? this.#shown.at(-1);
+  }
+
+  get #header(): Rect {
+    const heights = this.#shown.map(({ caption }) => Math.max(LEAST_SIDE, caption.measure("vertical", -1).natural));
+    return {
+      ...this.content,
+      height: heights.reduce((most, each) => Math.max(most, each + PADDING.top + PADDING.bottom), 0),
+    };
+  }
+
+  #widthOf({ caption }: Tab): number {
+    return Math.max(LEAST_SIDE, caption.measure("horizontal", -1).natural) + PADDING.left + PADDING.right;
+  }
+
+  #areaOf(tab: Tab): Rect {
+    const header = this.#header;
+    const earlier = this.#shown.filter(({ index }) => index < tab.index);
+    const x = earlier.reduce((sum, each) => sum + this.#widthOf(each) + 2 * MARGIN, header.x + 2 * MARGIN);
+    return { ...header, x, width: this.#widthOf(tab) };
+  }
+
+  #tabAt(point: Point): Tab | undefined {
+    return contains(this.#header, point) ? this.#shown.find((tab) => contains(this.#areaOf(tab), point)) : undefined;
+  }
+
+  #choose({ index }: Tab): true {
+    this.set.index(index);
+    this.emit("change", index);
+    return true;
+  }
+}

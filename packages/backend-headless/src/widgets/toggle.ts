@@ -1,0 +1,73 @@
+import type { Axis, Rect, Setters, ToggleEvents, ToggleProps } from "@ruiby/kernel";
+import type { Extent } from "@ruiby/kernel/layout";
+import { NO_INSETS, centered, either, exactly, grown, insets, shrink } from "../geometry.js";
+import { fillRect, paintBox, paintSymbol } from "../paint/shapes.js";
+import type { Context } from "../paint/skia.js";
+import type { Look } from "../style/style.js";
+import type { Contents, View } from "../view.js";
+import { Clickable, buttonLook } from "./clickable.js";
+import { captionOf } from "./label.js";
+
+const MARK = 16;
+const GAP = 4;
+
+export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
+  readonly #isButton = this.props.look === "button";
+  readonly node: string = this.#isButton ? "button" : "checkbutton";
+  readonly #caption = captionOf(this, this.#isButton ? "center" : "left");
+  readonly set: Setters<ToggleProps> = {
+    ...this.storing("look"),
+    text: (text) => this.#caption.set.text(text),
+    checked: (checked) => {
+      this.props.checked = checked;
+      this.toolkit.stateChanged();
+    },
+  };
+
+  protected activate(): void {
+    this.set.checked(this.props.look === "radio" || !this.props.checked);
+    this.emit("change", this.props.checked);
+  }
+
+  protected override get pieces(): readonly View[] {
+    return [this.#caption];
+  }
+
+  override get contents(): readonly View[] {
+    return this.pieces;
+  }
+
+  override get look(): Look {
+    if (this.#isButton) return { ...buttonLook(this, { down: this.props.checked }), padding: insets(4, 16) };
+    return { radius: 5, padding: this.#caption.props.text ? insets(4) : NO_INSETS };
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    const text = this.#caption.measure(axis, -1);
+    if (this.#isButton) return text;
+    if (!this.#caption.props.text) return exactly(MARK);
+    return axis === "horizontal" ? grown(text, MARK + GAP) : either(text, exactly(MARK));
+  }
+
+  protected override arrange(content: Rect): void {
+    this.#caption.allocate(shrink(content, { ...NO_INSETS, left: this.#isButton ? 0 : MARK + GAP }));
+  }
+
+  protected override paintContent(g: Context, content: Rect): void {
+    if (this.#isButton) return;
+    const { checked, look } = this.props;
+    const colors = checked ? this.palette.checked : this.palette.unchecked;
+    const mark = centered({ ...content, width: MARK }, MARK);
+    const sheen = this.is("active") ? colors.pressed : this.is("hover") ? colors.hover : colors.rest;
+    g.save();
+    if (!this.enabled) g.globalAlpha *= 0.5;
+    paintBox(g, mark, { sheen, border: insets(1), borderColor: colors.border, radius: look === "radio" ? 8 : 3 });
+    if (checked && look === "radio") fillRect(g, centered(mark, 6), colors.text, 3);
+    else if (checked) paintSymbol(g, "check", mark, colors.text);
+    g.restore();
+  }
+
+  override read(): Contents {
+    return { ...this.#caption.read(), checked: this.props.checked, value: this.props.checked };
+  }
+}
