@@ -35,7 +35,7 @@ const PLAIN: CommonProps = {
   ...{ width: 0, height: 0, margins: NO_INSETS, halign: "fill", valign: "fill", bg: null, fg: null, font: null },
 };
 const EXPANDING: Placement = { expand: true };
-const REMEMBERED_EXTENTS = 64;
+const REMEMBERED_EXTENTS = 4096;
 // Shadows and focus rings reach a little beyond a view's bounds.
 const OVERDRAW = insets(-4);
 
@@ -218,9 +218,13 @@ export abstract class View<P extends object = object, E extends object = object>
     }
   }
 
+  get trades(): boolean {
+    return (this.#trades ??= this.tradesWidthForHeight());
+  }
+
   /** Whether its height depends on its width. */
   protected tradesWidthForHeight(): boolean {
-    return this.children.some((child) => (child.#trades ??= child.tradesWidthForHeight()));
+    return this.children.some((child) => child.trades);
   }
 
   get #margins(): Insets {
@@ -229,7 +233,7 @@ export abstract class View<P extends object = object, E extends object = object>
 
   measure(axis: Axis, across: number): Extent {
     const other = axis === "horizontal" ? "vertical" : "horizontal";
-    const matters = across >= 0 && (this.#trades ??= this.tradesWidthForHeight());
+    const matters = across >= 0 && this.trades;
     const given = matters ? Math.max(across, this.measure(other, -1).minimum) : -1;
     const key = (given + 1) * 2 + (axis === "horizontal" ? 0 : 1);
     const known = this.#extents?.get(key);
@@ -244,7 +248,13 @@ export abstract class View<P extends object = object, E extends object = object>
       const styled = Math.max(length, least) + along(axis, frame) + along(axis, style.margin);
       return Math.max(0, styled, requested) + along(axis, props.margins);
     };
-    const extent = { minimum: outer(content.minimum), natural: outer(Math.max(content.minimum, content.natural)) };
+    const lowered = margins.top + frame.top + Math.floor(Math.max(0, least - content.minimum) / 2);
+    const extent = {
+      minimum: outer(content.minimum),
+      natural: outer(Math.max(content.minimum, content.natural)),
+      // GTK forgets the baseline of a widget that asks for a height.
+      baseline: content.baseline === undefined || requested > 0 ? undefined : content.baseline + lowered,
+    };
     if (!this.#extents || this.#extents.size > REMEMBERED_EXTENTS) this.#extents = new Map();
     this.#extents.set(key, extent);
     return extent;

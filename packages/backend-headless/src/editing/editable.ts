@@ -27,6 +27,11 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return false;
   }
 
+  /** Whether keys go to it now, rather than to a menu or a dialog over it. */
+  protected get showsCaret(): boolean {
+    return this.focused && !this.window.blocked && this.window.popovers.length === 0;
+  }
+
   override get focusable(): boolean {
     return true;
   }
@@ -96,7 +101,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
       fillRect(g, shift(area, textOrigin), this.focused ? palette.selection : palette.idleSelection);
     }
     paintText(g, layout, textOrigin, this.style.color, { exposed });
-    if (this.focused && this.editable && start === end && !this.window.blocked) {
+    if (this.showsCaret && this.editable && start === end) {
       fillRect(g, shift(layout.caretAt(buffer.caret), textOrigin), this.style.color);
     }
   }

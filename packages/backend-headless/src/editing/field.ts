@@ -7,17 +7,24 @@ import type { Look } from "../style/style.js";
 import type { TextLayout } from "../text/text-layout.js";
 import { Editable } from "./editable.js";
 
+const ALARMS = [
+  { name: "error", color: "#cc0000" },
+  { name: "warning", color: "#f57900" },
+];
+
 /** One line of text to edit in a border, which slides sideways to keep the caret in view. */
 export abstract class Field<P extends object, E extends object> extends Editable<P, E> {
   #slid = 0;
 
   override get look(): Look {
     const { palette, enabled } = this;
+    const alarm = enabled ? ALARMS.find(({ name }) => this.hasClass(name)) : undefined;
     return {
-      color: enabled ? palette.viewText : palette.disabledText,
+      color: alarm?.color ?? (enabled ? palette.viewText : palette.disabledText),
       background: enabled ? palette.view : palette.disabledFill,
       border: insets(1),
-      borderColor: palette.border,
+      borderColor: alarm?.color ?? palette.border,
+      ringColor: alarm ? `${alarm.color}80` : null,
       padding: insets(0, 8),
       radius: 5,
       minHeight: 32,
@@ -45,7 +52,7 @@ export abstract class Field<P extends object, E extends object> extends Editable
   }
 
   protected override get ring(): Rect | undefined {
-    return this.focused && !this.window.blocked ? this.box : undefined;
+    return this.showsCaret ? this.box : undefined;
   }
 
   protected showCaret(): void {

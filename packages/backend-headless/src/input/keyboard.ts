@@ -33,7 +33,7 @@ export function pressKey(window: WindowView, chord: KeyChord): void {
   const popover = window.popovers.at(-1);
   if (popover) return void popover.onKey(chord);
   const path = (window.focus.view ?? window).lineage.filter((view) => view.enabled);
-  if (path.some((view) => takeShortcut(view, chord, false))) return;
+  if (path.toReversed().some((view) => takeShortcut(view, chord, false))) return;
   if (path.some((view) => view.onKey?.(chord) || takeShortcut(view, chord, true))) return;
   navigate(window, path, chord);
 }

@@ -16,8 +16,8 @@ function paintWindow(g: Context, window: WindowView, exposed: Rect): void {
   for (const popover of window.popovers) popover.paint(g, exposed);
   for (const dialog of window.dialogs) {
     const place = centered(window.box, dialog.rect.width, dialog.rect.height);
-    fillRect(g, window.box, "rgba(0,0,0,0.25)");
-    fillRect(g, shrink(place, insets(-1)), "rgba(0,0,0,0.23)");
+    fillRect(g, window.box, "rgba(0,0,0,0.2)");
+    fillRect(g, shrink(place, insets(-1)), "rgba(0,0,0,0.25)");
     moved(g, place, () => paintWindow(g, dialog, relative(exposed, place)));
   }
 }

@@ -45,8 +45,7 @@ export class Cascade {
       }
     }
     if (props.bg) Object.assign(style, { background: cssColor(props.bg), sheen: null });
-    const fg = look.color && view.enabled ? view.lineage.find((outer) => outer.props.fg)?.props.fg : props.fg;
-    if (fg) style.color = cssColor(fg);
+    if (props.fg) style.color = cssColor(props.fg);
     if (props.font) style.font = withFont(style.font, props.font);
     style.borderColor ??= style.color;
     return style;

@@ -20,6 +20,7 @@ export interface Segment {
 }
 
 const IDEOGRAPH = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
+const ALPHABETIC = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}]/u;
 const LETTER = /^[\p{L}\p{N}]/u;
 
 function mayBreak(before: Cluster, after: Cluster): boolean {
@@ -41,8 +42,8 @@ export function breakParagraph({ clusters, width, hyphen }: Paragraph, room: num
       const [last, next] = [clusters[to - 1]!, clusters[to]];
       x += last.width;
       const between = !next || mayBreak(last, next);
-      const hyphenated = !between && LETTER.test(last.text) && LETTER.test(next.text);
-      const taken = x + (hyphenated ? hyphen : 0) - (next && last.blank ? last.width : 0);
+      const hyphenated = !between && ALPHABETIC.test(last.text) && LETTER.test(next.text);
+      const taken = x - last.kerning + (hyphenated ? hyphen : 0) - (next && last.blank ? last.width : 0);
       if (taken > room && inWord) {
         if (x > room) break;
         continue;

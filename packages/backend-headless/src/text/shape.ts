@@ -9,7 +9,7 @@ export interface TextStyle {
   readonly strike?: boolean;
 }
 
-/** What is drawn in one go: a character with its accents, a ligature, or a word in a script that joins its letters. */
+/** What is drawn in one go: a character with its accents, or a word in a script that joins its letters. */
 export interface Cluster {
   readonly text: string;
   /** Its offset in its paragraph. */
@@ -19,12 +19,14 @@ export interface Cluster {
   readonly face: Face | undefined;
   readonly blank: boolean;
   width: number;
+  /** How much of `width` is owed to the cluster after it, and so goes when a line ends here. */
+  kerning: number;
 }
 
 const SIMPLE = String.raw`\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}`;
 const JOINED_WORD = new RegExp(String.raw`(?:(?![${SIMPLE}])\p{L}\p{M}{0,4}){2,32}`, "uy");
 const CHARACTER = /.\p{M}{0,8}/suy;
-const LIGATURE = /f(?:f[il]?|[il])(?!\p{M})/uy;
+const LIGATURE = /f(?:f[il]?|[il])/y;
 // oxlint-disable-next-line no-control-regex
 const IGNORABLE = /[\p{DI}\r\u2028\u2029]/gu;
 const TAB_SPACES = 8;
@@ -44,26 +46,35 @@ export function shape(fonts: FontSet, text: string, style: TextStyle, offset: nu
   const faceFor = (part: string): Face | undefined => (primary.covers(part) ? primary : fonts.fallback(font, part));
   let x = clusters.reduce((sum, { width }) => sum + width, 0);
   let kernable: Cluster | undefined;
+  let ligature: { text: string; x: number; end: number } | undefined;
+  const hasLigatures = primary.widthOf("i") !== primary.widthOf("m");
 
   for (let index = 0; index < text.length;) {
     const isAscii = text.charCodeAt(index) < 0x7f && !(text.charCodeAt(index + 1) >= 0x300);
-    const word = isAscii ? text[index] === "f" && matchAt(LIGATURE, text, index) : matchAt(JOINED_WORD, text, index);
+    const word = !isAscii && matchAt(JOINED_WORD, text, index);
     const source = word && faceFor(word) ? word : isAscii ? text[index]! : matchAt(CHARACTER, text, index)!;
     const shown = isAscii && source !== "\r" ? source : source.replace(IGNORABLE, "");
     const blank = shown === "" || shown === " " || shown === "\t";
     const face = blank ? primary : faceFor(shown);
     if (!face) fonts.reportMissing(String.fromCodePoint(shown.codePointAt(0)!));
 
-    if (kernable && kernable.face === face && isAscii && source >= " ") {
-      const kerned = Math.round((face!.widthOf(kernable.text + shown) - face!.widthOf(shown)) * font.size);
-      x += kerned - kernable.width;
-      kernable.width = kerned;
+    const kerns = face && shown >= " " && shown < "\u0590";
+    if (kerns && kernable?.face === face) {
+      const kerned = Math.round((face.widthOf(kernable.text + shown) - face.widthOf(shown)) * font.size);
+      kernable.kerning = kerned - Math.round(face.widthOf(kernable.text) * font.size);
+      kernable.width += kernable.kerning;
+      x += kernable.kerning;
     }
     const tab = shown === "\t" && Math.max(1, TAB_SPACES * Math.round(primary.widthOf(" ") * font.size));
-    const width = tab ? tab - (x % tab) : Math.round((face ? face.widthOf(shown) : 1) * font.size);
-    const cluster = { text: shown, start: offset + index, style, face, blank, width };
+    const joined =
+      hasLigatures && source === "f" && !(ligature && index < ligature.end) && matchAt(LIGATURE, text, index);
+    if (joined) ligature = { text: joined, x, end: index + joined.length };
+    let width = tab ? tab - (x % tab) : Math.round((face ? face.widthOf(shown) : 1) * font.size);
+    // The letters of a ligature stay apart, for the caret's sake, but are rounded as one.
+    if (ligature?.end === index + 1) width = ligature.x + Math.round(primary.widthOf(ligature.text) * font.size) - x;
+    const cluster = { kerning: 0, text: shown, start: offset + index, style, face, blank, width };
     clusters.push(cluster);
-    kernable = face && isAscii && source >= " " ? cluster : undefined;
+    kernable = kerns ? cluster : undefined;
     x += width;
     index += source.length;
   }

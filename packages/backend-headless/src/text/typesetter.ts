@@ -8,6 +8,7 @@ export interface Span extends TextStyle {
   readonly text: string;
 }
 
+const SAMPLE = "a plain line of text, for the average width";
 const REMEMBERED_CHARACTERS = 300_000;
 
 /** Shapes text, and remembers the paragraphs that it has shaped. */
@@ -67,7 +68,8 @@ export class Typesetter {
   /** The width that GTK allows for each character when a width is given in characters. */
   characterWidth(font: TextFont): number {
     const face = this.fonts.primary(font);
-    return Math.ceil(Math.max(...Array.from("0123456789", (digit) => Math.round(face.widthOf(digit) * font.size))));
+    const average = (face.widthOf(SAMPLE) / SAMPLE.length) * font.size;
+    return Math.max(Math.round(face.widthOf("0") * font.size), Math.ceil(average));
   }
 
   #shape(spans: readonly Span[], font: TextFont): Paragraph {

@@ -38,7 +38,7 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
   }
 
   protected override measureContent(axis: Axis): Extent {
-    return boxLayout.measure(this.pieces, this.#rules, axis, -1);
+    return !this.#icon ? this.#caption.measure(axis, -1) : boxLayout.measure(this.pieces, this.#rules, axis, -1);
   }
 
   protected override arrange(content: Rect): void {
@@ -55,7 +55,8 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
   }
 
   get #rules(): BoxRules {
-    return { axis: this.props.iconAbove ? "vertical" : "horizontal", spacing: 6, homogeneous: false };
+    const { iconAbove } = this.props;
+    return { axis: iconAbove ? "vertical" : "horizontal", spacing: iconAbove ? 2 : 6, homogeneous: false };
   }
 
   #showIcon({ icon, iconAbove }: ButtonProps): void {

@@ -50,7 +50,8 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   protected override measureContent(axis: Axis): Extent {
     if (axis === "vertical") return exactly(this.#header.height + 7 * (this.#text("").height + 2 * DAY_PADDING));
     const day = Math.max(this.#widest(WEEKDAYS), this.#text("00").width + 2 * DAY_PADDING);
-    return exactly(Math.max(7 * day, 4 * BUTTON.width + this.#widest(MONTHS) + this.#yearWidth));
+    // GTK leaves room for a column of week numbers.
+    return exactly(Math.max(8 * day, 4 * BUTTON.width + this.#widest(MONTHS) + this.#yearWidth));
   }
 
   override onPress(press: Press): boolean {
@@ -80,7 +81,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     const header = this.#header;
     fillRect(g, { ...header, y: header.y + header.height - 1, height: 1 }, palette.border);
     for (const step of STEPS)
-      paintSymbol(g, step < 0 ? "left" : "right", this.#button(step), this.enabled ? palette.text : color, 0.85);
+      paintSymbol(g, step < 0 ? "left" : "right", this.#button(step), this.enabled ? palette.text : color);
     for (const [step, text] of [
       [1, MONTHS[value.month - 1]!],
       [12, String(value.year)],
@@ -131,7 +132,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   }
 
   get #yearWidth(): number {
-    return this.#text("00000").width + 2;
+    return this.#text("0000").width + 10;
   }
 
   #text(text: string): TextLayout {

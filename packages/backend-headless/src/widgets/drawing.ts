@@ -66,8 +66,7 @@ export class Drawing extends View<DrawingProps, DrawingEvents> {
   override onPress(press: Press): boolean {
     if (this.focusable) this.window.focus.set(this, "pointer");
     this.emit("press", this.#inside(press));
-    // A pressable around a drawing still gets its click.
-    return !this.lineage.slice(1).some((view) => "activate" in view && view.node === "widget");
+    return true;
   }
 
   override onDrag(press: Press): void {
@@ -88,13 +87,15 @@ export class Drawing extends View<DrawingProps, DrawingEvents> {
 
   override onWheel(wheel: Wheel): boolean {
     this.emit("wheel", relative(wheel, this.content));
-    return false;
+    // A drawing that only shows something lets the page under it scroll.
+    return this.focusable;
   }
 
   override onKey(chord: KeyChord): boolean {
     if (chord.key === "Tab") return false;
     this.emit("key", chord);
-    return true;
+    // Arrows would move the focus away. Other keys go on, as Escape does to a dialog.
+    return chord.key.startsWith("Arrow");
   }
 
   #inside({ count: _, ...input }: Press): PointerInput {

@@ -1,7 +1,7 @@
 import type { Axis, EntryEvents, EntryProps, KeyChord, Rect, Setters } from "@ruiby/kernel";
-import type { Extent } from "@ruiby/kernel/layout";
+import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import { Field } from "../editing/field.js";
-import { exactly } from "../geometry.js";
+import { either, exactly } from "../geometry.js";
 import { isPlain } from "../input/keys.js";
 import type { Context } from "../paint/skia.js";
 import { paintTextIn } from "../text/paint-text.js";
@@ -32,9 +32,13 @@ export class Entry extends Field<EntryProps, EntryEvents> {
     const { typesetter } = this.toolkit;
     const { font } = this.style;
     const { size, placeholder } = this.props;
-    if (axis === "vertical") return exactly(typesetter.layOut("", font).height);
-    if (size > 0) return exactly(size * typesetter.characterWidth(font));
-    return { minimum: placeholder ? typesetter.layOut("…", font).width : 0, natural: NATURAL_WIDTH };
+    if (axis === "vertical") {
+      const { height, lines } = typesetter.layOut("", font);
+      return { ...exactly(height), baseline: Math.floor(lines[0]!.ascent) };
+    }
+    const own = size > 0 ? exactly(size * typesetter.characterWidth(font)) : { minimum: 0, natural: NATURAL_WIDTH };
+    const natural = typesetter.layOut(shortenText(placeholder), font).width;
+    return either(own, { minimum: Math.min(natural, typesetter.layOut("…", font).width), natural });
   }
 
   override onKey(chord: KeyChord): boolean {

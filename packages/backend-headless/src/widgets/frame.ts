@@ -34,7 +34,8 @@ export class Frame extends View<FrameProps> {
   protected override measureContent(axis: Axis, across: number): Extent {
     const title = this.#titleHeight;
     if (axis === "vertical") return grown(super.measureContent(axis, across), title);
-    const child = super.measureContent(axis, across < 0 ? across : Math.max(0, across - title));
+    // GtkFrame offers its child the whole height here, title and all.
+    const child = super.measureContent(axis, across);
     return title > 0 ? either(child, this.#caption.measure(axis, -1)) : child;
   }
 

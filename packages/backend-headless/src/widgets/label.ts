@@ -37,17 +37,20 @@ export class Label extends View<LabelProps> {
   protected override measureContent(axis: Axis, across: number): Extent {
     const paragraphs = this.#paragraphs();
     const within = (room: number): TextLayout => new TextLayout(paragraphs, room);
-    if (axis === "vertical") return exactly(within(across < 0 ? Infinity : across).height);
+    if (axis === "vertical") {
+      const { height, lines } = within(across < 0 ? Infinity : across);
+      return { ...exactly(height), baseline: Math.ceil(lines[0]!.ascent) };
+    }
     const natural = within(Infinity).width;
     if (!this.props.wrap) return exactly(natural);
     let [low, high] = [within(0).width, natural];
-    // For a given height, the least width is the one at which the text still fits that height.
+    // For a given height, the width is the least at which the text still fits that height.
     while (across >= 0 && low < high) {
       const half = (low + high) >> 1;
       if (within(half).height > across) low = half + 1;
       else high = half;
     }
-    return { minimum: low, natural };
+    return { minimum: low, natural: across < 0 ? natural : low };
   }
 
   protected override paintContent(g: Context, content: Rect, exposed: Rect): void {

@@ -14,7 +14,7 @@ import { View, pieceOf, type Contents, type ViewContext } from "../view.js";
 import { captionOf } from "./label.js";
 import { Popover } from "./popover.js";
 
-const MARK = 22;
+const MARK = 20;
 const GAP = 12;
 const ARROW = 16;
 
@@ -199,7 +199,7 @@ export class Menu extends Line<MenuProps> {
     this.#own.open(() =>
       this.list ? { area: shrink(this.bounds, insets(-6, 0)), side: "beside" } : { area: this.bounds, side: "below" },
     );
-    if (byKey) this.#own.select(neighbour(this.#own, undefined, 1));
+    if (byKey || !this.list) this.#own.select(neighbour(this.#own, undefined, 1));
   }
 
   override get host(): View {
@@ -233,7 +233,7 @@ export class Menu extends Line<MenuProps> {
   protected override paintContent(g: Context, content: Rect): void {
     const { box, palette } = this;
     if (this.list)
-      paintSymbol(g, "right", shrink(content, { ...NO_INSETS, left: content.width - ARROW }), palette.disabledText);
+      paintSymbol(g, "chevron", shrink(content, { ...NO_INSETS, left: content.width - ARROW }), palette.disabledText);
     else if (this.#isLit) fillRect(g, { ...box, y: box.height - 3, height: 3 }, palette.accent);
   }
 

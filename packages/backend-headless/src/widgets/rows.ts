@@ -1,4 +1,4 @@
-import type { KeyChord, Modifiers, Part, Point, Rect, RowsEvents, RowsProps, Setters } from "@ruiby/kernel";
+import type { Axis, KeyChord, Modifiers, Part, Point, Rect, RowsEvents, RowsProps, Setters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, clamp, contains, exactly, insets, overlaps, shrink } from "../geometry.js";
 import { listStep } from "../input/keys.js";
@@ -11,17 +11,20 @@ import { View, type Contents, type Piece } from "../view.js";
 import { RowSelection } from "./row-selection.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
-const CELL_PADDING = insets(4, 6);
+const LIST_PADDING = insets(6);
+const CELL_PADDING = insets(8, 6);
+const NARROWEST_COLUMN = 40;
+const ARROW_GAP = 4;
 const LEAST_HEADER = 24;
 const ARROW = 16;
-const INDENT = 20;
+const INDENT = 16;
 
 export class Rows extends View<RowsProps, RowsEvents> {
   readonly node: string = this.props.look === "list" ? "listview" : "columnview";
   readonly #selection = new RowSelection();
   readonly #scroller = new Scroller(this, () => ({
     port: this.#port,
-    size: { width: 0, height: this.props.model.count * this.#rowHeight },
+    size: { width: this.#columns.length * NARROWEST_COLUMN, height: this.props.model.count * this.#rowHeight },
   }));
   readonly set: Setters<RowsProps> = {
     ...this.storing("look", "columns", "multiple", "sort"),
@@ -55,8 +58,11 @@ export class Rows extends View<RowsProps, RowsEvents> {
     return undefined;
   }
 
-  protected override measureContent(): Extent {
-    return exactly(LEAST_VIEW);
+  protected override measureContent(axis: Axis): Extent {
+    // A list never scrolls sideways, so it needs the width of a row that is all ellipsis.
+    if (axis === "vertical" || this.props.look !== "list") return exactly(LEAST_VIEW);
+    const ellipsis = this.toolkit.typesetter.layOut("…", this.style.font).width;
+    return exactly(this.props.model.count > 0 ? ellipsis + 2 * LIST_PADDING.left : 0);
   }
 
   override onPress(press: Press): boolean {
@@ -134,7 +140,10 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   override revealPart({ name, index }: Part): void {
-    if (name !== "header") this.#showRow(index);
+    if (name !== "header") return this.#showRow(index);
+    const { x, width } = this.#header(index);
+    const { offset } = this.#scroller;
+    this.#scroller.show({ x: x - this.content.x + offset.x, y: offset.y, width, height: 0 });
   }
 
   get #columns(): number[] {
@@ -146,7 +155,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   get #rowHeight(): number {
-    return this.#lineHeight + CELL_PADDING.top + CELL_PADDING.bottom;
+    return this.#lineHeight + 2 * (this.props.look === "list" ? LIST_PADDING : CELL_PADDING).top;
   }
 
   /** The content, less the header. */
@@ -173,8 +182,10 @@ export class Rows extends View<RowsProps, RowsEvents> {
 
   /** A column's share of a row or of the header. */
   #cell(line: Rect, column: number): Rect {
-    const edge = (index: number): number => Math.round((line.width * index) / this.#columns.length);
-    return { ...line, x: line.x + edge(column), width: edge(column + 1) - edge(column) };
+    const { length } = this.#columns;
+    const width = Math.max(line.width, length * NARROWEST_COLUMN);
+    const edge = (index: number): number => Math.floor(width / length) * index + Math.min(index, width % length);
+    return { ...line, x: line.x - this.#scroller.offset.x + edge(column), width: edge(column + 1) - edge(column) };
   }
 
   #header(column: number): Rect {
@@ -194,7 +205,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   #showRow(row: number): void {
-    this.#scroller.show({ x: 0, y: row * this.#rowHeight, width: 0, height: this.#rowHeight });
+    this.#scroller.show({ x: this.#scroller.offset.x, y: row * this.#rowHeight, width: 0, height: this.#rowHeight });
   }
 
   #pick(row: number, held: Modifiers): void {
@@ -210,8 +221,12 @@ export class Rows extends View<RowsProps, RowsEvents> {
     const color = selected ? "#ffffff" : style.color;
     if (selected || hovered) fillRect(g, area, selected ? palette.accent : palette.rowHover);
     for (const column of this.#columns) {
-      const indent = look === "tree" && column === 0 ? (model.depth(row) + 1) * INDENT : Math.min(1, column);
-      const room = shrink(this.#cell(area, column), { ...CELL_PADDING, left: CELL_PADDING.left + indent });
+      const indent =
+        look === "tree" && column === 0 ? model.depth(row) * INDENT + ARROW + ARROW_GAP : Math.min(1, column);
+      const room = shrink(this.#cell(area, column), {
+        ...insets(0, CELL_PADDING.right),
+        left: CELL_PADDING.left + indent,
+      });
       paintTextIn(
         g,
         this.toolkit.typesetter.ellipsize(model.text(row, column), style.font, room.width),

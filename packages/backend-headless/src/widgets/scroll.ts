@@ -1,13 +1,11 @@
 import type { Axis, KeyChord, Point, Rect, ScrollProps, Setters, Size } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
-import { either, exactly, relative, shift } from "../geometry.js";
+import { exactly, relative, shift } from "../geometry.js";
 import { listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
 import { View } from "../view.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
-
-const BAR_THICKNESS = 5;
 
 export class Scroll extends View<ScrollProps> {
   readonly node = "scrolledwindow";
@@ -24,7 +22,7 @@ export class Scroll extends View<ScrollProps> {
 
   protected override measureContent(axis: Axis): Extent {
     if (axis === "vertical" || this.props.horizontal) return exactly(LEAST_VIEW);
-    return either(exactly(super.measureContent(axis, -1).minimum), exactly(BAR_THICKNESS));
+    return exactly(super.measureContent(axis, -1).minimum);
   }
 
   protected override arrange(content: Rect): void {

@@ -6,13 +6,19 @@ import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
-import { View, type Contents, type Piece } from "../view.js";
-import { captionOf, type Label } from "./label.js";
+import { View, pieceOf, type Contents, type Piece } from "../view.js";
+import { Label } from "./label.js";
 
 const LEAST_SIDE = 30;
 const PADDING = { top: 3, right: 12, bottom: 4, left: 12 };
 const MARGIN = 4;
 const UNDERLINE = 4;
+
+class TabLabel extends Label {
+  override get look(): Look {
+    return { color: this.palette.text, font: { weight: 400 }, ...super.look };
+  }
+}
 
 interface Tab {
   readonly page: View;
@@ -31,7 +37,9 @@ export class Tabs extends View<TabsProps, TabsEvents> {
     this.#tabs = this.children.map((page, index) => ({
       page,
       index,
-      caption: captionOf(this, "center", page.placement.title),
+      caption: new TabLabel(
+        pieceOf(this, { text: page.placement.title ?? "", runs: null, align: "center", wrap: false }),
+      ),
     }));
   }
 

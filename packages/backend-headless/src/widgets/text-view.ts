@@ -12,10 +12,10 @@ import type { TextLayout } from "../text/text-layout.js";
 import type { Contents } from "../view.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
-const MARGIN = 6;
+const MARGIN = { x: 8, y: 6 };
 const GUTTER_PADDING = 4;
 const INDENT = 2;
-const MARKED = "rgba(224,27,36,0.2)";
+const MARKED = "rgba(224,27,36,0.18)";
 
 export class TextView extends Editable<TextViewProps, TextViewEvents> {
   readonly node = "textview";
@@ -28,7 +28,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   };
   readonly #scroller = new Scroller(this, () => {
     const { width, height } = this.layout;
-    return { port: this.#port, size: { width: width + 2 * MARGIN, height: height + 2 * MARGIN } };
+    return { port: this.#port, size: { width: width + 2 * MARGIN.x, height: height + 2 * MARGIN.y } };
   });
   #cached: { text: string; key: string; layout: TextLayout } | undefined;
   /** The column that the caret returns to while it moves up and down. */
@@ -42,7 +42,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
     const { palette, enabled } = this;
     return {
       color: enabled ? palette.viewText : palette.disabledText,
-      background: enabled ? palette.view : palette.disabledFill,
+      background: enabled ? (this.#isEditor ? palette.gutter : palette.view) : palette.disabledFill,
       border: insets(1),
       borderColor: palette.border,
       ...((this.props.monospace || this.#isEditor) && { font: { family: "Monospace" } }),
@@ -60,7 +60,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   protected get layout(): TextLayout {
     const { font } = this.style;
     const { text } = this.buffer;
-    const room = this.props.wrap ? Math.max(1, this.#port.width - 2 * MARGIN - 1) : Infinity;
+    const room = this.props.wrap ? Math.max(1, this.#port.width - 2 * MARGIN.x - 1) : Infinity;
     const key = `${room} ${JSON.stringify(font)}`;
     if (this.#cached?.text !== text || this.#cached.key !== key) {
       this.#cached = { text, key, layout: this.toolkit.typesetter.layOut(text, font, room) };
@@ -70,7 +70,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
 
   protected get textOrigin(): Point {
     const { x, y } = this.#port;
-    return relative({ x: x + MARGIN, y: y + MARGIN }, this.#scroller.offset);
+    return relative(shift({ x, y }, MARGIN), this.#scroller.offset);
   }
 
   protected override measureContent(): Extent {
@@ -82,9 +82,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   }
 
   protected showCaret(): void {
-    this.#scroller.show(
-      shrink(shift(this.layout.caretAt(this.buffer.caret), { x: MARGIN, y: MARGIN }), insets(-MARGIN)),
-    );
+    this.#scroller.show(shrink(shift(this.layout.caretAt(this.buffer.caret), MARGIN), insets(-MARGIN.y, -MARGIN.x)));
   }
 
   protected override caretTarget(chord: KeyChord): number | undefined {
@@ -131,7 +129,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
     }
     this.paintEditable(g, exposed);
     const gutter = this.#port.x - content.x;
-    fillRect(g, { ...content, width: gutter }, palette.gutter);
+    fillRect(g, { ...content, width: gutter }, this.style.background ?? palette.gutter);
     for (const line of lines.filter(({ segment }) => gutter > 0 && segment.from === 0)) {
       const number = this.toolkit.typesetter.layOut(String(line.number + 1), this.style.font);
       const at = { x: content.x + gutter - GUTTER_PADDING - number.width, y: textOrigin.y + Math.round(line.y) };

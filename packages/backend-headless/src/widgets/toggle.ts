@@ -62,7 +62,7 @@ export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
     g.save();
     if (!this.enabled) g.globalAlpha *= 0.5;
     paintBox(g, mark, { sheen, border: insets(1), borderColor: colors.border, radius: look === "radio" ? 8 : 3 });
-    if (checked && look === "radio") fillRect(g, centered(mark, 6), colors.text, 3);
+    if (checked && look === "radio") fillRect(g, centered(mark, 8), colors.text, 4);
     else if (checked) paintSymbol(g, "check", mark, colors.text);
     g.restore();
   }

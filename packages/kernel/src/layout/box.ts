@@ -1,5 +1,5 @@
 import type { Axis } from "../values/geometry.js";
-import { distribute, largest, lineUp, opposite, shareOf } from "./item.js";
+import { distribute, largest, lineUp, opposite, shareOf, sideBySide } from "./item.js";
 import type { Extent, Layout, LayoutChild } from "./item.js";
 
 /** The settings of a box. */
@@ -8,6 +8,8 @@ export interface BoxRules {
   readonly spacing: number;
   readonly homogeneous: boolean;
 }
+
+const THICKEST = 2 ** 20;
 
 function divide(
   children: readonly LayoutChild[],
@@ -20,6 +22,29 @@ function divide(
   return distribute(children.map(extentOf), room, (index) => children[index]!.placement.expand);
 }
 
+/** The least room across a box in which its children fit into `length` along it, or -1 if that makes no difference. */
+function leastThickness(children: readonly LayoutChild[], { axis, spacing }: BoxRules, length: number): number {
+  const traders = children.filter(({ trades }) => trades);
+  if (traders.length === 0) return -1;
+  const fits = (thickness: number): boolean =>
+    lineUp(
+      children.map((child) => child.measure(axis, thickness)),
+      spacing,
+    ).minimum <= length;
+  let low = largest(traders.map((child) => child.measure(opposite(axis), -1))).minimum;
+  let high = low;
+  while (!fits(high)) {
+    if (high > THICKEST) return -1;
+    [low, high] = [high + 1, high * 2 + 1];
+  }
+  while (low < high) {
+    const half = (low + high) >> 1;
+    if (fits(half)) high = half;
+    else low = half + 1;
+  }
+  return high;
+}
+
 /** Children in a line, as in GtkBox. */
 export const boxLayout: Layout<BoxRules> = {
   measure(children, rules, axis, across) {
@@ -28,13 +53,9 @@ export const boxLayout: Layout<BoxRules> = {
       return lineUp(rules.homogeneous ? extents.fill(largest(extents)) : extents, rules.spacing);
     }
     if (across < 0) return largest(children.map((child) => child.measure(axis, -1)));
-    const lengths = divide(children, rules, across, (child) => {
-      // Wrapping text has a use for more than its natural height: with it, it can be narrower.
-      const { minimum, natural } = child.measure(opposite(axis), -1);
-      const squeezed = child.measure(opposite(axis), child.measure(axis, -1).minimum);
-      return { minimum, natural: Math.max(natural, squeezed.natural) };
-    });
-    return largest(children.map((child, index) => child.measure(axis, lengths[index]!)));
+    const thickness = rules.homogeneous ? -1 : leastThickness(children, rules, across);
+    const lengths = divide(children, rules, across, (child) => child.measure(rules.axis, thickness));
+    return sideBySide(children.map((child, index) => child.measure(axis, lengths[index]!)));
   },
 
   allocate(children, rules, { width, height }) {

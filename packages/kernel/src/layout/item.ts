@@ -5,6 +5,8 @@ import type { Placement } from "../widgets/common.js";
 export interface Extent {
   readonly minimum: number;
   readonly natural: number;
+  /** In a height, how far down the first line of text stands, if there is one. */
+  readonly baseline?: number;
 }
 
 /** Something that takes room. */
@@ -16,6 +18,8 @@ export interface LayoutItem {
 /** A visible child of a container. */
 export interface LayoutChild extends LayoutItem {
   readonly placement: Placement;
+  /** Whether its height depends on its width, as that of wrapping text does. */
+  readonly trades?: boolean;
 }
 
 /** The rules of one kind of container. `R` holds its settings. */
@@ -43,6 +47,21 @@ export function largest(extents: readonly Extent[]): Extent {
   return { minimum, natural };
 }
 
+/** The height of a row. GTK leaves room to line up the baselines in it, though it does not line them up. */
+export function sideBySide(extents: readonly Extent[]): Extent {
+  const written = extents.filter(({ baseline }) => baseline !== undefined);
+  if (written.length === 0) return largest(extents);
+  const above = written.reduce((most, { baseline }) => Math.max(most, baseline!), 0);
+  const aligned = largest(
+    written.map(({ minimum, natural, baseline }) => ({
+      minimum: above + minimum - baseline!,
+      natural: above + natural - baseline!,
+    })),
+  );
+  const { minimum, natural } = largest([...extents, aligned]);
+  return { minimum, natural, baseline: above + Math.floor((minimum - aligned.minimum) / 2) };
+}
+
 /** The extent that holds all of `extents` in a line. */
 export function lineUp(extents: readonly Extent[], spacing: number): Extent {
   let minimum = Math.max(0, extents.length - 1) * spacing;
@@ -66,7 +85,7 @@ export function shareOf(length: number, count: number, index: number): number {
 export function distribute(extents: readonly Extent[], length: number, expands: (index: number) => boolean): number[] {
   const lengths = extents.map(({ minimum }) => minimum);
   let spare = Math.max(0, length - total(lengths));
-  const gaps = extents.map(({ minimum, natural }) => natural - minimum);
+  const gaps = extents.map(({ minimum, natural }) => Math.max(0, natural - minimum));
   if (spare >= total(gaps)) {
     gaps.forEach((gap, index) => (lengths[index]! += gap));
     spare -= total(gaps);

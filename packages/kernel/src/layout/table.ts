@@ -1,5 +1,5 @@
 import type { Axis } from "../values/geometry.js";
-import { distribute, largest, lineUp, opposite, shareOf, total } from "./item.js";
+import { distribute, largest, lineUp, shareOf, sideBySide, total } from "./item.js";
 import type { Extent, Layout, LayoutChild } from "./item.js";
 
 /** The settings of a table. */
@@ -12,6 +12,7 @@ export interface TableRules {
 interface Track {
   minimum: number;
   natural: number;
+  baseline?: number;
   expand: boolean;
 }
 
@@ -29,7 +30,7 @@ function reachOf({ placement }: LayoutChild, axis: Axis): { first: number; span:
 }
 
 /** Grows `tracks` until together they reach `needed`. Expanding ones take it all, if there are any. */
-function widen(tracks: readonly Track[], field: keyof Extent, needed: number, homogeneous: boolean): void {
+function widen(tracks: readonly Track[], field: "minimum" | "natural", needed: number, homogeneous: boolean): void {
   const missing = needed - total(tracks.map((track) => track[field]));
   if (missing <= 0) return;
   if (homogeneous) {
@@ -55,12 +56,15 @@ function request(children: readonly LayoutChild[], rules: TableRules, axis: Axis
     tracks.forEach((track) => Object.assign(track, common));
   };
 
+  const held = new Map<Track, Extent[]>();
   for (const { covered, expand, extent } of needs) {
     if (covered.length > 1) continue;
     const track = covered[0]!;
-    Object.assign(track, largest([track, extent]));
+    if (!held.has(track)) held.set(track, []);
+    held.get(track)!.push(extent);
     track.expand ||= expand;
   }
+  for (const [track, extents] of held) Object.assign(track, sideBySide(extents));
   if (rules.homogeneous) equalize();
   const spanning = needs.filter(({ covered }) => covered.length > 1);
   for (const { covered, extent } of spanning) {
@@ -68,7 +72,7 @@ function request(children: readonly LayoutChild[], rules: TableRules, axis: Axis
     widen(covered, "minimum", extent.minimum - gaps, rules.homogeneous);
     widen(covered, "natural", extent.natural - gaps, rules.homogeneous);
   }
-  tracks.forEach((track) => (track.natural = Math.max(track.natural, track.minimum)));
+
   if (rules.homogeneous) equalize();
   const unserved = spanning.filter(({ covered, expand }) => expand && !covered.some((track) => track.expand));
   for (const { covered } of unserved) for (const track of covered) track.expand = true;
@@ -84,7 +88,7 @@ function place(
 ): Stretch[] {
   const tracks = request(children, rules, axis, others);
   const used = Object.values(tracks);
-  const room = Math.max(0, length - rules.spacing * (used.length - 1));
+  const room = Math.max(lineUp(used, 0).minimum, length - rules.spacing * (used.length - 1));
   const lengths = rules.homogeneous
     ? used.map((_, index) => shareOf(room, used.length, index))
     : distribute(used, room, (index) => used[index]!.expand);
@@ -104,8 +108,11 @@ function place(
 /** Children in columns and rows, as in GtkGrid. */
 export const tableLayout: Layout<TableRules> = {
   measure(children, rules, axis, across) {
-    const others = across < 0 ? undefined : place(children, rules, opposite(axis), across);
-    return lineUp(Object.values(request(children, rules, axis, others)), rules.spacing);
+    // As in GTK, widths never depend on heights, and with no width given the columns get their minimum.
+    const others = axis === "vertical" ? place(children, rules, "horizontal", across) : undefined;
+    const tracks = request(children, rules, axis, others);
+    const { minimum, natural } = lineUp(Object.values(tracks), rules.spacing);
+    return { minimum, natural: Math.max(minimum, natural), baseline: tracks[0]?.baseline };
   },
 
   allocate(children, rules, { width, height }) {

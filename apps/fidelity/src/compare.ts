@@ -1,0 +1,56 @@
+import type { MountOptions } from "@ruiby/dsl/testing";
+import { descendants, nameWidget, type Picture, type Rect } from "@ruiby/kernel";
+import type { Scene } from "./scenes.js";
+
+/** How far a position or a size may be off, in pixels. */
+export const TOLERANCE: number = 2;
+
+/** A widget on one backend. It has no bounds while it does not show. */
+export interface Sighting {
+  readonly name: string;
+  readonly bounds?: Rect;
+}
+
+/** A scene on one backend. */
+export interface Rendering {
+  readonly widgets: readonly Sighting[];
+  readonly picture: Picture;
+}
+
+/** A widget on both backends. */
+export interface Match {
+  readonly name: string;
+  readonly gtk?: Rect;
+  readonly headless?: Rect;
+  /** The largest difference in x, y, width or height. It is infinite when only one backend shows the widget. */
+  readonly distance: number;
+}
+
+export async function render(scene: Scene, options: MountOptions): Promise<Rendering> {
+  const ui = await scene.open(options);
+  try {
+    const picture = await ui.screenshot();
+    const widgets = ui.app.roots
+      .flatMap((root) => descendants(root))
+      .map((widget) => {
+        const { visible, bounds } = ui.read(widget.handle);
+        return { name: nameWidget(widget), bounds: visible ? bounds : undefined };
+      });
+    return { widgets, picture };
+  } finally {
+    await ui.close();
+  }
+}
+
+function distanceBetween(a: Rect | undefined, b: Rect | undefined): number {
+  if (!a || !b) return Infinity;
+  return Math.max(...(["x", "y", "width", "height"] as const).map((side) => Math.abs(a[side] - b[side])));
+}
+
+/** Pairs the widgets of two renderings by their place in the tree. Those that neither shows do not count. */
+export function compare(onGtk: readonly Sighting[], onHeadless: readonly Sighting[]): Match[] {
+  return (onGtk.length < onHeadless.length ? onHeadless : onGtk).flatMap(({ name }, index) => {
+    const [gtk, headless] = [onGtk[index]?.bounds, onHeadless[index]?.bounds];
+    return gtk || headless ? [{ name, gtk, headless, distance: distanceBetween(gtk, headless) }] : [];
+  });
+}
