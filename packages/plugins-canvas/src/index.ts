@@ -1,0 +1,16 @@
+export { canvas, type CanvasHandle, type CanvasHandlers, type CanvasOptions } from "./canvas.js";
+export type { Drawn } from "./drawing-area.js";
+export type { XY } from "./drawing/arguments.js";
+export { fade } from "./drawing/colors.js";
+export type { Graphics, RectangleStyle } from "./drawing/graphics.js";
+export { linearGradient, radialGradient, type Gradient, type Ink, type Stop } from "./drawing/paint.js";
+export type { PathBuilder } from "./drawing/path.js";
+export type { PieStyle, Slice } from "./drawing/pie.js";
+export type { ShapeStyle } from "./drawing/surface.js";
+export type { TextStyle } from "./drawing/text.js";
+export type { VarbarStyle } from "./drawing/varbar.js";
+export type { AxisOptions } from "./plot/axis.js";
+export type { CurveOptions, CurveStyle } from "./plot/curve.js";
+export { plot, type PlotHandle, type PlotOptions } from "./plot/plot.js";
+export type { DataPoint, PlotData } from "./plot/series.js";
+export { canvasPlugin } from "./plugin.js";
