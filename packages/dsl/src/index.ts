@@ -1,5 +1,56 @@
-export { BackendToken, BinderToken, ChooserToken, ClockToken, Component, ErrorSinkToken, RuibyError, VariableFactoryToken, WarningSinkToken, componentWord, currentApp, definePlugin, defineWord, overrideWord, token } from "@ruiby/kernel";
-export type { Bindable, Builder, Clock, CommonOptions, Dispose, Handle, Plugin, Text, TextHandle, Token, Value, ValueHandle, Variable, Word } from "@ruiby/kernel";
+export {
+  BackendToken,
+  BinderToken,
+  ChooserToken,
+  ClockToken,
+  Component,
+  ErrorSinkToken,
+  RuibyError,
+  VariableFactoryToken,
+  WarningSinkToken,
+  componentWord,
+  currentApp,
+  definePlugin,
+  defineWord,
+  overrideWord,
+  token,
+} from "@ruiby/kernel";
+export type {
+  Bindable,
+  Builder,
+  Clock,
+  CommonOptions,
+  Dispose,
+  Handle,
+  Plugin,
+  Text,
+  TextHandle,
+  Token,
+  Value,
+  ValueHandle,
+  Variable,
+  Word,
+} from "@ruiby/kernel";
+export { canvas, fade, linearGradient, plot, radialGradient } from "@ruiby/plugins-canvas";
+export type {
+  AxisOptions,
+  CanvasHandle,
+  CanvasOptions,
+  CurveOptions,
+  DataPoint,
+  Gradient,
+  Graphics,
+  Ink,
+  PathBuilder,
+  PlotData,
+  PlotHandle,
+  PlotOptions,
+  ShapeStyle,
+  Slice,
+  Stop,
+  TextStyle,
+  XY,
+} from "@ruiby/plugins-canvas";
 export { FileStock, MemoryStock, StockToken, stockPlugin, type StockStore } from "@ruiby/plugins-persist";
 
 export { app, type AppArguments, type AppOptions } from "./app/app.js";

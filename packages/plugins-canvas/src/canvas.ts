@@ -1,4 +1,19 @@
-import { RuibyError, defineWord, extendHandle, installComponent, quote, trailing, type CommonOptions, type Handle, type KeyChord, type OptionTable, type PointerInput, type Size, type Trailing, type WheelInput } from "@ruiby/kernel";
+import {
+  RuibyError,
+  defineWord,
+  extendHandle,
+  installComponent,
+  quote,
+  trailing,
+  type CommonOptions,
+  type Handle,
+  type KeyChord,
+  type OptionTable,
+  type PointerInput,
+  type Size,
+  type Trailing,
+  type WheelInput,
+} from "@ruiby/kernel";
 import { DrawingArea, type Drawn } from "./drawing-area.js";
 import type { Graphics } from "./drawing/graphics.js";
 
@@ -63,8 +78,11 @@ class Canvas extends DrawingArea {
  * });
  * ```
  */
-export const canvas = defineWord("canvas", (width: number, height: number, ...rest: Trailing<CanvasOptions, (g: Graphics) => unknown>): CanvasHandle => {
-  const [options, draw] = trailing(rest);
-  const all: CanvasOptions = draw ? { ...options, draw } : options;
-  return installComponent(new Canvas({ width, height }, all)).handle();
-});
+export const canvas = defineWord(
+  "canvas",
+  (width: number, height: number, ...rest: Trailing<CanvasOptions, (g: Graphics) => unknown>): CanvasHandle => {
+    const [options, draw] = trailing(rest);
+    const all: CanvasOptions = draw ? { ...options, draw } : options;
+    return installComponent(new Canvas({ width, height }, all)).handle();
+  },
+);

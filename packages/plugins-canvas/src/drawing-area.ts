@@ -1,5 +1,22 @@
 import { writeFileSync } from "node:fs";
-import { BinderToken, Component, RuibyError, addWidget, isThenable, messageOf, primitives, quote, type CommonOptions, type Dispose, type DrawingEvents, type DrawingProps, type OptionTable, type Painter, type Size, type Widget } from "@ruiby/kernel";
+import {
+  BinderToken,
+  Component,
+  RuibyError,
+  addWidget,
+  isThenable,
+  messageOf,
+  primitives,
+  quote,
+  type CommonOptions,
+  type Dispose,
+  type DrawingEvents,
+  type DrawingProps,
+  type OptionTable,
+  type Painter,
+  type Size,
+  type Widget,
+} from "@ruiby/kernel";
 import { Graphics } from "./drawing/graphics.js";
 import { Images } from "./drawing/images.js";
 import { Surface } from "./drawing/surface.js";
@@ -104,11 +121,13 @@ export abstract class DrawingArea extends Component {
     const { widget } = this;
     const { backend } = widget.app;
     widget.assertAlive("save it");
-    if (!backend.capture || !backend.bounds) throw new RuibyError(`savePng(): the "${backend.name}" backend cannot take pictures.`);
+    if (!backend.capture || !backend.bounds)
+      throw new RuibyError(`savePng(): the "${backend.name}" backend cannot take pictures.`);
     widget.app.flush();
     const area = await backend.bounds(widget.peer!);
     widget.assertAlive("save it");
-    if (area.width === 0 || area.height === 0) throw new RuibyError(`savePng(): this ${widget.word}() is not visible. Show it first.`);
+    if (area.width === 0 || area.height === 0)
+      throw new RuibyError(`savePng(): this ${widget.word}() is not visible. Show it first.`);
     const picture = await backend.capture(widget.root.peer!, area);
     try {
       writeFileSync(file, picture.png());

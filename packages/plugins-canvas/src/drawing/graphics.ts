@@ -50,7 +50,9 @@ export class Graphics {
   /** A closed shape. A corner that is not finite is left out. */
   drawPolygon(points: readonly XY[], style: ShapeStyle = {}): void {
     const caller = "drawPolygon";
-    const corners = checkList(caller, points, "points").filter((point) => areFinite(caller, checkPoint(caller, point)[0], point[1]));
+    const corners = checkList(caller, points, "points").filter((point) =>
+      areFinite(caller, checkPoint(caller, point)[0], point[1]),
+    );
     this.#shape(caller, style, (path) => corners.reduce((open, [x, y]) => open.lineTo(x, y), path).close());
   }
 
@@ -70,7 +72,7 @@ export class Graphics {
   drawCircle(x: number, y: number, radius: number, style: ShapeStyle = {}): void {
     const caller = "drawCircle";
     checkKeys(style, SHAPE_OPTIONS, caller);
-    const path = this.#surface.path(caller).arc(x, y, radius || -1, 0, TURN);
+    const path = this.#surface.path(caller).arc(x, y, radius === 0 ? -1 : radius, 0, TURN);
     // A fill closes it anyway, and each call into cairo counts when there are thousands.
     this.#surface.paint(style.fill && !style.stroke ? path : path.close(), style, caller);
   }
@@ -89,7 +91,14 @@ export class Graphics {
   }
 
   /** A bar that is filled as far as `value` says, or a row of such bars. */
-  drawVarbar(x: number, y: number, width: number, height: number, value: number | readonly number[], style: VarbarStyle = {}): void {
+  drawVarbar(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    value: number | readonly number[],
+    style: VarbarStyle = {},
+  ): void {
     drawVarbar(this, { x, y, width, height }, value, style);
   }
 
@@ -116,7 +125,8 @@ export class Graphics {
 
   /** Moves what `draw` draws. */
   translate(x: number, y: number, draw: () => unknown): void {
-    if (areFinite("translate", x, y)) this.#surface.within(this.#surface.space.translated(x, y), undefined, draw, "translate");
+    if (areFinite("translate", x, y))
+      this.#surface.within(this.#surface.space.translated(x, y), undefined, draw, "translate");
   }
 
   /** Turns what `draw` draws around the origin. */
@@ -129,11 +139,16 @@ export class Graphics {
   /** Stretches what `draw` draws, by one factor or by one for each axis. */
   scale(x: number, ...rest: [draw: () => unknown] | [y: number, draw: () => unknown]): void {
     const [y, draw] = rest.length === 2 ? rest : [x, rest[0]];
-    if (areFinite("scale", x, y)) this.#surface.within(this.#surface.space.scaled(x, y), (painter) => painter.scale(x, y), draw, "scale");
+    if (areFinite("scale", x, y))
+      this.#surface.within(this.#surface.space.scaled(x, y), (painter) => painter.scale(x, y), draw, "scale");
   }
 
   /** Keeps what `draw` draws inside a rectangle, or inside a path. */
-  clip(...args: [x: number, y: number, width: number, height: number, draw: () => unknown] | [build: (path: PathBuilder) => unknown, draw: () => unknown]): void {
+  clip(
+    ...args:
+      | [x: number, y: number, width: number, height: number, draw: () => unknown]
+      | [build: (path: PathBuilder) => unknown, draw: () => unknown]
+  ): void {
     const path = this.#surface.path("clip");
     if (args.length === 5) return this.#surface.clip(path.rect(args[0], args[1], args[2], args[3]), args[4]);
     checkCallback("clip", args[0]);

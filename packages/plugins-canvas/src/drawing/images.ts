@@ -1,6 +1,15 @@
 import { statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { PLACEHOLDER_IMAGE, checkKeys, messageOf, misuse, quote, readImage, type ImageSource, type Size } from "@ruiby/kernel";
+import {
+  PLACEHOLDER_IMAGE,
+  checkKeys,
+  messageOf,
+  misuse,
+  quote,
+  readImage,
+  type ImageSource,
+  type Size,
+} from "@ruiby/kernel";
 import { areFinite } from "./arguments.js";
 import { REACH } from "./space.js";
 import type { Surface } from "./surface.js";

@@ -50,9 +50,13 @@ export function radialGradient(center: XY, radius: number, stops: readonly Stop[
   return { [PAINT]: { kind: "radial", center: { x, y }, radius, stops: parsed } };
 }
 
+export function isGradient(value: unknown): value is Gradient {
+  return typeof value === "object" && value !== null && PAINT in value;
+}
+
 /** An ink as the painter takes it. The backends disagree about gradients of no length, so those become a colour. */
 export function toPaint(ink: Ink, space: Space, caller: string): Paint {
-  if (typeof ink !== "object" || !(PAINT in ink)) return checked("colour", () => parseColor(ink), caller);
+  if (!isGradient(ink)) return checked("colour", () => parseColor(ink), caller);
   const paint = ink[PAINT];
   if (!("kind" in paint)) return paint;
   const limit = FARTHEST / space.zoom;
@@ -64,6 +68,7 @@ export function toPaint(ink: Ink, space: Space, caller: string): Paint {
     paint.kind === "linear"
       ? { ...paint, from: place(paint.from), to: place(paint.to) }
       : { ...paint, center: place(paint.center), radius: Math.min(paint.radius, limit) };
-  const length = placed.kind === "linear" ? Math.hypot(placed.to.x - placed.from.x, placed.to.y - placed.from.y) : placed.radius;
+  const length =
+    placed.kind === "linear" ? Math.hypot(placed.to.x - placed.from.x, placed.to.y - placed.from.y) : placed.radius;
   return length * space.zoom < 0.01 || paint.stops.length === 1 ? paint.stops.at(-1)!.color : placed;
 }

@@ -70,7 +70,14 @@ export class Path implements PathBuilder {
 
   curveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
     if (!areFinite(this.caller, x1, y1, x2, y2, x, y) || this.#isLifted) return this.moveTo(x, y);
-    const to = [this.#placeX(x1), this.#placeY(y1), this.#placeX(x2), this.#placeY(y2), this.#placeX(x), this.#placeY(y)] as const;
+    const to = [
+      this.#placeX(x1),
+      this.#placeY(y1),
+      this.#placeX(x2),
+      this.#placeY(y2),
+      this.#placeX(x),
+      this.#placeY(y),
+    ] as const;
     this.#steps.push((sink) => sink.curveTo(...to));
     return this.#penAt(x, y);
   }
@@ -110,7 +117,8 @@ export class Path implements PathBuilder {
     } else {
       const [x0, y0, x1, y1] = [this.#placeX(left), this.#placeY(top), this.#placeX(right), this.#placeY(bottom)];
       // A far corner would swallow the near one's digits in a width.
-      if (this.extent > 1e9) this.moveTo(left, top).lineTo(right, top).lineTo(right, bottom).lineTo(left, bottom).close();
+      if (this.extent > 1e9)
+        this.moveTo(left, top).lineTo(right, top).lineTo(right, bottom).lineTo(left, bottom).close();
       else this.#steps.push((sink) => sink.rect(x0, y0, x1 - x0, y1 - y0));
     }
     return this.#penAt(NaN, NaN);

@@ -28,12 +28,20 @@ export interface PieStyle {
 
 const SWATCH = 10;
 
-export function drawPie(g: Graphics, x: number, y: number, radius: number, given: readonly (Slice | number)[], style: PieStyle): void {
+export function drawPie(
+  g: Graphics,
+  x: number,
+  y: number,
+  radius: number,
+  given: readonly (Slice | number)[],
+  style: PieStyle,
+): void {
   const caller = "drawPie";
   checkKeys(style, ["hole", "stroke", "width", "legend", "font"], caller);
   const slices = checkList(caller, given, "slices").map((item, index) => {
     const slice = typeof item === "number" ? { value: item } : item;
-    if (typeof slice?.value !== "number") throw misuse(`a slice is a number or { value, label, fill }, not ${quote(item)}.`, caller);
+    if (typeof slice?.value !== "number")
+      throw misuse(`a slice is a number or { value, label, fill }, not ${quote(item)}.`, caller);
     checkKeys(slice, ["value", "label", "fill"], caller);
     const value = slice.value > 0 && slice.value < Infinity ? slice.value : 0;
     return { label: slice.label, value, fill: slice.fill ?? seriesColor(index, g.foreground) };
@@ -47,7 +55,12 @@ export function drawPie(g: Graphics, x: number, y: number, radius: number, given
   for (const { value, fill } of slices.filter((slice) => slice.value > 0)) {
     const start = end;
     end += (value / total) * TURN;
-    g.drawPath((path) => path.arc(x, y, radius, start, end).arc(x, y, inner, end, start).close(), { fill, stroke, width, join: "round" });
+    g.drawPath((path) => path.arc(x, y, radius, start, end).arc(x, y, inner, end, start).close(), {
+      fill,
+      stroke,
+      width,
+      join: "round",
+    });
   }
   if (!legend) return;
   const step = g.measureText("X", { font }).height + 4;
@@ -55,6 +68,9 @@ export function drawPie(g: Graphics, x: number, y: number, radius: number, given
     const [left, middle] = [Math.round(x + radius + 14), Math.round(y + (index - (slices.length - 1) / 2) * step)];
     const share = `${Math.round((value / total) * 100)}%`;
     g.drawRectangle(left, middle - SWATCH / 2, SWATCH, SWATCH, { fill, radius: 2 });
-    g.drawText(left + SWATCH + 6, middle, label === undefined ? share : `${String(label)}  ${share}`, { font, valign: "middle" });
+    g.drawText(left + SWATCH + 6, middle, label === undefined ? share : `${String(label)}  ${share}`, {
+      font,
+      valign: "middle",
+    });
   });
 }

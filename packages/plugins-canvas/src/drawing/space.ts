@@ -62,7 +62,12 @@ export class Space {
   view(margin: number): Box {
     const [a, b, c, d] = this.matrix;
     const [width, height] = [this.size.width + 2, this.size.height + 2];
-    const corners = [[-2, -2], [width, -2], [-2, height], [width, height]] as const;
+    const corners = [
+      [-2, -2],
+      [width, -2],
+      [-2, height],
+      [width, height],
+    ] as const;
     const xs = corners.map(([x, y]) => (d * x - c * y) / this.#area);
     const ys = corners.map(([x, y]) => (a * y - b * x) / this.#area);
     return {

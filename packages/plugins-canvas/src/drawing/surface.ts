@@ -1,4 +1,14 @@
-import { RuibyError, checked, formatColor, misuse, prop, quote, type Painter, type Size, type StrokeStyle } from "@ruiby/kernel";
+import {
+  RuibyError,
+  checked,
+  formatColor,
+  misuse,
+  prop,
+  quote,
+  type Painter,
+  type Size,
+  type StrokeStyle,
+} from "@ruiby/kernel";
 import { checkCallback } from "./arguments.js";
 import { toPaint, type Ink } from "./paint.js";
 import { Path } from "./path.js";
@@ -43,7 +53,9 @@ export class Surface {
 
   get painter(): Painter {
     if (this.#painter) return this.#painter;
-    throw new RuibyError("A canvas's g works only while draw() runs. Change a DynVar or call redraw(), and draw there.");
+    throw new RuibyError(
+      "A canvas's g works only while draw() runs. Change a DynVar or call redraw(), and draw there.",
+    );
   }
 
   close(): void {

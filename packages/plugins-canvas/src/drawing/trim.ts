@@ -93,7 +93,15 @@ export class Trimmer implements PathSink {
 
   rect(x: number, y: number, width: number, height: number): void {
     const [right, bottom] = [x + width, y + height];
-    this.#subpaths.push({ points: [[x, y], [right, y], [right, bottom], [x, bottom]], isClosed: true });
+    this.#subpaths.push({
+      points: [
+        [x, y],
+        [right, y],
+        [right, bottom],
+        [x, bottom],
+      ],
+      isClosed: true,
+    });
   }
 
   closePath(): void {

@@ -36,7 +36,8 @@ export function checkAxis(options: AxisOptions, word: string): AxisOptions {
     if (end !== undefined && !isNumber) throw new RuibyError(`${quote(end)} is not a finite number or a date.`);
   }
   if (Number(min) > Number(max)) throw new RuibyError(`"min" (${quote(min)}) is above "max" (${quote(max)}).`);
-  if (format !== undefined && typeof format !== "function") throw new RuibyError(`"format" must be a function, not ${quote(format)}.`);
+  if (format !== undefined && typeof format !== "function")
+    throw new RuibyError(`"format" must be a function, not ${quote(format)}.`);
   return options;
 }
 

@@ -31,8 +31,14 @@ const LABEL_GAP = 7;
 
 function drawBackground(g: Graphics, background: Ink | readonly string[]): void {
   const blend = (colors: readonly string[]): Ink =>
-    linearGradient([0, 0], [0, g.height], colors.map((color, index) => [index / (colors.length - 1), color]));
-  g.drawRectangle(0, 0, g.width, g.height, { fill: Array.isArray(background) ? blend(background) : (background as Ink) });
+    linearGradient(
+      [0, 0],
+      [0, g.height],
+      colors.map((color, index) => [index / (colors.length - 1), color]),
+    );
+  g.drawRectangle(0, 0, g.width, g.height, {
+    fill: Array.isArray(background) ? blend(background) : (background as Ink),
+  });
 }
 
 /** As many ticks, up to about `most`, as have room for their labels. */
@@ -50,21 +56,48 @@ function drawYAxis(g: Graphics, { y, area }: Stage, ticks: readonly Tick[], grid
   for (const { value, text } of ticks) {
     const level = Math.round(y.toPixel(value));
     const stroke = value === 0 && y.min < 0 ? theme.axis : theme.grid;
-    if (grid && level < area.y + area.height) g.drawLine([[area.x, level + 0.5], [area.x + area.width, level + 0.5]], { stroke });
-    if (y.options.visible !== false) g.drawText(area.x - LABEL_GAP, level, text, { font, fill: theme.softText, align: "right", valign: "middle" });
+    if (grid && level < area.y + area.height)
+      g.drawLine(
+        [
+          [area.x, level + 0.5],
+          [area.x + area.width, level + 0.5],
+        ],
+        { stroke },
+      );
+    if (y.options.visible !== false)
+      g.drawText(area.x - LABEL_GAP, level, text, { font, fill: theme.softText, align: "right", valign: "middle" });
   }
 }
 
 function drawXAxis(g: Graphics, { x, area, bars, barPitch: pitch }: Stage, grid: boolean, theme: Theme): void {
   if (x.options.visible === false) return;
   const base = area.y + area.height + 0.5;
-  g.drawLine([[area.x, base], [area.x + area.width, base]], { stroke: theme.axis });
+  g.drawLine(
+    [
+      [area.x, base],
+      [area.x + area.width, base],
+    ],
+    { stroke: theme.axis },
+  );
   // Ticks between bars would name places where nothing can be.
   const most = bars.length > 0 ? Math.min(area.width / 36, (x.max - x.min) / pitch) : area.width / 75;
   for (const { value, text } of ticksThatFit(g, x, Math.floor(most))) {
     const across = Math.min(Math.floor(x.toPixel(value)), area.x + area.width - 1) + 0.5;
-    if (grid && bars.length === 0) g.drawLine([[across, area.y], [across, base]], { stroke: theme.grid });
-    g.drawLine([[across, base + 0.5], [across, base + 4.5]], { stroke: theme.axis });
+    if (grid && bars.length === 0)
+      g.drawLine(
+        [
+          [across, area.y],
+          [across, base],
+        ],
+        { stroke: theme.grid },
+      );
+    g.drawLine(
+      [
+        [across, base + 0.5],
+        [across, base + 4.5],
+      ],
+      { stroke: theme.axis },
+    );
     const { width } = g.measureText(text, { font });
     const left = Math.round(clamp(across - width / 2, 2, g.width - width - 2));
     g.drawText(left, area.y + area.height + LABEL_GAP, text, { font, fill: theme.softText });
@@ -97,18 +130,29 @@ export function drawChart(g: Graphics, chart: Chart): void {
   if (right - left < 2 || bottom - top < 2) return;
   x.place(left, right);
   y.place(bottom, top);
-  const stage: Stage = { x, y, bars, barPitch: pitch, area: { x: left, y: top, width: right - left, height: bottom - top } };
+  const stage: Stage = {
+    x,
+    y,
+    bars,
+    barPitch: pitch,
+    area: { x: left, y: top, width: right - left, height: bottom - top },
+  };
 
   drawYAxis(g, stage, yTicks, grid, theme);
   drawXAxis(g, stage, grid, theme);
   const labelStyle = { font, fill: theme.softText, align: "center" } as const;
-  if (xLabel) g.drawText(Math.round((left + right) / 2), g.height - margin + 2, xLabel, { ...labelStyle, valign: "bottom" });
-  if (yLabel) g.translate(margin - 1, Math.round((top + bottom) / 2), () => g.rotate(-Math.PI / 2, () => g.drawText(0, 0, yLabel, labelStyle)));
+  if (xLabel)
+    g.drawText(Math.round((left + right) / 2), g.height - margin + 2, xLabel, { ...labelStyle, valign: "bottom" });
+  if (yLabel)
+    g.translate(margin - 1, Math.round((top + bottom) / 2), () =>
+      g.rotate(-Math.PI / 2, () => g.drawText(0, 0, yLabel, labelStyle)),
+    );
 
   // The slack keeps a line or a dot on the edge whole.
   const slack = traces.some(({ style }) => style === "scatter") ? 3 : 1;
   g.clip(left - slack, top - slack, right - left + 2 * slack, bottom - top + 2 * slack, () => {
-    for (const trace of [...bars, ...traces.filter(({ style }) => style !== "bar")]) MARKS[trace.style](g, trace, stage);
+    for (const trace of [...bars, ...traces.filter(({ style }) => style !== "bar")])
+      MARKS[trace.style](g, trace, stage);
   });
   if (chart.pointer) drawTracker(g, chart.pointer, traces, stage, theme);
 }

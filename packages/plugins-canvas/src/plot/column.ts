@@ -82,7 +82,12 @@ export class Column {
       const level = (this.#levels[depth] ??= { mins: new Float64Array(size), maxes: new Float64Array(size) });
       [from, to] = [Math.floor(from / FAN), Math.floor(to / FAN)];
       for (let block = from; block < to; block++) {
-        const { min, max } = widen({ min: Infinity, max: -Infinity }, this.#levels[depth - 1]!, block * FAN, (block + 1) * FAN);
+        const { min, max } = widen(
+          { min: Infinity, max: -Infinity },
+          this.#levels[depth - 1]!,
+          block * FAN,
+          (block + 1) * FAN,
+        );
         level.mins[block] = min;
         level.maxes[block] = max;
       }

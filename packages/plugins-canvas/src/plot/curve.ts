@@ -43,7 +43,8 @@ export class Curve {
     readonly paletteIndex: number,
     word: string,
   ) {
-    if (Array.isArray(options)) throw new RuibyError(`${word}(): a curve is { data, color, style }. Put the points in "data".`);
+    if (Array.isArray(options))
+      throw new RuibyError(`${word}(): a curve is { data, color, style }. Put the points in "data".`);
     checkKeys(options, ["data", "color", "style", "width", "dash", "keep"], word);
     const { color, style = "line", width = 1, dash = [], keep = 1 } = options;
     const demand = (name: string, value: unknown, isFine: boolean, wanted: string): void => {

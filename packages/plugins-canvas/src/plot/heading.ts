@@ -8,8 +8,16 @@ const ENTRY_GAP = 14;
 
 function drawKey(g: Graphics, { style, color, dash }: Trace, left: number, middle: number): void {
   if (style === "scatter") g.drawPoint(left + 8, middle, { fill: color, width: 8 });
-  else if (style === "bar" || style === "area") g.drawRectangle(left + 3, middle - 5, 10, 10, { fill: color, radius: 2 });
-  else g.drawLine([[left, middle], [left + 13, middle]], { stroke: color, width: 2, dash: dash && [5, 3] });
+  else if (style === "bar" || style === "area")
+    g.drawRectangle(left + 3, middle - 5, 10, 10, { fill: color, radius: 2 });
+  else
+    g.drawLine(
+      [
+        [left, middle],
+        [left + 13, middle],
+      ],
+      { stroke: color, width: 2, dash: dash && [5, 3] },
+    );
 }
 
 /** Draws the title, and the legend beside it or in rows below it. Returns where they end. */
@@ -23,7 +31,9 @@ export function drawHeading(g: Graphics, title: Text, traces: readonly Trace[], 
   const rowHeight = sizes[0]!.height + 4;
   const total = sizes.reduce((sum, { width }) => sum + KEY_WIDTH + width + ENTRY_GAP, -ENTRY_GAP);
   const isOneRow = margin + heading.width + ENTRY_GAP + total <= right;
-  let [left, top] = isOneRow ? [Math.floor(right - total), margin] : [margin, margin + heading.height + (title ? 2 : 0)];
+  let [left, top] = isOneRow
+    ? [Math.floor(right - total), margin]
+    : [margin, margin + heading.height + (title ? 2 : 0)];
   for (const [index, trace] of traces.entries()) {
     const width = KEY_WIDTH + sizes[index]!.width;
     if (left > margin && left + width > right + 1) {

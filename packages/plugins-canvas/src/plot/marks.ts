@@ -25,7 +25,8 @@ const baselineOf = ({ y }: Stage): number => y.toPixel(clamp(0, y.min, y.max));
 function drawRuns(g: Graphics, { color, width = LINE_WIDTH, dash }: Trace, runs: readonly Run[]): void {
   for (const { upper, lower } of runs) {
     if (upper.length === 1 && upper === lower) g.drawPoint(...upper[0]!, { fill: color, width: width + 3 });
-    else if (upper === lower) g.drawLine(upper, { stroke: color, width, dash, join: "round", cap: dash ? "butt" : "round" });
+    else if (upper === lower)
+      g.drawLine(upper, { stroke: color, width, dash, join: "round", cap: dash ? "butt" : "round" });
     else {
       const style = { fill: color, stroke: color, width: width * 0.75, join: "round", cap: "round" } as const;
       g.drawPolygon([...upper, ...lower.toReversed()], style);
@@ -36,7 +37,10 @@ function drawRuns(g: Graphics, { color, width = LINE_WIDTH, dash }: Trace, runs:
 function fillToBaseline(g: Graphics, runs: readonly Run[], baseline: number, fill: Ink): void {
   for (const { upper, lower } of runs) {
     const above = upper.map(([x, y]): XY => [x, upper === lower ? y : Math.min(y, baseline)]);
-    const below = upper === lower ? [upper[0]!, upper.at(-1)!].map(([x]): XY => [x, baseline]) : lower.map(([x, y]): XY => [x, Math.max(y, baseline)]);
+    const below =
+      upper === lower
+        ? [upper[0]!, upper.at(-1)!].map(([x]): XY => [x, baseline])
+        : lower.map(([x, y]): XY => [x, Math.max(y, baseline)]);
     g.drawPolygon([...above, ...below.reverse()], { fill });
   }
 }
@@ -45,7 +49,15 @@ const area: Mark = (g, trace, stage) => {
   const runs = reduce(trace, stage, false);
   const [baseline, { y, height }] = [baselineOf(stage), stage.area];
   const [strong, faint] = [fade(trace.color, 0.42), fade(trace.color, 0.04)];
-  const fill = linearGradient([0, y], [0, y + height], [[0, strong], [(baseline - y) / height, faint], [1, baseline < y + height ? strong : faint]]);
+  const fill = linearGradient(
+    [0, y],
+    [0, y + height],
+    [
+      [0, strong],
+      [(baseline - y) / height, faint],
+      [1, baseline < y + height ? strong : faint],
+    ],
+  );
   fillToBaseline(g, runs, baseline, fill);
   drawRuns(g, trace, runs);
 };
@@ -58,13 +70,16 @@ function drawCloud(g: Graphics, trace: Trace, { x, y, area: { x: left, y: top, w
     const row = Math.round((y.toPixel(trace.ys.at(index)) - top) / 2);
     if (row >= 0 && row < rows - 1) taken[Math.round((x.toPixel(trace.xs.at(index)) - left) / 2) * rows + row] = 1;
   }
-  g.drawPath((path) => {
-    for (let start = taken.indexOf(1); start >= 0; ) {
-      const end = taken.indexOf(0, start);
-      path.rect(left + 2 * Math.floor(start / rows) - 1, top + 2 * (start % rows) - 1, 2, 2 * (end - start));
-      start = taken.indexOf(1, end);
-    }
-  }, { fill: fade(trace.color, 0.85) });
+  g.drawPath(
+    (path) => {
+      for (let start = taken.indexOf(1); start >= 0;) {
+        const end = taken.indexOf(0, start);
+        path.rect(left + 2 * Math.floor(start / rows) - 1, top + 2 * (start % rows) - 1, 2, 2 * (end - start));
+        start = taken.indexOf(1, end);
+      }
+    },
+    { fill: fade(trace.color, 0.85) },
+  );
 }
 
 const scatter: Mark = (g, trace, stage) => {
@@ -94,10 +109,19 @@ const bar: Mark = (g, trace, stage) => {
     const [radius, outward] = [Math.min(3, width / 4, Math.abs(tip - baseline)), Math.sign(tip - baseline)];
     if (Number.isNaN(tip)) continue;
     const shoulder = tip - outward * radius;
-    g.drawPath((path) => {
-      path.moveTo(left, baseline).lineTo(left, shoulder).quadTo(left, tip, left + radius, tip);
-      path.lineTo(left + width - radius, tip).quadTo(left + width, tip, left + width, shoulder).lineTo(left + width, baseline);
-    }, { fill: trace.color });
+    g.drawPath(
+      (path) => {
+        path
+          .moveTo(left, baseline)
+          .lineTo(left, shoulder)
+          .quadTo(left, tip, left + radius, tip);
+        path
+          .lineTo(left + width - radius, tip)
+          .quadTo(left + width, tip, left + width, shoulder)
+          .lineTo(left + width, baseline);
+      },
+      { fill: trace.color },
+    );
   }
 };
 

@@ -1,4 +1,22 @@
-import { ClockToken, RuibyError, checked, defineWord, extendHandle, installComponent, misuse, parseColor, quote, suggest, type CommonOptions, type Handle, type OptionTable, type Point, type Size, type Text, type Value } from "@ruiby/kernel";
+import {
+  ClockToken,
+  RuibyError,
+  checked,
+  defineWord,
+  extendHandle,
+  installComponent,
+  misuse,
+  parseColor,
+  quote,
+  suggest,
+  type CommonOptions,
+  type Handle,
+  type OptionTable,
+  type Point,
+  type Size,
+  type Text,
+  type Value,
+} from "@ruiby/kernel";
 import { DrawingArea, type Drawn } from "../drawing-area.js";
 import { seriesColor } from "../drawing/colors.js";
 import type { Graphics } from "../drawing/graphics.js";
@@ -37,7 +55,9 @@ export interface PlotHandle extends Handle<PlotOptions>, Drawn {
   deleteCurve(name: string): void;
 }
 
-type Settings = { [K in Exclude<keyof PlotOptions, keyof CommonOptions>]?: Exclude<PlotOptions[K], { observe: unknown }> };
+type Settings = {
+  [K in Exclude<keyof PlotOptions, keyof CommonOptions>]?: Exclude<PlotOptions[K], { observe: unknown }>;
+};
 
 function checkBackground(background: Ink | readonly string[]): Ink | readonly string[] {
   const colors: unknown[] = isGradient(background) ? [] : [background].flat();
@@ -112,7 +132,15 @@ class Plot extends DrawingArea {
   }
 
   protected draw(g: Graphics): void {
-    const { title, x = {}, y = {}, grid = true, legend = this.#curves.size > 1, tracker = true, background } = this.#settings;
+    const {
+      title,
+      x = {},
+      y = {},
+      grid = true,
+      legend = this.#curves.size > 1,
+      tracker = true,
+      background,
+    } = this.#settings;
     const curves = [...this.#curves.values()];
     const isTime = x.time ?? curves.some(({ series }) => series.isTime);
     const traces = Array.from(this.#curves, ([name, { series, style, paletteIndex, options }]) => {
@@ -120,7 +148,13 @@ class Plot extends DrawingArea {
       return { ...series.sorted(), name, style, color, width, dash };
     });
     drawChart(g, {
-      traces, title, x, y, isTime, grid, legend,
+      traces,
+      title,
+      x,
+      y,
+      isTime,
+      grid,
+      legend,
       reach: isTime ? -Infinity : Math.max(...curves.map(({ finalX }) => finalX).filter(Number.isFinite)),
       background: background ?? (this.widget.props.bg ? "transparent" : undefined),
       pointer: tracker ? this.#pointer : undefined,
@@ -137,7 +171,8 @@ class Plot extends DrawingArea {
   #add(word: string, name: string, options: CurveOptions): void {
     this.widget.assertAlive(`call ${word}()`);
     if (typeof name !== "string") throw misuse(`a curve's name must be a string, not ${quote(name)}.`, word);
-    if (this.#curves.has(name)) throw misuse(`there is a curve ${quote(name)} already. Use setData(), or another name.`, word);
+    if (this.#curves.has(name))
+      throw misuse(`there is a curve ${quote(name)} already. Use setData(), or another name.`, word);
     const taken = new Set(Array.from(this.#curves.values(), ({ paletteIndex }) => paletteIndex));
     let free = 0;
     while (taken.has(free)) free++;
@@ -162,9 +197,17 @@ class Plot extends DrawingArea {
  * plot(360, 200, { sine: { data: wave(0), style: "area" }, cosine: { data: wave(Math.PI / 2) } }, { title: "Waves" });
  * ```
  */
-export const plot = defineWord("plot", (width: number, height: number, curves: Readonly<Record<string, CurveOptions>> = {}, options: PlotOptions = {}): PlotHandle => {
-  if (typeof curves !== "object" || curves === null || Array.isArray(curves)) {
-    throw misuse(`the curves must be an object such as { speed: { data } }, not ${quote(curves)}.`);
-  }
-  return installComponent(new Plot({ width, height }, curves, options)).handle();
-});
+export const plot = defineWord(
+  "plot",
+  (
+    width: number,
+    height: number,
+    curves: Readonly<Record<string, CurveOptions>> = {},
+    options: PlotOptions = {},
+  ): PlotHandle => {
+    if (typeof curves !== "object" || curves === null || Array.isArray(curves)) {
+      throw misuse(`the curves must be an object such as { speed: { data } }, not ${quote(curves)}.`);
+    }
+    return installComponent(new Plot({ width, height }, curves, options)).handle();
+  },
+);

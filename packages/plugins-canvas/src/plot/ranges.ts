@@ -22,7 +22,13 @@ export function barPitch(bars: readonly Trace[]): number {
 }
 
 /** It spans the data exactly, and reaches at least to `reach`. Bars and dots get room to stand in. */
-export function xAxisFor(traces: readonly Trace[], options: AxisOptions, isTime: boolean, pitch: number, reach: number): Axis {
+export function xAxisFor(
+  traces: readonly Trace[],
+  options: AxisOptions,
+  isTime: boolean,
+  pitch: number,
+  reach: number,
+): Axis {
   const extents = traces
     .filter(({ xs }) => xs.length > 0)
     .map(({ xs, style }) => {

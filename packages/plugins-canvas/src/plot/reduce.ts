@@ -50,7 +50,7 @@ function envelope(points: Sorted, { x, y }: Axes, isStep: boolean): Run[] {
     run.lower.push([across, y.toPixel(min)]);
   };
   let previous = NaN;
-  for (let [index, end] = inView(points, x, 1); index < end; ) {
+  for (let [index, end] = inView(points, x, 1); index < end;) {
     const column = Math.floor(x.toPixel(xs.at(index)));
     const next = Math.min(end, Math.max(index + 1, xs.rank(x.toValue(column + 1))));
     // Across empty columns, the line runs from the last point before them to the first one after.

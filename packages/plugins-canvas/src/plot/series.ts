@@ -23,7 +23,9 @@ function toNumber(value: unknown): number {
   if (typeof value === "number") return Number.isFinite(value) ? value : NaN;
   if (value instanceof Date || typeof value === "bigint") return Number(value);
   if (value === null || value === undefined) return NaN;
-  throw new RuibyError(`${quote(value)} is not a number. Data is [x, y] points, y values, or { x, y } with two arrays.`);
+  throw new RuibyError(
+    `${quote(value)} is not a number. Data is [x, y] points, y values, or { x, y } with two arrays.`,
+  );
 }
 
 function toPair(point: unknown): ArrayLike<unknown> {
@@ -54,10 +56,12 @@ export class Series {
       xAt = hasPairs ? (index) => toPair(data[index])[0] : (index) => index;
       this.#ys = read(data.length, hasPairs ? (index) => toPair(data[index])[1] : (index) => data[index]);
     } else if (isList(x) && isList(y)) {
-      if (x.length !== y.length) throw new RuibyError(`x has ${x.length} values and y has ${y.length}. Give as many of each.`);
+      if (x.length !== y.length)
+        throw new RuibyError(`x has ${x.length} values and y has ${y.length}. Give as many of each.`);
       xAt = (index) => x[index];
       this.#ys = read(y.length, (index) => y[index]);
-    } else throw new RuibyError(`${quote(data)} is not data. Give [x, y] points, y values, or { x, y } with two arrays.`);
+    } else
+      throw new RuibyError(`${quote(data)} is not data. Give [x, y] points, y values, or { x, y } with two arrays.`);
     const xs = (this.#xs = read(this.#ys.length, xAt));
     this.isTime = xs.length > 0 && xAt(0) instanceof Date;
     for (let index = 0; index < xs.length && this.#isInOrder; index++) {

@@ -32,7 +32,13 @@ export function drawTracker(g: Graphics, pointer: Point, traces: readonly Trace[
   const rows = found.filter(({ across }) => Math.abs(across - nearest.across) <= NEAR);
 
   const line = Math.floor(nearest.across) + 0.5;
-  g.drawLine([[line, area.y], [line, bottom]], { stroke: theme.axis, dash: [3, 3] });
+  g.drawLine(
+    [
+      [line, area.y],
+      [line, bottom],
+    ],
+    { stroke: theme.axis, dash: [3, 3] },
+  );
   for (const { trace, point, across } of rows) {
     const isMarked = trace.style !== "bar" && point.y >= y.min && point.y <= y.max;
     if (isMarked) g.drawCircle(across, y.toPixel(point.y), 4.5, { fill: trace.color, stroke: theme.card, width: 1.5 });
@@ -41,9 +47,14 @@ export function drawTracker(g: Graphics, pointer: Point, traces: readonly Trace[
   const [font, bold] = [SMALL_FONT, `bold ${SMALL_FONT}`];
   const heading = x.describe(nearest.point.x);
   const { width: headingWidth, height: textHeight } = g.measureText(heading, { font });
-  const widths = rows.map(({ trace, value }) => 26 + g.measureText(trace.name, { font }).width + g.measureText(value, { font: bold }).width);
+  const widths = rows.map(
+    ({ trace, value }) => 26 + g.measureText(trace.name, { font }).width + g.measureText(value, { font: bold }).width,
+  );
   const step = Math.round(textHeight) + 3;
-  const [width, height] = [Math.ceil(Math.max(headingWidth, ...widths)) + 2 * PADDING, (rows.length + 1) * step + 2 * PADDING - 3];
+  const [width, height] = [
+    Math.ceil(Math.max(headingWidth, ...widths)) + 2 * PADDING,
+    (rows.length + 1) * step + 2 * PADDING - 3,
+  ];
   const left = Math.round(Math.max(1, line + 12 + width <= g.width ? line + 12 : line - 12 - width));
   const top = Math.round(Math.max(1, Math.min(pointer.y - height / 2, g.height - height - 1)));
   g.drawRectangle(left - 0.5, top - 0.5, width, height, { fill: theme.card, stroke: theme.axis, radius: 6 });
