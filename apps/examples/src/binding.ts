@@ -8,7 +8,10 @@ await app({ title: "Size", width: 300, height: 120 }, () => {
     flowi(() => {
       labeli("Size:");
       entry(size);
-      labeli(size.map((points) => `${points} pt`), { width: 50 });
+      labeli(
+        size.map((points) => `${points} pt`),
+        { width: 50 },
+      );
     });
     islider(size, { min: 0, max: 100 });
     button("Show", () => alert(`Size is ${size.value}`));

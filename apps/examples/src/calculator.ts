@@ -35,7 +35,9 @@ function press(key: string): void {
 }
 
 await app({ title: "Calculator", width: 280, height: 340 }, () => {
-  backgroundi("#24313f", { padding: 12 }, () => label(display, { id: "display", font: "Monospace 22", fg: "white", align: "right" }));
+  backgroundi("#24313f", { padding: 12 }, () =>
+    label(display, { id: "display", font: "Monospace 22", fg: "white", align: "right" }),
+  );
   table(() => {
     regular();
     for (const keys of ["C ± % ÷", "7 8 9 ×", "4 5 6 −", "1 2 3 +", "0 . ="]) {

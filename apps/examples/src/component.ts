@@ -1,5 +1,18 @@
 // A component has state of its own, and becomes a word like any other.
-import { Component, DynVar, app, buttoni, componentWord, computed, flow, flowi, frame, label, labeli, space } from "@ruiby/dsl";
+import {
+  Component,
+  DynVar,
+  app,
+  buttoni,
+  componentWord,
+  computed,
+  flow,
+  flowi,
+  frame,
+  label,
+  labeli,
+  space,
+} from "@ruiby/dsl";
 
 class Score extends Component {
   readonly points = new DynVar(0);
@@ -13,7 +26,11 @@ class Score extends Component {
       label(this.points, { font: "bold 32" });
       flowi(() => {
         space();
-        buttoni("", { icon: "minus", name: `Take from ${this.team}`, enabled: this.points.map(Boolean) }, () => this.points.value--);
+        buttoni(
+          "",
+          { icon: "minus", name: `Take from ${this.team}`, enabled: this.points.map(Boolean) },
+          () => this.points.value--,
+        );
         buttoni("", { icon: "plus", name: `Add to ${this.team}` }, () => this.points.value++);
         space();
       });

@@ -12,7 +12,9 @@ const people = new DynVar<readonly Person[]>([
   { name: "Barbara", surname: "Liskov" },
 ]);
 const [prefix, name, surname] = [new DynVar(""), new DynVar(""), new DynVar("")];
-const shown = computed(() => people.value.filter((person) => person.surname.toLowerCase().startsWith(prefix.value.toLowerCase())));
+const shown = computed(() =>
+  people.value.filter((person) => person.surname.toLowerCase().startsWith(prefix.value.toLowerCase())),
+);
 const selection = new DynVar<readonly Person[]>([]);
 const hasSelection = selection.map(({ length }) => length > 0);
 const typed = (): Person => ({ name: name.value, surname: surname.value });
@@ -26,9 +28,13 @@ function replaceSelected(...replacement: Person[]): void {
 await app({ title: "People", width: 480, height: 260 }, () => {
   field("Filter", prefix, { labelWidth: 0 });
   flow({ spacing: 12 }, () => {
-    list("", { name: "People", data: shown, selection, text: (person) => `${person.surname}, ${person.name}` }, ([person]) => {
-      if (person) [name.value, surname.value] = [person.name, person.surname];
-    });
+    list(
+      "",
+      { name: "People", data: shown, selection, text: (person) => `${person.surname}, ${person.name}` },
+      ([person]) => {
+        if (person) [name.value, surname.value] = [person.name, person.surname];
+      },
+    );
     stacki(() => {
       field("Name", name, { labelWidth: 64 });
       field("Surname", surname, { labelWidth: 64 });

@@ -1,7 +1,19 @@
 // Browses folders, and prints the file that you pick.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { DynVar, app, askDirToRead, buttoni, error, flowi, grid, label, ruibyExit, space, toolbarButton } from "@ruiby/dsl";
+import {
+  DynVar,
+  app,
+  askDirToRead,
+  buttoni,
+  error,
+  flowi,
+  grid,
+  label,
+  ruibyExit,
+  space,
+  toolbarButton,
+} from "@ruiby/dsl";
 
 interface Entry {
   readonly name: string;
@@ -36,14 +48,19 @@ async function open({ name, size }: Entry): Promise<void> {
 await app({ title: "Pick a file", width: 420, height: 300 }, () => {
   flowi(() => {
     toolbarButton("arrow-up", "Parent folder", () => browse(join(folder.value, "..")));
-    label(folder.map((path) => path.split("/").at(-1) || "/"), { font: "bold", align: "left", tooltip: folder });
+    label(
+      folder.map((path) => path.split("/").at(-1) || "/"),
+      { font: "bold", align: "left", tooltip: folder },
+    );
     toolbarButton("folder-open", "Another folder", async () => browse(await askDirToRead(folder.value)));
   });
   grid(["Name", "Bytes"], { data: entries, selection, cells: ({ name, size }) => [name, size], onActivate: open });
   flowi(() => {
     space();
     buttoni("Cancel", () => ruibyExit(1));
-    buttoni("Open", { cssClass: "suggested-action", enabled: selection.map(({ length }) => length > 0) }, () => open(selection.value[0]!));
+    buttoni("Open", { cssClass: "suggested-action", enabled: selection.map(({ length }) => length > 0) }, () =>
+      open(selection.value[0]!),
+    );
   });
   void browse(".");
 });

@@ -9,7 +9,10 @@ await app({ title: "Timer", width: 340 }, () => {
   table(() => {
     row(() => {
       labeli("Elapsed", { align: "left" });
-      progress(computed(() => (duration.value === 0 ? 1 : elapsed.value / duration.value)), { margins: 12 });
+      progress(
+        computed(() => (duration.value === 0 ? 1 : elapsed.value / duration.value)),
+        { margins: 12 },
+      );
       labeli(elapsed.map(seconds), { id: "elapsed", align: "right", width: 48 });
     });
     row(() => {

@@ -1,4 +1,16 @@
-import { DynVar, app, buttoni, checkButton, computed, each, entry, flowi, label, scrolled, toolbarButton } from "@ruiby/dsl";
+import {
+  DynVar,
+  app,
+  buttoni,
+  checkButton,
+  computed,
+  each,
+  entry,
+  flowi,
+  label,
+  scrolled,
+  toolbarButton,
+} from "@ruiby/dsl";
 
 interface Task {
   readonly text: string;
@@ -21,15 +33,25 @@ await app({ title: "To do", width: 340, height: 280 }, () => {
     buttoni("Add", { cssClass: "suggested-action" }, add);
   });
   scrolled(0, 0, { horizontal: false, spacing: 0 }, () => {
-    each(tasks, (item) => item, (item) =>
-      flowi(() => {
-        checkButton(item.text, item.done, { fg: item.done.map((done) => (done ? "gray" : null)) });
-        toolbarButton("x", `Remove ${item.text}`, () => (tasks.value = tasks.value.filter((other) => other !== item)));
-      }),
+    each(
+      tasks,
+      (item) => item,
+      (item) =>
+        flowi(() => {
+          checkButton(item.text, item.done, { fg: item.done.map((done) => (done ? "gray" : null)) });
+          toolbarButton(
+            "x",
+            `Remove ${item.text}`,
+            () => (tasks.value = tasks.value.filter((other) => other !== item)),
+          );
+        }),
     );
   });
   flowi(() => {
-    label(open.map(({ length }) => `${length} left`), { align: "left" });
+    label(
+      open.map(({ length }) => `${length} left`),
+      { align: "left" },
+    );
     buttoni("Clear done", () => (tasks.value = open.value));
   });
 });

@@ -1,4 +1,14 @@
-import { Application, SetupError, checkKeys, misuse, quote, type BackendOptions, type Builder, type ErrorSink, type Plugin } from "@ruiby/kernel";
+import {
+  Application,
+  SetupError,
+  checkKeys,
+  misuse,
+  quote,
+  type BackendOptions,
+  type Builder,
+  type ErrorSink,
+  type Plugin,
+} from "@ruiby/kernel";
 import { WINDOW_OPTIONS, createWindow, type WindowOptions } from "../windows/window.js";
 import { chooseBackend, type BackendChoice } from "./backends.js";
 import { defaultPlugins } from "./default-plugins.js";
@@ -16,14 +26,24 @@ export interface AppOptions extends WindowOptions, Pick<BackendOptions, "theme" 
   terminal?: boolean;
 }
 
-export const APP_OPTIONS: readonly string[] = [...WINDOW_OPTIONS, "backend", "plugins", "onError", "terminal", "theme", "scale", "fonts"];
+export const APP_OPTIONS: readonly string[] = [
+  ...WINDOW_OPTIONS,
+  "backend",
+  "plugins",
+  "onError",
+  "terminal",
+  "theme",
+  "scale",
+  "fonts",
+];
 
 /** The arguments of `app` and `mount`. */
 export type AppArguments<O> = [build: Builder] | [options: O | undefined, build: Builder];
 
 export function splitArguments<O extends object>(args: AppArguments<O>, word: string): [Partial<O>, Builder] {
   const [options = {}, build] = args.length === 1 ? [undefined, args[0]] : args;
-  if (typeof build !== "function") throw misuse(`the last argument must be a function that builds the window, not ${quote(build)}.`, word);
+  if (typeof build !== "function")
+    throw misuse(`the last argument must be a function that builds the window, not ${quote(build)}.`, word);
   return [options, build];
 }
 
@@ -32,8 +52,10 @@ export function checkAppOptions(options: AppOptions, known: readonly string[], w
   const { plugins = [], onError, theme = "light", scale = 1, fonts = [] } = options;
   if (!Array.isArray(plugins)) throw misuse(`"plugins" must be an array, not ${quote(plugins)}.`, word);
   if (!Array.isArray(fonts)) throw misuse(`"fonts" must be an array of files, not ${quote(fonts)}.`, word);
-  if (onError !== undefined && typeof onError !== "function") throw misuse(`"onError" must be a function, not ${quote(onError)}.`, word);
-  if (theme !== "light" && theme !== "dark") throw misuse(`"theme" must be "light" or "dark", not ${quote(theme)}.`, word);
+  if (onError !== undefined && typeof onError !== "function")
+    throw misuse(`"onError" must be a function, not ${quote(onError)}.`, word);
+  if (theme !== "light" && theme !== "dark")
+    throw misuse(`"theme" must be "light" or "dark", not ${quote(theme)}.`, word);
   if (![1, 2, 3, 4].includes(scale)) throw misuse(`"scale" must be 1, 2, 3 or 4, not ${quote(scale)}.`, word);
 }
 

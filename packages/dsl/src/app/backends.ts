@@ -17,6 +17,8 @@ export function chooseBackend(choice: BackendChoice | undefined, fallback: "gtk"
     const load = LOADERS.get(name);
     if (load) return (await load()).createBackend(options);
     const origin = choice === undefined ? "RUIBY_BACKEND" : 'The option "backend"';
-    throw new SetupError(`${origin} is ${quote(name)}, but the backends are "gtk" and "headless". ${suggest(String(name), [...LOADERS.keys()])}`);
+    throw new SetupError(
+      `${origin} is ${quote(name)}, but the backends are "gtk" and "headless". ${suggest(String(name), [...LOADERS.keys()])}`,
+    );
   };
 }

@@ -18,14 +18,16 @@ export abstract class RuibyWindow {
   /** The open window, from the moment that `component` runs. */
   get window(): WindowHandle {
     const handle = handles.get(this);
-    if (!handle) throw new RuibyError("The window is not open yet. Use it from component() on, not in the constructor.");
+    if (!handle)
+      throw new RuibyError("The window is not open yet. Use it from component() on, not in the constructor.");
     return handle;
   }
 }
 
 /** Like `app`, for a subclass of `RuibyWindow`. `create` runs inside the app, so fields may start timers. */
 export async function start(create: () => RuibyWindow, options: AppOptions = {}): Promise<void> {
-  if (typeof create !== "function") throw new RuibyError(`start() needs a function, as in start(() => new MyWindow("Title")); got ${quote(create)}.`);
+  if (typeof create !== "function")
+    throw new RuibyError(`start() needs a function, as in start(() => new MyWindow("Title")); got ${quote(create)}.`);
   await run(
     options,
     (application, given) => {

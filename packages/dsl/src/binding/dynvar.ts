@@ -1,6 +1,23 @@
 import { inspect } from "node:util";
-import { batch as batchSignals, computed as computeSignal, effect, signal, untracked, type ReadonlySignal, type Signal } from "@preact/signals-core";
-import { BINDABLE, RuibyError, activeScope, isThenable, quote, type Bindable, type Dispose, type Variable } from "@ruiby/kernel";
+import {
+  batch as batchSignals,
+  computed as computeSignal,
+  effect,
+  signal,
+  untracked,
+  type ReadonlySignal,
+  type Signal,
+} from "@preact/signals-core";
+import {
+  BINDABLE,
+  RuibyError,
+  activeScope,
+  isThenable,
+  quote,
+  type Bindable,
+  type Dispose,
+  type Variable,
+} from "@ruiby/kernel";
 
 /** Signals say only "Cycle detected". */
 function explain(error: unknown): unknown {
@@ -12,7 +29,12 @@ function explain(error: unknown): unknown {
 }
 
 /** Calls `onValue` with what `source` holds after each change, and also now if `atOnce` is set. */
-export function watch<T>(source: Bindable<T>, onValue: (value: T) => void, onError: (error: unknown) => void, atOnce: boolean): Dispose {
+export function watch<T>(
+  source: Bindable<T>,
+  onValue: (value: T) => void,
+  onError: (error: unknown) => void,
+  atOnce: boolean,
+): Dispose {
   let wanted = atOnce;
   // An effect that throws is disposed, so errors are kept out of it.
   return effect(() => {

@@ -1,5 +1,14 @@
 import { effect, untracked } from "@preact/signals-core";
-import { ApplicationToken, BinderToken, VariableFactoryToken, definePlugin, type Application, type Binder, type Bindable, type Plugin } from "@ruiby/kernel";
+import {
+  ApplicationToken,
+  BinderToken,
+  VariableFactoryToken,
+  definePlugin,
+  type Application,
+  type Binder,
+  type Bindable,
+  type Plugin,
+} from "@ruiby/kernel";
 import { DynVar, watch } from "./dynvar.js";
 
 /** The value of a variable, or a plain value as it is, without following it. */

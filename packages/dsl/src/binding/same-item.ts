@@ -1,5 +1,8 @@
 function isPlain(value: unknown): value is Record<string, unknown> {
-  return Array.isArray(value) || (typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype);
+  return (
+    Array.isArray(value) ||
+    (typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype)
+  );
 }
 
 /** Whether two items are one, or are plain objects or arrays with the same members, as a spread copy is. */

@@ -17,7 +17,8 @@ export class TwoWay<T> {
     private readonly show: (value: T) => void,
     private readonly key: string = "value",
   ) {
-    if (typeof source === "function") throw misuse("got a function where its value belongs. Give the value first, then the callback.");
+    if (typeof source === "function")
+      throw misuse("got a function where its value belongs. Give the value first, then the callback.");
     this.#source = source;
     widget.follow(key, source, (value) => this.#hold(value));
   }
@@ -35,7 +36,9 @@ export class TwoWay<T> {
   set(value: T): void {
     this.widget.assertAlive(`set its ${this.key}`);
     if (this.isReadonly) {
-      throw new RuibyError(`The ${this.key} of this ${this.widget.word}() is computed. Write the DynVars that it reads.`);
+      throw new RuibyError(
+        `The ${this.key} of this ${this.widget.word}() is computed. Write the DynVars that it reads.`,
+      );
     }
     if (isVariable(this.#source)) this.#source.value = value;
     else this.#hold(value);

@@ -13,7 +13,9 @@ import { definePlugin, defineWord, installComponent as install, type Component, 
  * installComponent(new Clicks());
  * ```
  */
-export const installComponent = defineWord("installComponent", <C extends Component>(instance: C): C => install(instance));
+export const installComponent = defineWord("installComponent", <C extends Component>(instance: C): C =>
+  install(instance),
+);
 
 /** Gives components their word in the registry. */
 export const componentsPlugin: Plugin = definePlugin({ name: "components", words: [installComponent] });

@@ -16,7 +16,9 @@ const MARK = "\uFEFF";
 export function decodeText(bytes: Uint8Array, name: string): DecodedText {
   const start = Buffer.from(bytes.subarray(0, 2)).toString("hex");
   const encoding = start === "fffe" ? "utf-16le" : start === "feff" ? "utf-16be" : "utf-8";
-  const refusal = new RuibyError(`"${name}" is not text in UTF-8, or in UTF-16 with a byte-order mark. Convert it to UTF-8 first.`);
+  const refusal = new RuibyError(
+    `"${name}" is not text in UTF-8, or in UTF-16 with a byte-order mark. Convert it to UTF-8 first.`,
+  );
   let whole: string;
   try {
     whole = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
@@ -25,7 +27,12 @@ export function decodeText(bytes: Uint8Array, name: string): DecodedText {
   }
   if (whole.includes("\0")) throw refusal;
   const hasMark = whole.startsWith(MARK);
-  return { text: whole.slice(Number(hasMark)).replace(LINE_END, "\n"), encoding, hasMark, lineEnds: whole.match(LINE_END) ?? [] };
+  return {
+    text: whole.slice(Number(hasMark)).replace(LINE_END, "\n"),
+    encoding,
+    hasMark,
+    lineEnds: whole.match(LINE_END) ?? [],
+  };
 }
 
 function commonest(lineEnds: readonly string[]): string {

@@ -1,4 +1,13 @@
-import { parseNumber, toText, widgetOf, type Bindable, type CommonOptions, type Text, type Value, type ValueHandle } from "@ruiby/kernel";
+import {
+  parseNumber,
+  toText,
+  widgetOf,
+  type Bindable,
+  type CommonOptions,
+  type Text,
+  type Value,
+  type ValueHandle,
+} from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
 import { calendar } from "../words/calendar.js";
 import { addEntry, type EntryHandle } from "../words/entries.js";
@@ -10,7 +19,16 @@ import { checkButton } from "../words/toggles.js";
 export type FieldValue = string | number | boolean | Date;
 
 /** The type that editing a field gives: `number` for `3` and for a `DynVar<number>`. */
-export type Edited<V> = V extends Bindable<infer T> ? T : V extends string ? string : V extends number ? number : V extends boolean ? boolean : V;
+export type Edited<V> =
+  V extends Bindable<infer T>
+    ? T
+    : V extends string
+      ? string
+      : V extends number
+        ? number
+        : V extends boolean
+          ? boolean
+          : V;
 
 /** Whether a form has a control for a value of this type. */
 export function isEditable(value: unknown): value is FieldValue {
@@ -18,7 +36,11 @@ export function isEditable(value: unknown): value is FieldValue {
 }
 
 /** Adds the control that suits a value's type. */
-export function addControl(value: Value<unknown>, options: CommonOptions, onChange?: (value: never) => unknown): ValueHandle<unknown> {
+export function addControl(
+  value: Value<unknown>,
+  options: CommonOptions,
+  onChange?: (value: never) => unknown,
+): ValueHandle<unknown> {
   const current = valueOf(value);
   const callback = onChange as ((value: unknown) => unknown) | undefined;
   if (typeof current === "boolean") return checkButton("", value as Value<boolean>, options, callback);

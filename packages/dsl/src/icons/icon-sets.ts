@@ -30,16 +30,22 @@ function remembering(find: IconSet["find"]): IconSet["find"] {
 /** The picture files in a folder, named without their endings. */
 export function folderSet(folder: () => string): IconSet {
   return {
-    names: () => readdirSync(folder()).flatMap((file) => (EXTENSIONS.includes(extname(file)) ? [file.slice(0, -extname(file).length)] : [])).sort(),
+    names: () =>
+      readdirSync(folder())
+        .flatMap((file) => (EXTENSIONS.includes(extname(file)) ? [file.slice(0, -extname(file).length)] : []))
+        .sort(),
     find: remembering((name) => {
-      const file = /[/\\]/.test(name) ? undefined : EXTENSIONS.map((ending) => join(folder(), name + ending)).find(existsSync);
+      const file = /[/\\]/.test(name)
+        ? undefined
+        : EXTENSIONS.map((ending) => join(folder(), name + ending)).find(existsSync);
       return file === undefined ? undefined : readImage(file);
     }),
   };
 }
 
 let lucideFile: IconifyFile | undefined;
-const readLucide = (): IconifyFile => (lucideFile ??= JSON.parse(readFileSync(locate("@iconify-json/lucide/icons.json"), "utf8")) as IconifyFile);
+const readLucide = (): IconifyFile =>
+  (lucideFile ??= JSON.parse(readFileSync(locate("@iconify-json/lucide/icons.json"), "utf8")) as IconifyFile);
 
 export const lucide: IconSet = {
   names: () => Object.keys(readLucide().icons),

@@ -1,4 +1,14 @@
-import { PLACEHOLDER_IMAGE, RuibyError, activeScope, nearest, quote, readImage, toText, type Application, type ImageSource } from "@ruiby/kernel";
+import {
+  PLACEHOLDER_IMAGE,
+  RuibyError,
+  activeScope,
+  nearest,
+  quote,
+  readImage,
+  toText,
+  type Application,
+  type ImageSource,
+} from "@ruiby/kernel";
 import { famfamfam, lucide, type IconSet } from "./icon-sets.js";
 
 const sharedSets = new Map([
@@ -20,7 +30,9 @@ function setsOf(app: Application | undefined, ownOnly: boolean = false): Map<str
 
 /** Every icon's name, as `icon` takes it. */
 export function allIconNames(app: Application | undefined): string[] {
-  return [...setsOf(app)].flatMap(([prefix, set]) => set.names().map((name) => (prefix === "lucide" ? name : `${prefix}/${name}`)));
+  return [...setsOf(app)].flatMap(([prefix, set]) =>
+    set.names().map((name) => (prefix === "lucide" ? name : `${prefix}/${name}`)),
+  );
 }
 
 function orPlaceholder(app: Application, load: () => ImageSource): ImageSource {
@@ -39,9 +51,13 @@ export function iconNamed(app: Application, value: unknown): ImageSource | null 
   if (name === "") return null;
   return orPlaceholder(app, () => {
     const slash = name.indexOf("/");
-    const source = setsOf(app).get(slash < 0 ? "lucide" : name.slice(0, slash))?.find(name.slice(slash + 1));
+    const source = setsOf(app)
+      .get(slash < 0 ? "lucide" : name.slice(0, slash))
+      ?.find(name.slice(slash + 1));
     if (source) return source;
-    throw new RuibyError(`There is no icon ${quote(name)}. The nearest names are ${nearest(name, allIconNames(app), 3).map(quote).join(", ")}.`);
+    throw new RuibyError(
+      `There is no icon ${quote(name)}. The nearest names are ${nearest(name, allIconNames(app), 3).map(quote).join(", ")}.`,
+    );
   });
 }
 

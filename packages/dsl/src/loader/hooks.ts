@@ -34,7 +34,8 @@ export const load: LoadHook = async (url, context, next) => {
   const file = fileURLToPath(url);
   const { transform, formatMessages } = await import("esbuild");
   const bytes = await readFile(file);
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
+  const encoding =
+    bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
   let text: string;
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -42,10 +43,24 @@ export const load: LoadHook = async (url, context, next) => {
     throw new SyntaxError(`${file} is not UTF-8 text. Save it as UTF-8.`);
   }
   try {
-    const { code } = await transform(text, { loader: "ts", format: "esm", target: `node${process.versions.node}`, sourcefile: file, sourcemap: "inline", tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } });
+    const { code } = await transform(text, {
+      loader: "ts",
+      format: "esm",
+      target: `node${process.versions.node}`,
+      sourcefile: file,
+      sourcemap: "inline",
+      tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+    });
     return { format: "module", source: code, shortCircuit: true };
   } catch (failure) {
     const messages = await formatMessages((failure as TransformFailure).errors ?? [], { kind: "error", color: false });
-    throw messages.length > 0 ? new SyntaxError(messages.join("").replace(/^\S+ \[ERROR\] /, "").trimEnd()) : failure;
+    throw messages.length > 0
+      ? new SyntaxError(
+          messages
+            .join("")
+            .replace(/^\S+ \[ERROR\] /, "")
+            .trimEnd(),
+        )
+      : failure;
   }
 };

@@ -1,4 +1,12 @@
-import { ApplicationToken, token, widgetOf, type Application, type CommonOptions, type DependencyContainer, type Token } from "@ruiby/kernel";
+import {
+  ApplicationToken,
+  token,
+  widgetOf,
+  type Application,
+  type CommonOptions,
+  type DependencyContainer,
+  type Token,
+} from "@ruiby/kernel";
 import { createWindow } from "../windows/window.js";
 import { addTextView, type TextAreaHandle } from "../words/entries.js";
 import { BoundedText } from "./bounded-text.js";
@@ -35,7 +43,8 @@ export class AppLog {
   #openWindow(): void {
     const { app } = this;
     if (this.#views > 0 || app.isClosed || !app.mainWindow) return;
-    if (app.backend.peers.textView) createWindow(app, { title: "Log", width: 640, height: 260 }, () => this.addView(), "log");
+    if (app.backend.peers.textView)
+      createWindow(app, { title: "Log", width: 640, height: 260 }, () => this.addView(), "log");
   }
 }
 

@@ -5,7 +5,11 @@ const MOST_CHARACTERS = 200_000;
 
 function lastLines(text: string): string {
   // The piece after the last line end is not a line yet.
-  return text.slice(-MOST_CHARACTERS).split("\n").slice(-MOST_LINES - 1).join("\n");
+  return text
+    .slice(-MOST_CHARACTERS)
+    .split("\n")
+    .slice(-MOST_LINES - 1)
+    .join("\n");
 }
 
 /** Text that grows at its end and forgets its oldest lines. A burst of additions is published once. */

@@ -4,7 +4,8 @@ import { DynVar } from "../binding/dynvar.js";
 import { BoundedText } from "../log/bounded-text.js";
 import { runProgram, type ExeResult, type ProgramSetup } from "./run-program.js";
 
-const showArgument = (argument: string): string => (/^[\w@%+=:,./-]+$/.test(argument) ? argument : JSON.stringify(argument));
+const showArgument = (argument: string): string =>
+  /^[\w@%+=:,./-]+$/.test(argument) ? argument : JSON.stringify(argument);
 
 /** A log that programs write to, with the means to abort them all. */
 export class JobConsole {
@@ -18,7 +19,11 @@ export class JobConsole {
   ) {}
 
   /** Runs a program, and logs its command line, its output and how it ended. */
-  async run(command: string, args: readonly string[], { signal, ...setup }: Omit<ProgramSetup, "write">): Promise<ExeResult> {
+  async run(
+    command: string,
+    args: readonly string[],
+    { signal, ...setup }: Omit<ProgramSetup, "write">,
+  ): Promise<ExeResult> {
     const controller = new AbortController();
     const abort = (): void => controller.abort();
     if (signal.aborted) abort();
@@ -33,7 +38,11 @@ export class JobConsole {
     try {
       write(`$ ${[command, ...args].map(showArgument).join(" ")}\n`);
       const result = await runProgram(command, args, { ...setup, signal: controller.signal, write });
-      const ending = result.aborted ? "Aborted" : result.signal ? `Ended by ${result.signal}` : `Exit status ${result.code}`;
+      const ending = result.aborted
+        ? "Aborted"
+        : result.signal
+          ? `Ended by ${result.signal}`
+          : `Exit status ${result.code}`;
       write(`${endsLine ? "" : "\n"}[${ending}]\n`);
       return result;
     } finally {

@@ -26,7 +26,8 @@ const childProcess = (): typeof import("node:child_process") => process.getBuilt
 
 /** A process and those that it started. A process group would find them too, but would not get the user's Ctrl+C. */
 function familyOf(child: ChildProcess): number[] {
-  const listing = childProcess().spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" }).stdout ?? "";
+  const listing =
+    childProcess().spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" }).stdout ?? "";
   const pairs = listing.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
   const family = [child.pid!];
   for (const parent of family) family.push(...pairs.filter(([, ppid]) => ppid === parent).map(([pid]) => pid!));
@@ -45,9 +46,17 @@ function signalFamily(child: ChildProcess, signal: NodeJS.Signals): void {
 }
 
 /** Runs a program with no shell. It rejects only if the program cannot start. */
-export function runProgram(command: string, args: readonly string[], { cwd, env, signal, write }: ProgramSetup): Promise<ExeResult> {
+export function runProgram(
+  command: string,
+  args: readonly string[],
+  { cwd, env, signal, write }: ProgramSetup,
+): Promise<ExeResult> {
   if (signal.aborted) return Promise.resolve({ code: null, signal: null, aborted: true });
-  const child = childProcess().spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  const child = childProcess().spawn(command, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const streams = [child.stdout, child.stderr];
   for (const stream of streams) stream.setEncoding("utf8").on("data", write);
 
@@ -68,7 +77,11 @@ export function runProgram(command: string, args: readonly string[], { cwd, env,
     child.on("close", (code, endedBy) => resolve({ code, signal: endedBy, aborted: signal.aborted }));
     child.on("error", (error: NodeJS.ErrnoException) => {
       const missing = `there is no such program${cwd ? `, or no folder "${cwd}"` : ""}. No shell is used, so give its arguments as an array.`;
-      reject(new RuibyError(`Cannot run "${command}": ${error.code === "ENOENT" ? missing : error.message}`, { cause: error }));
+      reject(
+        new RuibyError(`Cannot run "${command}": ${error.code === "ENOENT" ? missing : error.message}`, {
+          cause: error,
+        }),
+      );
     });
   }).finally(() => {
     clearTimeout(lastResort);

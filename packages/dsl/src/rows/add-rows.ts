@@ -1,4 +1,18 @@
-import { addWidget, extendHandle, trailing, type CommonOptions, type Handle, type OptionTable, type Primitive, type RowsEvents, type RowsProps, type Trailing, type Value, type Widget, primitives } from "@ruiby/kernel";
+import {
+  addWidget,
+  extendHandle,
+  trailing,
+  type CommonOptions,
+  type Handle,
+  type OptionTable,
+  type Primitive,
+  type RowsEvents,
+  type RowsProps,
+  type Trailing,
+  type Value,
+  type Widget,
+  primitives,
+} from "@ruiby/kernel";
 import { checkCallback } from "../words/container.js";
 import { RowsState, type RowsKind } from "./rows-state.js";
 
@@ -60,7 +74,12 @@ export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHan
       state = new RowsState(made, setup.kind, options.data ?? [], options.selection ?? []);
     },
   });
-  widget.on("select", (rows) => state.select(rows.map((row) => state.at(row)[1]), (values) => onSelect?.([...values])));
+  widget.on("select", (rows) =>
+    state.select(
+      rows.map((row) => state.at(row)[1]),
+      (values) => onSelect?.([...values]),
+    ),
+  );
   widget.on("activate", (row) => onActivate?.(...state.at(row)));
   widget.on("sort", (column) => state.sortBy(column));
   widget.on("fold", (row) => state.toggle(row));

@@ -8,7 +8,9 @@ const MOST_COPIES = 100;
  * A value that is not there itself is matched with a copy, as when the data was rebuilt with the same members.
  */
 export function findPositions<T>(items: readonly T[], values: readonly T[], previous: readonly number[]): number[] {
-  const positions = values.map((value, at) => (previous[at]! < items.length && Object.is(items[previous[at]!], value) ? previous[at]! : -1));
+  const positions = values.map((value, at) =>
+    previous[at]! < items.length && Object.is(items[previous[at]!], value) ? previous[at]! : -1,
+  );
   if (!positions.includes(-1)) return positions;
 
   const taken = new Set(positions);
@@ -21,7 +23,9 @@ export function findPositions<T>(items: readonly T[], values: readonly T[], prev
     if (at !== undefined) taken.add((positions[at] = position));
   });
   for (const at of [...waiting.values()].flat().slice(0, MOST_COPIES)) {
-    taken.add((positions[at] = items.findIndex((item, position) => !taken.has(position) && sameItem(item, values[at]))));
+    taken.add(
+      (positions[at] = items.findIndex((item, position) => !taken.has(position) && sameItem(item, values[at]))),
+    );
   }
   return positions;
 }

@@ -19,7 +19,10 @@ export interface RowSource<T> {
 export function flatSource<T>(items: T[], cellOf: CellReader<T>): RowSource<T> {
   return {
     items,
-    order: (sort) => (sort ? sortPositions([...items.keys()], (position) => cellOf(items[position]!, sort.column), sort.descending) : undefined),
+    order: (sort) =>
+      sort
+        ? sortPositions([...items.keys()], (position) => cellOf(items[position]!, sort.column), sort.descending)
+        : undefined,
     depth: () => 0,
     fold: () => "leaf",
     toggle() {},

@@ -101,7 +101,8 @@ export class RowsState<T> {
       const position = this.#positions[at] ?? -1;
       return position >= 0 ? [this.#source.items[position]!] : wasSelected.has(value) ? [] : [value];
     });
-    if (kept.length !== values.length || kept.some((value, at) => !Object.is(value, values[at]))) this.selected.set(kept);
+    if (kept.length !== values.length || kept.some((value, at) => !Object.is(value, values[at])))
+      this.selected.set(kept);
   }
 
   #showRows(): void {

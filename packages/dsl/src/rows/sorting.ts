@@ -20,10 +20,16 @@ function compare(a: number | string, b: number | string): number {
 }
 
 /** Puts positions in the order of their cells. Equal cells keep their order, and empty ones come last both ways. */
-export function sortPositions(positions: readonly number[], cellAt: (position: number) => unknown, descending: boolean): number[] {
+export function sortPositions(
+  positions: readonly number[],
+  cellAt: (position: number) => unknown,
+  descending: boolean,
+): number[] {
   const sign = descending ? -1 : 1;
   return positions
     .map((position) => ({ position, key: keyOf(cellAt(position)) }))
-    .sort(({ key: a }, { key: b }) => (a === undefined || b === undefined ? Number(a === undefined) - Number(b === undefined) : sign * compare(a, b)))
+    .sort(({ key: a }, { key: b }) =>
+      a === undefined || b === undefined ? Number(a === undefined) - Number(b === undefined) : sign * compare(a, b),
+    )
     .map(({ position }) => position);
 }

@@ -25,7 +25,8 @@ export function treeSource<T extends TreeRow>(roots: readonly T[], folds: Folds)
   const branches = new Map<number, Branch>();
 
   const number = (siblings: readonly T[], depth: number, parentPath: string): number[] => {
-    if (depth > MAX_DEPTH) throw misuse(`rows are nested deeper than ${MAX_DEPTH}. Look for a row that holds itself.`, "treeGrid");
+    if (depth > MAX_DEPTH)
+      throw misuse(`rows are nested deeper than ${MAX_DEPTH}. Look for a row that holds itself.`, "treeGrid");
     const namesakes = new Map<string, number>();
     return siblings.map((item) => {
       if (!Array.isArray(item?.cells) || !Array.isArray(item.children ?? [])) {
@@ -43,15 +44,19 @@ export function treeSource<T extends TreeRow>(roots: readonly T[], folds: Folds)
     });
   };
   const top = number(roots, 0, "");
-  const isOpen = (position: number): boolean => folds.get(branches.get(position)!.path) ?? Boolean(items[position]!.open);
-  const fold = (position: number): "leaf" | "open" | "closed" => (branches.has(position) ? (isOpen(position) ? "open" : "closed") : "leaf");
+  const isOpen = (position: number): boolean =>
+    folds.get(branches.get(position)!.path) ?? Boolean(items[position]!.open);
+  const fold = (position: number): "leaf" | "open" | "closed" =>
+    branches.has(position) ? (isOpen(position) ? "open" : "closed") : "leaf";
 
   return {
     items,
     order(sort) {
       const shown: number[] = [];
       const show = (siblings: number[]): void => {
-        for (const position of sort ? sortPositions(siblings, (at) => items[at]!.cells[sort.column], sort.descending) : siblings) {
+        for (const position of sort
+          ? sortPositions(siblings, (at) => items[at]!.cells[sort.column], sort.descending)
+          : siblings) {
           shown.push(position);
           if (fold(position) === "open") show(branches.get(position)!.children);
         }

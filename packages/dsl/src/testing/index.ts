@@ -1,5 +1,15 @@
 export { FakeClock, PartHandle, partOf } from "@ruiby/kernel/testing";
-export type { ClickOptions, Driver, Found, Offset, QueryOptions, RoleOptions, Screenshot, Target, TextMatch } from "@ruiby/kernel/testing";
+export type {
+  ClickOptions,
+  Driver,
+  Found,
+  Offset,
+  QueryOptions,
+  RoleOptions,
+  Screenshot,
+  Target,
+  TextMatch,
+} from "@ruiby/kernel/testing";
 export { launch, mount, type MountOptions } from "./mount.js";
 export { compareGolden, type GoldenOptions, type GoldenResult } from "../golden/compare.js";
 export type { Shot, Tolerance } from "../golden/options.js";

@@ -1,5 +1,26 @@
 import { basename } from "node:path";
-import { addShortcut, addWindow, asWord, buildInside, extendHandle, misuse, parseChord, shownChildren, token, type Application, type Handle, type Text, type Token, type Value, type Widget, type WindowWidget, type BoxProps, activeScope, currentApp, currentWord } from "@ruiby/kernel";
+import {
+  addShortcut,
+  addWindow,
+  asWord,
+  buildInside,
+  extendHandle,
+  misuse,
+  parseChord,
+  shownChildren,
+  token,
+  type Application,
+  type Handle,
+  type Text,
+  type Token,
+  type Value,
+  type Widget,
+  type WindowWidget,
+  type BoxProps,
+  activeScope,
+  currentApp,
+  currentWord,
+} from "@ruiby/kernel";
 import { pictureOrIcon } from "../icons/icons.js";
 import { GAP } from "../words/container.js";
 
@@ -66,7 +87,11 @@ function paintsItsOwnGround(widget: Widget): boolean {
 export function currentWindow(): Widget {
   const own = activeScope()?.window;
   const window = own && !own.destroyed ? own : currentApp().mainWindow;
-  if (!window) throw misuse("there is no open window. Call it from a builder, or from a handler while the app runs.", currentWord());
+  if (!window)
+    throw misuse(
+      "there is no open window. Call it from a builder, or from a handler while the app runs.",
+      currentWord(),
+    );
   return window;
 }
 
@@ -101,7 +126,8 @@ export function createWindow(
       body.set("spacing", GAP);
       body.set("padding", padding ?? PADDING);
       closeOnRequest(window);
-      if (app.container.isRegistered(TerminalShortcutToken)) addShortcut(window, TERMINAL_CHORD, app.get(TerminalShortcutToken));
+      if (app.container.isRegistered(TerminalShortcutToken))
+        addShortcut(window, TERMINAL_CHORD, app.get(TerminalShortcutToken));
       buildInside(body, () => build(handle));
       if (padding === undefined && !body.destroyed && paintsItsOwnGround(body)) body.set("padding", 0);
     } catch (error) {

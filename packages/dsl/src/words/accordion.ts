@@ -1,7 +1,33 @@
-import { addWidget, buildInside, defineWord, primitives, shownChildren, trailing, type Axis, type Builder, type Text, type TextHandle, type ToggleProps, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  buildInside,
+  defineWord,
+  primitives,
+  shownChildren,
+  trailing,
+  type Axis,
+  type Builder,
+  type Text,
+  type TextHandle,
+  type ToggleProps,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { addButton, type ButtonArguments, type ButtonHandle } from "./buttons.js";
-import { BOX_OPTIONS, addBox, checkCallback, currentAxis, currentHolder, fill, misplaced, type BoxArguments, type BoxOptions } from "./container.js";
+import {
+  BOX_OPTIONS,
+  addBox,
+  checkCallback,
+  currentAxis,
+  currentHolder,
+  fill,
+  misplaced,
+  type BoxArguments,
+  type BoxOptions,
+} from "./container.js";
 
 /** The options of an accordion. */
 export interface AccordionOptions extends BoxOptions {
@@ -29,11 +55,18 @@ function addAccordion(axis: Axis, args: AccordionArguments): ValueHandle<number,
   const onChange = checkCallback(options.onChange, "onChange");
   const init = (box: Widget): void => {
     const items = (): Widget[] => shownChildren(box).filter((child) => headers.has(child));
-    const open = new TwoWay(box, options.open ?? 0, (index) => items().forEach((item, at) => showItem(item, at === index))).expose();
+    const open = new TwoWay(box, options.open ?? 0, (index) =>
+      items().forEach((item, at) => showItem(item, at === index)),
+    ).expose();
     box.arrange = () => open.refresh();
     choosers.set(box, (item, isOpen) => open.edit(isOpen ? items().indexOf(item) : -1, onChange));
   };
-  const box = addBox(axis, { props: { spacing: NARROW_GAP }, accepts: { ...BOX_OPTIONS, open: "once", onChange: "once" }, options, init });
+  const box = addBox(axis, {
+    props: { spacing: NARROW_GAP },
+    accepts: { ...BOX_OPTIONS, open: "once", onChange: "once" },
+    options,
+    init,
+  });
   return fill(box, build) as ValueHandle<number, BoxOptions>;
 }
 
@@ -50,7 +83,9 @@ function addAccordion(axis: Axis, args: AccordionArguments): ValueHandle<number,
  * });
  * ```
  */
-export const accordion = defineWord("accordion", (...args: AccordionArguments): ValueHandle<number, BoxOptions> => addAccordion("vertical", args));
+export const accordion = defineWord("accordion", (...args: AccordionArguments): ValueHandle<number, BoxOptions> =>
+  addAccordion("vertical", args),
+);
 
 /**
  * An `accordion` whose sections stand side by side.
@@ -62,7 +97,9 @@ export const accordion = defineWord("accordion", (...args: AccordionArguments): 
  * });
  * ```
  */
-export const haccordion = defineWord("haccordion", (...args: AccordionArguments): ValueHandle<number, BoxOptions> => addAccordion("horizontal", args));
+export const haccordion = defineWord("haccordion", (...args: AccordionArguments): ValueHandle<number, BoxOptions> =>
+  addAccordion("horizontal", args),
+);
 
 /**
  * A section of an accordion: a button, and a stack that it opens.
@@ -93,4 +130,6 @@ export const aitem = defineWord("aitem", (text: Value<Text>, ...args: BoxArgumen
  * accordion(() => aitem("Reports", () => alabel("Last month", () => log("Last month"))));
  * ```
  */
-export const alabel = defineWord("alabel", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle => addButton(text, args, false, { flat: true, font: "normal" }));
+export const alabel = defineWord("alabel", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  addButton(text, args, false, { flat: true, font: "normal" }),
+);

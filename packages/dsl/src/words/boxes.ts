@@ -1,6 +1,26 @@
-import { addWidget, checked, defineWord, parseColor, primitives, trailing, type Align, type Text, type TextHandle, type Value } from "@ruiby/kernel";
+import {
+  addWidget,
+  checked,
+  defineWord,
+  parseColor,
+  primitives,
+  trailing,
+  type Align,
+  type Text,
+  type TextHandle,
+  type Value,
+} from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
-import { BOX_OPTIONS, GAP, addBody, boxWord, fill, type BoxArguments, type BoxHandle, type BoxOptions } from "./container.js";
+import {
+  BOX_OPTIONS,
+  GAP,
+  addBody,
+  boxWord,
+  fill,
+  type BoxArguments,
+  type BoxHandle,
+  type BoxOptions,
+} from "./container.js";
 
 /**
  * Lines its children up from top to bottom. They share its height, but for those whose word ends in `i`.
@@ -24,7 +44,9 @@ export const stack = defineWord("stack", (...args: BoxArguments): BoxHandle => b
  * });
  * ```
  */
-export const stacki = defineWord("stacki", (...args: BoxArguments): BoxHandle => boxWord("vertical", args, { expand: false }));
+export const stacki = defineWord("stacki", (...args: BoxArguments): BoxHandle =>
+  boxWord("vertical", args, { expand: false }),
+);
 
 /**
  * Lines its children up from left to right. They share its width, but for those whose word ends in `i`.
@@ -48,13 +70,18 @@ export const flow = defineWord("flow", (...args: BoxArguments): BoxHandle => box
  * });
  * ```
  */
-export const flowi = defineWord("flowi", (...args: BoxArguments): BoxHandle => boxWord("horizontal", args, { expand: false }));
+export const flowi = defineWord("flowi", (...args: BoxArguments): BoxHandle =>
+  boxWord("horizontal", args, { expand: false }),
+);
 
 type SentenceArguments = BoxArguments<Omit<BoxOptions, "padding">>;
 
 function addSentence(args: SentenceArguments, expand: boolean): BoxHandle {
   const [options, build] = trailing(args);
-  return fill(addWidget(primitives.wrap, { props: { spacing: GAP }, accepts: { spacing: "prop" }, options, expand }), build);
+  return fill(
+    addWidget(primitives.wrap, { props: { spacing: GAP }, accepts: { spacing: "prop" }, options, expand }),
+    build,
+  );
 }
 
 /**
@@ -86,7 +113,13 @@ type FrameArguments = [title: Value<Text>, ...BoxArguments] | [build: () => unkn
 function addFrame(args: FrameArguments, expand: boolean): TextHandle<BoxOptions> {
   const [title, ...rest] = (typeof args[0] === "function" ? ["", ...args] : args) as [Value<Text>, ...BoxArguments];
   const [options, build] = trailing(rest);
-  const widget = addWidget(primitives.frame, { props: { title }, accepts: BOX_OPTIONS, options, expand, init: (made) => addBody(made, GAP) });
+  const widget = addWidget(primitives.frame, {
+    props: { title },
+    accepts: BOX_OPTIONS,
+    options,
+    expand,
+    init: (made) => addBody(made, GAP),
+  });
   return fill(widget, build) as TextHandle<BoxOptions>;
 }
 
@@ -123,7 +156,9 @@ function addBackground(color: Value<string>, args: BoxArguments, expand: boolean
  * background("#d7ecff", () => label("On blue"));
  * ```
  */
-export const background = defineWord("background", (color: Value<string>, ...args: BoxArguments): BoxHandle => addBackground(color, args, true));
+export const background = defineWord("background", (color: Value<string>, ...args: BoxArguments): BoxHandle =>
+  addBackground(color, args, true),
+);
 
 /**
  * A `background` that takes only the room it needs.
@@ -132,7 +167,9 @@ export const background = defineWord("background", (color: Value<string>, ...arg
  * backgroundi("#fff3c4", () => label("You have unsaved changes"));
  * ```
  */
-export const backgroundi = defineWord("backgroundi", (color: Value<string>, ...args: BoxArguments): BoxHandle => addBackground(color, args, false));
+export const backgroundi = defineWord("backgroundi", (color: Value<string>, ...args: BoxArguments): BoxHandle =>
+  addBackground(color, args, false),
+);
 
 function addAligned(halign: Align, args: BoxArguments): BoxHandle {
   return boxWord("horizontal", args, {
@@ -188,8 +225,18 @@ export interface ScrolledOptions extends BoxOptions {
  * });
  * ```
  */
-export const scrolled = defineWord("scrolled", (width: Value<number>, height: Value<number>, ...args: BoxArguments<ScrolledOptions>): BoxHandle => {
-  const [options, build] = trailing(args);
-  const accepts = { ...BOX_OPTIONS, horizontal: "prop" } as const;
-  return fill(addWidget(primitives.scroll, { accepts, options: { width, height, ...options }, init: (made) => addBody(made, 0) }), build);
-});
+export const scrolled = defineWord(
+  "scrolled",
+  (width: Value<number>, height: Value<number>, ...args: BoxArguments<ScrolledOptions>): BoxHandle => {
+    const [options, build] = trailing(args);
+    const accepts = { ...BOX_OPTIONS, horizontal: "prop" } as const;
+    return fill(
+      addWidget(primitives.scroll, {
+        accepts,
+        options: { width, height, ...options },
+        init: (made) => addBody(made, 0),
+      }),
+      build,
+    );
+  },
+);

@@ -1,4 +1,21 @@
-import { addWidget, checked, defineWord, formatColor, parseColor, primitives, trailing, type ButtonProps, type CommonOptions, type Handle, type Text, type TextHandle, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  checked,
+  defineWord,
+  formatColor,
+  parseColor,
+  primitives,
+  trailing,
+  type ButtonProps,
+  type CommonOptions,
+  type Handle,
+  type Text,
+  type TextHandle,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { iconNamed } from "../icons/icons.js";
 import { askColor } from "./choosers.js";
@@ -24,9 +41,20 @@ const BUTTON_OPTIONS = {
   flat: "prop",
 } as const;
 
-export function addButton(text: Value<Text>, args: ButtonArguments, expand: boolean, defaults?: ButtonOptions, iconAbove?: boolean): ButtonHandle {
+export function addButton(
+  text: Value<Text>,
+  args: ButtonArguments,
+  expand: boolean,
+  defaults?: ButtonOptions,
+  iconAbove?: boolean,
+): ButtonHandle {
   const [options, onClick] = trailing(args);
-  const widget = addWidget(primitives.button, { props: { text, iconAbove }, accepts: BUTTON_OPTIONS, options: { ...defaults, ...options }, expand });
+  const widget = addWidget(primitives.button, {
+    props: { text, iconAbove },
+    accepts: BUTTON_OPTIONS,
+    options: { ...defaults, ...options },
+    expand,
+  });
   if (onClick) widget.on("click", () => onClick());
   return widget.handle as ButtonHandle;
 }
@@ -38,7 +66,9 @@ export function addButton(text: Value<Text>, args: ButtonArguments, expand: bool
  * button("Save", { icon: "save" }, () => alert("Saved"));
  * ```
  */
-export const button = defineWord("button", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle => addButton(text, args, true));
+export const button = defineWord("button", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  addButton(text, args, true),
+);
 
 /**
  * A `button` that takes only the room it needs.
@@ -47,7 +77,9 @@ export const button = defineWord("button", (text: Value<Text>, ...args: ButtonAr
  * flowi(() => buttoni("Send", { cssClass: "suggested-action" }, () => alert("Sent")));
  * ```
  */
-export const buttoni = defineWord("buttoni", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle => addButton(text, args, false));
+export const buttoni = defineWord("buttoni", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  addButton(text, args, false),
+);
 
 /**
  * A row of tool buttons.
@@ -59,7 +91,9 @@ export const buttoni = defineWord("buttoni", (text: Value<Text>, ...args: Button
  * });
  * ```
  */
-export const htoolbar = defineWord("htoolbar", (...args: BoxArguments): BoxHandle => boxWord("horizontal", args, { expand: false, props: { role: "toolbar", spacing: 2 } }));
+export const htoolbar = defineWord("htoolbar", (...args: BoxArguments): BoxHandle =>
+  boxWord("horizontal", args, { expand: false, props: { role: "toolbar", spacing: 2 } }),
+);
 
 /**
  * A flat button with an icon. Its tooltip is also its accessible name.
@@ -68,8 +102,10 @@ export const htoolbar = defineWord("htoolbar", (...args: BoxArguments): BoxHandl
  * htoolbar(() => toolbarButton("printer", "Print", () => alert("Printing")));
  * ```
  */
-export const toolbarButton = defineWord("toolbarButton", (icon: Value<string>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
-  addButton("", args, false, { icon, tooltip, name: tooltip, flat: true }),
+export const toolbarButton = defineWord(
+  "toolbarButton",
+  (icon: Value<string>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+    addButton("", args, false, { icon, tooltip, name: tooltip, flat: true }),
 );
 
 /**
@@ -83,7 +119,9 @@ export const toolbarButton = defineWord("toolbarButton", (icon: Value<string>, t
  * });
  * ```
  */
-export const toolbarSeparator = defineWord("toolbarSeparator", (options?: CommonOptions): Handle => addSeparator({ margins: 4, ...options }));
+export const toolbarSeparator = defineWord("toolbarSeparator", (options?: CommonOptions): Handle =>
+  addSeparator({ margins: 4, ...options }),
+);
 
 /**
  * A flat button with an icon above its text. It takes only the room it needs.
@@ -95,8 +133,10 @@ export const toolbarSeparator = defineWord("toolbarSeparator", (options?: Common
  * });
  * ```
  */
-export const buttonIconText = defineWord("buttonIconText", (icon: Value<string>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
-  addButton(text, args, false, { icon, flat: true }, true),
+export const buttonIconText = defineWord(
+  "buttonIconText",
+  (icon: Value<string>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+    addButton(text, args, false, { icon, flat: true }, true),
 );
 
 /**
@@ -108,19 +148,25 @@ export const buttonIconText = defineWord("buttonIconText", (icon: Value<string>,
  * label("Sample", { fg: ink });
  * ```
  */
-export const colorChoice = defineWord("colorChoice", (value: Value<string> = "#000000", ...args: Trailing<CommonOptions, (color: string) => unknown>): ValueHandle<string> => {
-  const [options, onChange] = trailing(args);
-  const init = (widget: Widget<ButtonProps, { click: void }>): void => {
-    const color = new TwoWay(widget, value, (text) => {
-      const hex = formatColor(checked("colour", () => parseColor(text), "colorChoice"));
-      const swatch = `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><rect x=".5" y=".5" width="15" height="15" rx="3" fill="${hex.slice(0, 7)}" fill-opacity="${parseColor(text).a}" stroke="#888"/></svg>`;
-      widget.set("text", hex);
-      widget.set("icon", { name: hex, format: "svg", bytes: Buffer.from(swatch) });
-    }).expose();
-    widget.on("click", async () => {
-      const chosen = await askColor(color.get());
-      if (chosen !== undefined && !widget.destroyed) await color.edit(chosen, onChange);
-    });
-  };
-  return addWidget(primitives.button, { options, init }).handle as ValueHandle<string>;
-});
+export const colorChoice = defineWord(
+  "colorChoice",
+  (
+    value: Value<string> = "#000000",
+    ...args: Trailing<CommonOptions, (color: string) => unknown>
+  ): ValueHandle<string> => {
+    const [options, onChange] = trailing(args);
+    const init = (widget: Widget<ButtonProps, { click: void }>): void => {
+      const color = new TwoWay(widget, value, (text) => {
+        const hex = formatColor(checked("colour", () => parseColor(text), "colorChoice"));
+        const swatch = `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><rect x=".5" y=".5" width="15" height="15" rx="3" fill="${hex.slice(0, 7)}" fill-opacity="${parseColor(text).a}" stroke="#888"/></svg>`;
+        widget.set("text", hex);
+        widget.set("icon", { name: hex, format: "svg", bytes: Buffer.from(swatch) });
+      }).expose();
+      widget.on("click", async () => {
+        const chosen = await askColor(color.get());
+        if (chosen !== undefined && !widget.destroyed) await color.edit(chosen, onChange);
+      });
+    };
+    return addWidget(primitives.button, { options, init }).handle as ValueHandle<string>;
+  },
+);

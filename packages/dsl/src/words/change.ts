@@ -1,11 +1,26 @@
-import { addGroup, asWord, buildInside, checkFunction, defineWord, isBindable, misuse, quote, widgetOf, type Builder, type Handle, type Value, type Widget } from "@ruiby/kernel";
+import {
+  addGroup,
+  asWord,
+  buildInside,
+  checkFunction,
+  defineWord,
+  isBindable,
+  misuse,
+  quote,
+  widgetOf,
+  type Builder,
+  type Handle,
+  type Value,
+  type Widget,
+} from "@ruiby/kernel";
 import { sameItem } from "../binding/same-item.js";
 import type { Placed } from "./in-a-box.js";
 
 function bodyOf(container: Placed): Widget {
   const widget = widgetOf(container);
   widget.assertAlive("change its children");
-  if (!widget.primitive.capacity) throw misuse(`${widget.word}() cannot hold other widgets. Give it a container, such as a stack().`);
+  if (!widget.primitive.capacity)
+    throw misuse(`${widget.word}() cannot hold other widgets. Give it a container, such as a stack().`);
   return widget.body;
 }
 
@@ -17,7 +32,10 @@ function bodyOf(container: Placed): Widget {
  * const lines = stack(() => labeli("The first line"));
  * ```
  */
-export const appendTo = defineWord("appendTo", (container: Placed, build: Builder): void => void buildInside(bodyOf(container), build));
+export const appendTo = defineWord(
+  "appendTo",
+  (container: Placed, build: Builder): void => void buildInside(bodyOf(container), build),
+);
 
 /**
  * Destroys a container's children, and ends the timers, bindings and components that were made in it.
@@ -59,7 +77,9 @@ function buildBeside(sibling: Placed, offset: 0 | 1, build: Builder): void {
  * const add = buttoni("Add above", () => slotAppendBefore(add, () => labeli("New")));
  * ```
  */
-export const slotAppendBefore = defineWord("slotAppendBefore", (sibling: Placed, build: Builder): void => buildBeside(sibling, 0, build));
+export const slotAppendBefore = defineWord("slotAppendBefore", (sibling: Placed, build: Builder): void =>
+  buildBeside(sibling, 0, build),
+);
 
 /**
  * Builds widgets just after another.
@@ -68,7 +88,9 @@ export const slotAppendBefore = defineWord("slotAppendBefore", (sibling: Placed,
  * const add = buttoni("Add below", () => slotAppendAfter(add, () => labeli("New")));
  * ```
  */
-export const slotAppendAfter = defineWord("slotAppendAfter", (sibling: Placed, build: Builder): void => buildBeside(sibling, 1, build));
+export const slotAppendAfter = defineWord("slotAppendAfter", (sibling: Placed, build: Builder): void =>
+  buildBeside(sibling, 1, build),
+);
 
 /**
  * Destroys a widget or a component, with all that is inside it.
@@ -94,7 +116,8 @@ export const remove = defineWord("remove", (placed: Placed): void => {
  * ```
  */
 export const when = defineWord("when", (condition: Value<unknown>, build: Builder, otherwise?: Builder): Handle => {
-  if (typeof condition === "function") throw misuse("the condition is a function, which is always true. Pass a DynVar, or computed(fn).");
+  if (typeof condition === "function")
+    throw misuse("the condition is a function, which is always true. Pass a DynVar, or computed(fn).");
   checkFunction(build, "the builder");
   if (otherwise !== undefined) checkFunction(otherwise, "the second builder");
   const group = addGroup();
@@ -115,7 +138,8 @@ interface Row<T> {
 }
 
 function byKey<T>(items: readonly T[], keyOf: (item: T, index: number) => unknown): Map<unknown, T> {
-  if (!Array.isArray(items)) throw misuse(`the items must be an array, or a DynVar of one, not ${quote(items)}.`, "each");
+  if (!Array.isArray(items))
+    throw misuse(`the items must be an array, or a DynVar of one, not ${quote(items)}.`, "each");
   const keyed = new Map<unknown, T>();
   items.forEach((item: T, index) => {
     const key = keyOf(item, index);
@@ -136,7 +160,11 @@ function byKey<T>(items: readonly T[], keyOf: (item: T, index: number) => unknow
  */
 export const each = defineWord(
   "each",
-  <T>(items: Value<readonly T[]>, key: ((item: T, index: number) => unknown) | (keyof T & string), build: (item: T) => unknown): Handle => {
+  <T>(
+    items: Value<readonly T[]>,
+    key: ((item: T, index: number) => unknown) | (keyof T & string),
+    build: (item: T) => unknown,
+  ): Handle => {
     if (typeof key !== "string") checkFunction(key, "the key");
     checkFunction(build, "the builder");
     const keyOf = typeof key === "string" ? (item: T): unknown => item[key] : key;

@@ -1,4 +1,18 @@
-import { ChooserToken, checkKeys, checked, currentApp, defineWord, formatColor, misuse, parseColor, quote, toText, wordPromise, type ChooserRequest, type Text } from "@ruiby/kernel";
+import {
+  ChooserToken,
+  checkKeys,
+  checked,
+  currentApp,
+  defineWord,
+  formatColor,
+  misuse,
+  parseColor,
+  quote,
+  toText,
+  wordPromise,
+  type ChooserRequest,
+  type Text,
+} from "@ruiby/kernel";
 
 /** The options of a file or folder chooser. */
 export interface ChooserOptions {
@@ -12,13 +26,23 @@ export interface ChooserOptions {
 /** A chooser's `initial?, options?`. */
 export type ChooserArguments = [options?: ChooserOptions] | [initial: string, options?: ChooserOptions];
 
-function choosePath(kind: ChooserRequest["kind"], defaultTitle: string, [first, second]: ChooserArguments): Promise<string | undefined> {
+function choosePath(
+  kind: ChooserRequest["kind"],
+  defaultTitle: string,
+  [first, second]: ChooserArguments,
+): Promise<string | undefined> {
   const options = typeof first === "string" ? { initial: first, ...second } : (first ?? {});
   checkKeys(options, ["title", "initial", "filter"]);
   const { title = defaultTitle, initial, filter = [] } = options;
-  if (initial !== undefined && typeof initial !== "string") throw misuse(`"initial" must be a path, not ${quote(initial)}.`);
+  if (initial !== undefined && typeof initial !== "string")
+    throw misuse(`"initial" must be a path, not ${quote(initial)}.`);
   const patterns = [filter].flat().map(toText);
-  const request = { kind, title: toText(title), initial: initial && toText(initial), patterns: patterns.length > 0 ? patterns : undefined };
+  const request = {
+    kind,
+    title: toText(title),
+    initial: initial && toText(initial),
+    patterns: patterns.length > 0 ? patterns : undefined,
+  };
   return wordPromise(currentApp().get(ChooserToken)(request));
 }
 
@@ -29,7 +53,9 @@ function choosePath(kind: ChooserRequest["kind"], defaultTitle: string, [first, 
  * buttoni("Open…", async () => log(await askFileToRead({ filter: "*.txt" })));
  * ```
  */
-export const askFileToRead = defineWord("askFileToRead", (...args: ChooserArguments): Promise<string | undefined> => choosePath("readFile", "Open a file", args));
+export const askFileToRead = defineWord("askFileToRead", (...args: ChooserArguments): Promise<string | undefined> =>
+  choosePath("readFile", "Open a file", args),
+);
 
 /**
  * Asks where to save a file. Resolves to its path, or to `undefined` if the user cancels.
@@ -38,7 +64,9 @@ export const askFileToRead = defineWord("askFileToRead", (...args: ChooserArgume
  * buttoni("Save as…", async () => log(await askFileToWrite("notes.txt")));
  * ```
  */
-export const askFileToWrite = defineWord("askFileToWrite", (...args: ChooserArguments): Promise<string | undefined> => choosePath("writeFile", "Save as", args));
+export const askFileToWrite = defineWord("askFileToWrite", (...args: ChooserArguments): Promise<string | undefined> =>
+  choosePath("writeFile", "Save as", args),
+);
 
 /**
  * Asks for a folder that exists. Resolves to its path, or to `undefined` if the user cancels.
@@ -47,7 +75,9 @@ export const askFileToWrite = defineWord("askFileToWrite", (...args: ChooserArgu
  * buttoni("Import from…", async () => log(await askDirToRead()));
  * ```
  */
-export const askDirToRead = defineWord("askDirToRead", (...args: ChooserArguments): Promise<string | undefined> => choosePath("readDir", "Open a folder", args));
+export const askDirToRead = defineWord("askDirToRead", (...args: ChooserArguments): Promise<string | undefined> =>
+  choosePath("readDir", "Open a folder", args),
+);
 
 /**
  * Asks for a folder to write into, which the user may create. Resolves to its path, or to `undefined`.
@@ -56,7 +86,9 @@ export const askDirToRead = defineWord("askDirToRead", (...args: ChooserArgument
  * buttoni("Export to…", async () => log(await askDirToWrite()));
  * ```
  */
-export const askDirToWrite = defineWord("askDirToWrite", (...args: ChooserArguments): Promise<string | undefined> => choosePath("writeDir", "Save in a folder", args));
+export const askDirToWrite = defineWord("askDirToWrite", (...args: ChooserArguments): Promise<string | undefined> =>
+  choosePath("writeDir", "Save in a folder", args),
+);
 
 /**
  * Asks for a colour. Resolves to `#rrggbb`, or `#rrggbbaa` if it is translucent, or to `undefined`.

@@ -1,4 +1,19 @@
-import { addWidget, defineWord, extendHandle, misuse, primitives, quote, trailing, type ComboEvents, type ComboProps, type CommonOptions, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  defineWord,
+  extendHandle,
+  misuse,
+  primitives,
+  quote,
+  trailing,
+  type ComboEvents,
+  type ComboProps,
+  type CommonOptions,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay, valueOf } from "../binding/two-way.js";
 
 /** The choices of a combo: values that show as their own text, or an object from texts to values. */
@@ -26,26 +41,35 @@ function split<T>(choices: Choices<T>): [texts: readonly unknown[], values: read
  * combo({ Slow: 1, Fast: 10 }, 10, (speed) => log(speed));
  * ```
  */
-export const combo = defineWord("combo", <T>(choices: Value<Choices<T>>, value?: Value<NoInfer<T>>, ...args: Trailing<CommonOptions, (value: T, index: number) => unknown>): ComboHandle<T> => {
-  const [options, onChange] = trailing(args);
-  let [, values] = split(valueOf<Choices<T>>(choices));
-  const init = (widget: Widget<ComboProps, ComboEvents>): void => {
-    const chosen = new TwoWay<T>(widget, value === undefined ? values[0]! : value, (shown) => {
-      // Of two equal choices, the one that the user picked stays.
-      if (widget.props.index < 0 || values[widget.props.index] !== shown) widget.set("index", values.indexOf(shown));
-    }).expose();
-    widget.follow<Choices<T>>("choices", choices, (next) => {
-      const [texts, nextValues] = split(next);
-      values = nextValues;
-      widget.set("choices", texts);
-      chosen.refresh();
-    });
-    widget.on("change", (index) => (index < 0 ? chosen.refresh() : chosen.edit(values[index]!, (picked) => onChange?.(picked, index))));
-  };
-  const widget = addWidget(primitives.combo, { options, init });
-  return extendHandle<Pick<ComboHandle<T>, "index"> & ValueHandle<T>>(widget, {
-    get index() {
-      return widget.props.index;
-    },
-  } as ComboHandle<T>) as ComboHandle<T>;
-});
+export const combo = defineWord(
+  "combo",
+  <T>(
+    choices: Value<Choices<T>>,
+    value?: Value<NoInfer<T>>,
+    ...args: Trailing<CommonOptions, (value: T, index: number) => unknown>
+  ): ComboHandle<T> => {
+    const [options, onChange] = trailing(args);
+    let [, values] = split(valueOf<Choices<T>>(choices));
+    const init = (widget: Widget<ComboProps, ComboEvents>): void => {
+      const chosen = new TwoWay<T>(widget, value === undefined ? values[0]! : value, (shown) => {
+        // Of two equal choices, the one that the user picked stays.
+        if (widget.props.index < 0 || values[widget.props.index] !== shown) widget.set("index", values.indexOf(shown));
+      }).expose();
+      widget.follow<Choices<T>>("choices", choices, (next) => {
+        const [texts, nextValues] = split(next);
+        values = nextValues;
+        widget.set("choices", texts);
+        chosen.refresh();
+      });
+      widget.on("change", (index) =>
+        index < 0 ? chosen.refresh() : chosen.edit(values[index]!, (picked) => onChange?.(picked, index)),
+      );
+    };
+    const widget = addWidget(primitives.combo, { options, init });
+    return extendHandle<Pick<ComboHandle<T>, "index"> & ValueHandle<T>>(widget, {
+      get index() {
+        return widget.props.index;
+      },
+    } as ComboHandle<T>) as ComboHandle<T>;
+  },
+);

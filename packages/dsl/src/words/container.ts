@@ -1,4 +1,24 @@
-import { RuibyError, addWidget, checkFunction, buildInside, currentContainer, currentWord, primitives, quote, trailing, type Axis, type BoxProps, type Builder, type CommonOptions, type Handle, type OptionTable, type Trailing, type Value, type Widget, type WidgetSetup } from "@ruiby/kernel";
+import {
+  RuibyError,
+  addWidget,
+  checkFunction,
+  buildInside,
+  currentContainer,
+  currentWord,
+  primitives,
+  quote,
+  trailing,
+  type Axis,
+  type BoxProps,
+  type Builder,
+  type CommonOptions,
+  type Handle,
+  type OptionTable,
+  type Trailing,
+  type Value,
+  type Widget,
+  type WidgetSetup,
+} from "@ruiby/kernel";
 
 /** The room between the children of a container, unless the app says otherwise. */
 export const GAP: number = 6;

@@ -1,4 +1,24 @@
-import { addShortcut, addWidget, buildInside, checkFunction, checkKeys, currentApp, defineWord, parseChord, primitives, toText, trailing, widgetOf, wordPromise, currentWord, type Text, type Trailing, type Value, type Widget, type WindowProps } from "@ruiby/kernel";
+import {
+  addShortcut,
+  addWidget,
+  buildInside,
+  checkFunction,
+  checkKeys,
+  currentApp,
+  defineWord,
+  parseChord,
+  primitives,
+  toText,
+  trailing,
+  widgetOf,
+  wordPromise,
+  currentWord,
+  type Text,
+  type Trailing,
+  type Value,
+  type Widget,
+  type WindowProps,
+} from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
 import { iconNamed } from "../icons/icons.js";
 import { createWindow, currentWindow } from "../windows/window.js";
@@ -29,7 +49,12 @@ const ESCAPE = parseChord("Escape");
 const MESSAGE_WIDTH = 380;
 
 /** Adds the row that ends a form or a dialog, and returns its accepting button. */
-export function addButtonRow(ok: Value<Text>, cancel: Value<Text>, accept: () => unknown, reject: () => unknown): Widget {
+export function addButtonRow(
+  ok: Value<Text>,
+  cancel: Value<Text>,
+  accept: () => unknown,
+  reject: () => unknown,
+): Widget {
   const row = addBox("horizontal", { expand: false, props: { homogeneous: true }, options: { halign: "end" } });
   return buildInside(row, () => {
     if (cancel !== null) addButton(cancel, [{ width: 84 }, reject], true);
@@ -37,7 +62,12 @@ export function addButtonRow(ok: Value<Text>, cancel: Value<Text>, accept: () =>
   });
 }
 
-export function openDialog(title: Value<Text>, options: DialogOptions, build: DialogBuilder, focusOk: boolean = false): Promise<boolean> {
+export function openDialog(
+  title: Value<Text>,
+  options: DialogOptions,
+  build: DialogBuilder,
+  focusOk: boolean = false,
+): Promise<boolean> {
   const { width, height, ok = "OK", cancel = "Cancel", onAccept } = options;
   const app = currentApp();
   // A dialog that is open blocks its owner, so the next one has to go over it.
@@ -45,32 +75,37 @@ export function openDialog(title: Value<Text>, options: DialogOptions, build: Di
   let accepted = false;
   let accepting = false;
 
-  const window = createWindow(app, { title, width, height, owner, padding: 14 }, (handle) => {
-    const node = widgetOf(handle);
-    const close = (result: boolean = false): void => {
-      if (!node.destroyed) accepted = result;
-      node.destroy();
-    };
-    const accept = async (): Promise<void> => {
-      if (accepting) return;
-      accepting = true;
-      try {
-        if (!onAccept || (await onAccept()) !== false) close(true);
-      } finally {
-        accepting = false;
-      }
-    };
-    // A dialog goes before its owner does.
-    node.own(owner.contents.own(() => close()));
-    (node.body as Widget<{ spacing: number }>).set("spacing", 14);
-    setDefaultAction(node, accept);
-    addShortcut(node, ENTER, accept, true);
-    addShortcut(node, ESCAPE, () => close(), true);
-    buildInside(addBox("vertical"), () => build(close));
-    if (node.destroyed) return;
-    const okButton = addButtonRow(ok, cancel, accept, () => close());
-    if (focusOk || !hasControl(node.body.children[0]!)) okButton.handle.focus();
-  }, currentWord());
+  const window = createWindow(
+    app,
+    { title, width, height, owner, padding: 14 },
+    (handle) => {
+      const node = widgetOf(handle);
+      const close = (result: boolean = false): void => {
+        if (!node.destroyed) accepted = result;
+        node.destroy();
+      };
+      const accept = async (): Promise<void> => {
+        if (accepting) return;
+        accepting = true;
+        try {
+          if (!onAccept || (await onAccept()) !== false) close(true);
+        } finally {
+          accepting = false;
+        }
+      };
+      // A dialog goes before its owner does.
+      node.own(owner.contents.own(() => close()));
+      (node.body as Widget<{ spacing: number }>).set("spacing", 14);
+      setDefaultAction(node, accept);
+      addShortcut(node, ENTER, accept, true);
+      addShortcut(node, ESCAPE, () => close(), true);
+      buildInside(addBox("vertical"), () => build(close));
+      if (node.destroyed) return;
+      const okButton = addButtonRow(ok, cancel, accept, () => close());
+      if (focusOk || !hasControl(node.body.children[0]!)) okButton.handle.focus();
+    },
+    currentWord(),
+  );
   return wordPromise(window.closed.then(() => accepted));
 }
 
@@ -88,7 +123,13 @@ function addMessage(text: Value<Text>): void {
   else buildInside(addWidget(primitives.scroll, { props: { horizontal: false }, options: { height: 240 } }), show);
 }
 
-function showMessage(title: string, icon: string, color: string, texts: readonly Value<Text>[], options: DialogOptions): Promise<boolean> {
+function showMessage(
+  title: string,
+  icon: string,
+  color: string,
+  texts: readonly Value<Text>[],
+  options: DialogOptions,
+): Promise<boolean> {
   const text = texts.length === 1 ? texts[0] : texts.map((piece) => toText(valueOf(piece))).join(" ");
   const build = (): void =>
     buildInside(addBox("horizontal", { props: { spacing: 14 } }), () => {
@@ -107,7 +148,9 @@ const nothing = (answer: Promise<unknown>): Promise<void> => wordPromise(answer.
  * void alert("The report is ready.");
  * ```
  */
-export const alert = defineWord("alert", (...texts: Value<Text>[]): Promise<void> => nothing(showMessage("Message", "info", "#3584e4", texts, { cancel: null })));
+export const alert = defineWord("alert", (...texts: Value<Text>[]): Promise<void> =>
+  nothing(showMessage("Message", "info", "#3584e4", texts, { cancel: null })),
+);
 
 /**
  * Like `alert`, for something that went wrong. It takes an `Error` too.
@@ -128,7 +171,9 @@ export const error = defineWord("error", (...texts: (Value<Text> | Error)[]): Pr
  * void ask("Delete these 3 files?").then((yes) => yes && log("Deleted"));
  * ```
  */
-export const ask = defineWord("ask", (...texts: Value<Text>[]): Promise<boolean> => showMessage("Question", "circle-help", "#3584e4", texts, { ok: "Yes", cancel: "No" }));
+export const ask = defineWord("ask", (...texts: Value<Text>[]): Promise<boolean> =>
+  showMessage("Question", "circle-help", "#3584e4", texts, { ok: "Yes", cancel: "No" }),
+);
 
 /**
  * Asks for a line of text. Resolves to it, or to `undefined` if the user cancels.
@@ -137,18 +182,25 @@ export const ask = defineWord("ask", (...texts: Value<Text>[]): Promise<boolean>
  * void prompt("Name of the new folder", "Untitled").then((name) => name && log(name));
  * ```
  */
-export const prompt = defineWord("prompt", (text: Value<Text>, value: Value<Text> = ""): Promise<string | undefined> => {
-  let field!: EntryHandle;
-  const answer = openDialog("Question", { width: MESSAGE_WIDTH }, () => {
-    addMessage(text);
-    field = addEntry(toText(valueOf(value)), [{ name: text }]);
-    widgetOf(field).place({ expand: false });
-    field.focus();
-  });
-  return wordPromise(answer.then((accepted) => (accepted ? field.value : undefined)));
-});
+export const prompt = defineWord(
+  "prompt",
+  (text: Value<Text>, value: Value<Text> = ""): Promise<string | undefined> => {
+    let field!: EntryHandle;
+    const answer = openDialog("Question", { width: MESSAGE_WIDTH }, () => {
+      addMessage(text);
+      field = addEntry(toText(valueOf(value)), [{ name: text }]);
+      widgetOf(field).place({ expand: false });
+      field.focus();
+    });
+    return wordPromise(answer.then((accepted) => (accepted ? field.value : undefined)));
+  },
+);
 
-function customDialog(title: Value<Text>, args: Trailing<DialogOptions, DialogBuilder>, defaults: DialogOptions): Promise<boolean> {
+function customDialog(
+  title: Value<Text>,
+  args: Trailing<DialogOptions, DialogBuilder>,
+  defaults: DialogOptions,
+): Promise<boolean> {
   const [options, build] = trailing(args);
   checkKeys(options, ["width", "height", "ok", "cancel", "onAccept"]);
   checkFunction(build, "the builder");
@@ -164,7 +216,11 @@ function customDialog(title: Value<Text>, args: Trailing<DialogOptions, DialogBu
  * void dialog("Print", () => field("Copies", copies)).then((ok) => ok && log(copies.value));
  * ```
  */
-export const dialog = defineWord("dialog", (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<boolean> => customDialog(title, args, {}));
+export const dialog = defineWord(
+  "dialog",
+  (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<boolean> =>
+    customDialog(title, args, {}),
+);
 
 /**
  * Shows widgets in a modal dialog with only a Close button, and resolves when it has closed.
@@ -173,4 +229,8 @@ export const dialog = defineWord("dialog", (title: Value<Text>, ...args: Trailin
  * void panel("About", () => label("Made with Ruiby", { margins: 12 }));
  * ```
  */
-export const panel = defineWord("panel", (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<void> => nothing(customDialog(title, args, { ok: "Close", cancel: null })));
+export const panel = defineWord(
+  "panel",
+  (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<void> =>
+    nothing(customDialog(title, args, { ok: "Close", cancel: null })),
+);

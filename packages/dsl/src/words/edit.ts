@@ -7,7 +7,20 @@ import { ask, error, openDialog } from "./dialogs.js";
 import { sourceEditor, textArea } from "./entries.js";
 
 const LANGUAGES = new Map(
-  Object.entries({ js: "js", mjs: "js", cjs: "js", ts: "typescript", json: "json", py: "python3", rb: "ruby", sh: "sh", css: "css", html: "html", xml: "xml", c: "c" }),
+  Object.entries({
+    js: "js",
+    mjs: "js",
+    cjs: "js",
+    ts: "typescript",
+    json: "json",
+    py: "python3",
+    rb: "ruby",
+    sh: "sh",
+    css: "css",
+    html: "html",
+    xml: "xml",
+    c: "c",
+  }),
 );
 
 async function editFile(path: string): Promise<boolean> {
@@ -15,7 +28,11 @@ async function editFile(path: string): Promise<boolean> {
   const text = new DynVar(file.text);
   const save = async (): Promise<boolean> => {
     try {
-      if (file.hasChangedOnDisk && !(await ask(`Another program has changed "${path}". Replace its changes with yours?`))) return false;
+      if (
+        file.hasChangedOnDisk &&
+        !(await ask(`Another program has changed "${path}". Replace its changes with yours?`))
+      )
+        return false;
       await file.save(text.value);
       return true;
     } catch (failure) {

@@ -1,4 +1,25 @@
-import { addWidget, defineWord, parseNumber, primitives, toText, trailing, type Bindable, type CommonOptions, type EntryEvents, type EntryProps, type Text, type TextHandle, type TextViewEvents, type TextViewProps, type Trailing, type Value, type ValueHandle, type Widget, type OptionTable, type WidgetSetup } from "@ruiby/kernel";
+import {
+  addWidget,
+  defineWord,
+  parseNumber,
+  primitives,
+  toText,
+  trailing,
+  type Bindable,
+  type CommonOptions,
+  type EntryEvents,
+  type EntryProps,
+  type Text,
+  type TextHandle,
+  type TextViewEvents,
+  type TextViewProps,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+  type OptionTable,
+  type WidgetSetup,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { checkCallback } from "./container.js";
 import { runDefaultAction } from "./default-action.js";
@@ -23,10 +44,19 @@ export type EntryHandle<T = string> = ValueHandle<T, EntryOptions<T>> & TextHand
 /** The two ways to call `entry`. */
 export interface EntryWord {
   (value?: string | Bindable<string> | null, ...args: Trailing<EntryOptions, (value: string) => unknown>): EntryHandle;
-  (value: number | Bindable<number>, ...args: Trailing<EntryOptions<number>, (value: number) => unknown>): EntryHandle<number>;
+  (
+    value: number | Bindable<number>,
+    ...args: Trailing<EntryOptions<number>, (value: number) => unknown>
+  ): EntryHandle<number>;
 }
 
-const ENTRY_OPTIONS = { size: "prop", placeholder: "prop", password: "prop", editable: "prop", onEnter: "once" } as const;
+const ENTRY_OPTIONS = {
+  size: "prop",
+  placeholder: "prop",
+  password: "prop",
+  editable: "prop",
+  onEnter: "once",
+} as const;
 
 export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => unknown>): EntryHandle<T> {
   const [options, onChange] = trailing(args);
@@ -65,7 +95,10 @@ export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (va
  * label(name.map((text) => `Hello, ${text}`));
  * ```
  */
-export const entry = defineWord("entry", ((value: Value<unknown> = "", ...args: Trailing<EntryOptions<unknown>, (value: unknown) => unknown>) => addEntry(value, args)) as EntryWord);
+export const entry = defineWord("entry", ((
+  value: Value<unknown> = "",
+  ...args: Trailing<EntryOptions<unknown>, (value: unknown) => unknown>
+) => addEntry(value, args)) as EntryWord);
 
 /** The options of `textArea`. */
 export interface TextAreaOptions extends CommonOptions {
@@ -90,14 +123,19 @@ export type TextAreaHandle<O = TextAreaOptions> = ValueHandle<string, O> & TextH
 
 const TEXT_AREA_OPTIONS: OptionTable = { editable: "prop", monospace: "prop", wrap: "prop", follow: "prop" };
 
-export function addTextView<O extends object>(value: Value<string>, args: Trailing<O, (text: string) => unknown>, setup: WidgetSetup<TextViewProps, TextViewEvents> = {}): TextAreaHandle<O> {
+export function addTextView<O extends object>(
+  value: Value<string>,
+  args: Trailing<O, (text: string) => unknown>,
+  setup: WidgetSetup<TextViewProps, TextViewEvents> = {},
+): TextAreaHandle<O> {
   const [options, onChange] = trailing(args);
   const init = (widget: Widget<TextViewProps, TextViewEvents>): void => {
     const held = new TwoWay(widget, value, (text) => widget.set("value", text));
     widget.accessors = { value: held, text: { get: () => widget.props.value, set: (text) => held.set(toText(text)) } };
     widget.on("change", (text) => held.edit(text, onChange));
   };
-  return addWidget(primitives.textView, { accepts: TEXT_AREA_OPTIONS, ...setup, options, init }).handle as unknown as TextAreaHandle<O>;
+  return addWidget(primitives.textView, { accepts: TEXT_AREA_OPTIONS, ...setup, options, init })
+    .handle as unknown as TextAreaHandle<O>;
 }
 
 /**
@@ -107,7 +145,11 @@ export function addTextView<O extends object>(value: Value<string>, args: Traili
  * textArea(new DynVar("Dear Ada,\n\nThank you for the notes."), { height: 90 });
  * ```
  */
-export const textArea = defineWord("textArea", (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => unknown>): TextAreaHandle => addTextView(value, args));
+export const textArea = defineWord(
+  "textArea",
+  (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => unknown>): TextAreaHandle =>
+    addTextView(value, args),
+);
 
 /**
  * A code editor with line numbers. GTK highlights the syntax; without GtkSourceView 5 it is a plain text area, and
@@ -117,9 +159,18 @@ export const textArea = defineWord("textArea", (value: Value<string> = "", ...ar
  * sourceEditor("const answer = 6 * 7;\nconsole.log(answer);", { lang: "js", height: 70 });
  * ```
  */
-export const sourceEditor = defineWord("sourceEditor", (value: Value<string> = "", ...args: Trailing<SourceEditorOptions, (text: string) => unknown>): TextAreaHandle<SourceEditorOptions> =>
-  addTextView(value, args, {
-    props: { language: "js", monospace: true, wrap: false },
-    accepts: { ...TEXT_AREA_OPTIONS, markedLine: "prop", lang: (name: string, widget: Widget<TextViewProps>) => widget.set("language", toText(name)) },
-  }),
+export const sourceEditor = defineWord(
+  "sourceEditor",
+  (
+    value: Value<string> = "",
+    ...args: Trailing<SourceEditorOptions, (text: string) => unknown>
+  ): TextAreaHandle<SourceEditorOptions> =>
+    addTextView(value, args, {
+      props: { language: "js", monospace: true, wrap: false },
+      accepts: {
+        ...TEXT_AREA_OPTIONS,
+        markedLine: "prop",
+        lang: (name: string, widget: Widget<TextViewProps>) => widget.set("language", toText(name)),
+      },
+    }),
 );

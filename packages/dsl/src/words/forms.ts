@@ -1,4 +1,23 @@
-import { buildInside, defineWord, extendHandle, isBindable, isVariable, misuse, quote, trailing, widgetOf, type Bindable, type CommonOptions, type EntryEvents, type Handle, type Text, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  buildInside,
+  defineWord,
+  extendHandle,
+  isBindable,
+  isVariable,
+  misuse,
+  quote,
+  trailing,
+  widgetOf,
+  type Bindable,
+  type CommonOptions,
+  type EntryEvents,
+  type Handle,
+  type Text,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { DynVar, batch } from "../binding/dynvar.js";
 import { valueOf } from "../binding/two-way.js";
 import { addCaptionedRow, addControl, validate, type Edited, type FieldValue } from "../forms/controls.js";
@@ -26,15 +45,23 @@ export interface FieldOptions extends CommonOptions {
  * field("Subscribed", true);
  * ```
  */
-export const field = defineWord("field", <V extends FieldValue | Bindable<FieldValue>>(caption: Value<Text>, value: V, ...args: Trailing<FieldOptions, (value: Edited<V>) => unknown>): ValueHandle<Edited<V>> => {
-  const [options, onChange] = trailing(args);
-  const init = (box: Widget): void =>
-    buildInside(box, () => {
-      addLabel(caption, { align: "left", width: options.labelWidth ?? 90 }, false);
-      box.accessors = widgetOf(addControl(value, { name: caption }, onChange)).accessors;
-    });
-  return addBox("horizontal", { accepts: { labelWidth: "once" }, options, init, expand: false }).handle as ValueHandle<Edited<V>>;
-});
+export const field = defineWord(
+  "field",
+  <V extends FieldValue | Bindable<FieldValue>>(
+    caption: Value<Text>,
+    value: V,
+    ...args: Trailing<FieldOptions, (value: Edited<V>) => unknown>
+  ): ValueHandle<Edited<V>> => {
+    const [options, onChange] = trailing(args);
+    const init = (box: Widget): void =>
+      buildInside(box, () => {
+        addLabel(caption, { align: "left", width: options.labelWidth ?? 90 }, false);
+        box.accessors = widgetOf(addControl(value, { name: caption }, onChange)).accessors;
+      });
+    return addBox("horizontal", { accepts: { labelWidth: "once" }, options, init, expand: false })
+      .handle as ValueHandle<Edited<V>>;
+  },
+);
 
 /** The captions and values of `fields`. */
 export type FieldList = readonly (readonly [caption: Value<Text>, value: FieldValue | Bindable<FieldValue>])[];
@@ -64,54 +91,61 @@ export interface FieldsHandle<L extends FieldList = FieldList> extends Handle {
  * fields([["User", "ada"], ["Port", 22]], (user, port) => log(user === undefined ? "Cancelled" : `${user}:${port}`));
  * ```
  */
-export const fields = defineWord("fields", <const L extends FieldList>(list: L, ...args: Trailing<FieldsOptions, (...values: FieldResults<L>) => unknown>): FieldsHandle<L> => {
-  if (!Array.isArray(list) || !list.every(Array.isArray)) throw misuse(`expected pairs such as [["Name", "Ada"]], not ${quote(list)}.`);
-  const [options, callback] = trailing(args);
-  const onClose = callback as ((...values: unknown[]) => unknown) | undefined;
-  const { ok = "OK", cancel = "Cancel" } = options;
-  const sources: unknown[] = list.map(([, value]) => value);
-  const drafts = sources.map((source) => new DynVar(valueOf(source) ?? ""));
-  const controls: ValueHandle<unknown>[] = [];
-  const values = (): unknown[] => drafts.map((draft) => draft.value);
+export const fields = defineWord(
+  "fields",
+  <const L extends FieldList>(
+    list: L,
+    ...args: Trailing<FieldsOptions, (...values: FieldResults<L>) => unknown>
+  ): FieldsHandle<L> => {
+    if (!Array.isArray(list) || !list.every(Array.isArray))
+      throw misuse(`expected pairs such as [["Name", "Ada"]], not ${quote(list)}.`);
+    const [options, callback] = trailing(args);
+    const onClose = callback as ((...values: unknown[]) => unknown) | undefined;
+    const { ok = "OK", cancel = "Cancel" } = options;
+    const sources: unknown[] = list.map(([, value]) => value);
+    const drafts = sources.map((source) => new DynVar(valueOf(source) ?? ""));
+    const controls: ValueHandle<unknown>[] = [];
+    const values = (): unknown[] => drafts.map((draft) => draft.value);
 
-  const accept = (): unknown => {
-    const [invalid] = controls.filter((control) => !validate(control));
-    if (invalid) return invalid.focus();
-    const accepted = values();
-    batch(() =>
-      sources.forEach((source, at) => {
-        if (isVariable(source)) source.value = accepted[at];
-        else if (!isBindable(source)) sources[at] = accepted[at];
-      }),
-    );
-    return onClose?.(...accepted);
-  };
-  const reject = (): unknown => {
-    controls.forEach((control, at) => {
-      const original = valueOf(sources[at]) ?? "";
-      // An entry may hold text that never reached its number.
-      Object.assign(control, typeof original === "number" ? { text: original } : { value: original });
-      validate(control);
+    const accept = (): unknown => {
+      const [invalid] = controls.filter((control) => !validate(control));
+      if (invalid) return invalid.focus();
+      const accepted = values();
+      batch(() =>
+        sources.forEach((source, at) => {
+          if (isVariable(source)) source.value = accepted[at];
+          else if (!isBindable(source)) sources[at] = accepted[at];
+        }),
+      );
+      return onClose?.(...accepted);
+    };
+    const reject = (): unknown => {
+      controls.forEach((control, at) => {
+        const original = valueOf(sources[at]) ?? "";
+        // An entry may hold text that never reached its number.
+        Object.assign(control, typeof original === "number" ? { text: original } : { value: original });
+        validate(control);
+      });
+      return onClose?.();
+    };
+    const addField = ([caption, source]: FieldList[number], at: number): void => {
+      const control = addCaptionedRow(caption, () => addControl(drafts[at], { name: caption }));
+      const widget = widgetOf(control) as Widget<object, EntryEvents>;
+      widget.follow<unknown>("source", source, (value) => (drafts[at]!.value = value ?? ""));
+      widget.on("change", () => widget.props.cssClass.length > 0 && validate(control));
+      controls.push(control);
+    };
+
+    const form = addBox("vertical", { props: { spacing: 12 }, accepts: { ok: "once", cancel: "once" }, options });
+    setDefaultAction(form, accept);
+    buildInside(form, () => {
+      table(() => list.forEach(addField));
+      addButtonRow(ok, cancel, accept, reject);
     });
-    return onClose?.();
-  };
-  const addField = ([caption, source]: FieldList[number], at: number): void => {
-    const control = addCaptionedRow(caption, () => addControl(drafts[at], { name: caption }));
-    const widget = widgetOf(control) as Widget<object, EntryEvents>;
-    widget.follow<unknown>("source", source, (value) => (drafts[at]!.value = value ?? ""));
-    widget.on("change", () => widget.props.cssClass.length > 0 && validate(control));
-    controls.push(control);
-  };
-
-  const form = addBox("vertical", { props: { spacing: 12 }, accepts: { ok: "once", cancel: "once" }, options });
-  setDefaultAction(form, accept);
-  buildInside(form, () => {
-    table(() => list.forEach(addField));
-    addButtonRow(ok, cancel, accept, reject);
-  });
-  return extendHandle<FieldsHandle<L>>(form, {
-    get value() {
-      return values() as Required<FieldResults<L>>;
-    },
-  });
-});
+    return extendHandle<FieldsHandle<L>>(form, {
+      get value() {
+        return values() as Required<FieldResults<L>>;
+      },
+    });
+  },
+);

@@ -1,4 +1,16 @@
-import { addWidget, defineWord, primitives, shownChildren, widgetOf, type BoxProps, type CommonOptions, type Component, type Handle, type Value, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  defineWord,
+  primitives,
+  shownChildren,
+  widgetOf,
+  type BoxProps,
+  type CommonOptions,
+  type Component,
+  type Handle,
+  type Value,
+  type Widget,
+} from "@ruiby/kernel";
 import { GAP, currentAxis, currentHolder, misplaced } from "./container.js";
 
 /** A widget or a component, as a word returned it. */
@@ -94,7 +106,9 @@ function addSpace(pixels: Value<number>, options: CommonOptions | undefined, exp
  * });
  * ```
  */
-export const space = defineWord("space", (pixels: Value<number> = 0, options?: CommonOptions): Handle => addSpace(pixels, options, true));
+export const space = defineWord("space", (pixels: Value<number> = 0, options?: CommonOptions): Handle =>
+  addSpace(pixels, options, true),
+);
 
 /**
  * Empty room of a fixed length, 12 pixels by default.
@@ -107,4 +121,6 @@ export const space = defineWord("space", (pixels: Value<number> = 0, options?: C
  * });
  * ```
  */
-export const spacei = defineWord("spacei", (pixels: Value<number> = 2 * GAP, options?: CommonOptions): Handle => addSpace(pixels, options, false));
+export const spacei = defineWord("spacei", (pixels: Value<number> = 2 * GAP, options?: CommonOptions): Handle =>
+  addSpace(pixels, options, false),
+);

@@ -8,7 +8,14 @@ export * from "./combo.js";
 export type { BoxArguments, BoxHandle, BoxOptions } from "./container.js";
 export { alert, ask, dialog, error, panel, prompt, type DialogBuilder, type DialogOptions } from "./dialogs.js";
 export { entry, sourceEditor, textArea } from "./entries.js";
-export type { EntryHandle, EntryOptions, EntryWord, SourceEditorOptions, TextAreaHandle, TextAreaOptions } from "./entries.js";
+export type {
+  EntryHandle,
+  EntryOptions,
+  EntryWord,
+  SourceEditorOptions,
+  TextAreaHandle,
+  TextAreaOptions,
+} from "./entries.js";
 export { regular, separator, slot, sloti, space, spacei, spacing, type Placed } from "./in-a-box.js";
 export { clickable, label, labelClickable, labeli, type LabelHandle, type LabelOptions } from "./labels.js";
 export * from "./log.js";

@@ -1,4 +1,20 @@
-import { addWidget, buildInside, checkFunction, checked, defineWord, primitives, toText, trailing, type CommonOptions, type LabelProps, type Text, type TextHandle, type Trailing, type Value, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  buildInside,
+  checkFunction,
+  checked,
+  defineWord,
+  primitives,
+  toText,
+  trailing,
+  type CommonOptions,
+  type LabelProps,
+  type Text,
+  type TextHandle,
+  type Trailing,
+  type Value,
+  type Widget,
+} from "@ruiby/kernel";
 import { BOX_OPTIONS, addBody, fill, type BoxArguments, type BoxHandle } from "./container.js";
 import { parseMarkup } from "./markup.js";
 
@@ -28,7 +44,8 @@ function bindMarkup(widget: Widget<LabelProps>, text: Value<Text>): void {
 }
 
 export function addLabel(text: Value<Text>, options: LabelOptions | undefined, expand: boolean): Widget<LabelProps> {
-  const init = (widget: Widget<LabelProps>): void => (options?.markup ? bindMarkup(widget, text) : widget.bind("text", text));
+  const init = (widget: Widget<LabelProps>): void =>
+    options?.markup ? bindMarkup(widget, text) : widget.bind("text", text);
   return addWidget(primitives.label, { accepts: LABEL_OPTIONS, options, expand, init });
 }
 
@@ -40,7 +57,10 @@ export function addLabel(text: Value<Text>, options: LabelOptions | undefined, e
  * label("With <b>markup</b>, on request", { markup: true });
  * ```
  */
-export const label = defineWord("label", (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, true).handle as LabelHandle);
+export const label = defineWord(
+  "label",
+  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, true).handle as LabelHandle,
+);
 
 /**
  * A `label` that takes only the room it needs.
@@ -52,7 +72,10 @@ export const label = defineWord("label", (text: Value<Text>, options?: LabelOpti
  * });
  * ```
  */
-export const labeli = defineWord("labeli", (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, false).handle as LabelHandle);
+export const labeli = defineWord(
+  "labeli",
+  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, false).handle as LabelHandle,
+);
 
 /**
  * A text that acts as a button, and looks like a link.
@@ -61,19 +84,22 @@ export const labeli = defineWord("labeli", (text: Value<Text>, options?: LabelOp
  * labelClickable("What is this?", () => alert("A label that can be clicked."));
  * ```
  */
-export const labelClickable = defineWord("labelClickable", (text: Value<Text>, ...args: Trailing<CommonOptions, () => unknown>): TextHandle => {
-  const [options, onClick] = trailing(args);
-  const link = addWidget(primitives.pressable, {
-    options,
-    init(made) {
-      made.set("fg", "#3584e4");
-      const inner = buildInside(made, () => addLabel(text, undefined, true));
-      made.accessors = { text: { get: () => inner.props.text, set: (value) => inner.set("text", value) } };
-    },
-  });
-  if (onClick) link.on("click", () => onClick());
-  return link.handle as TextHandle;
-});
+export const labelClickable = defineWord(
+  "labelClickable",
+  (text: Value<Text>, ...args: Trailing<CommonOptions, () => unknown>): TextHandle => {
+    const [options, onClick] = trailing(args);
+    const link = addWidget(primitives.pressable, {
+      options,
+      init(made) {
+        made.set("fg", "#3584e4");
+        const inner = buildInside(made, () => addLabel(text, undefined, true));
+        made.accessors = { text: { get: () => inner.props.text, set: (value) => inner.set("text", value) } };
+      },
+    });
+    if (onClick) link.on("click", () => onClick());
+    return link.handle as TextHandle;
+  },
+);
 
 /**
  * A stack that acts as one button, for pointer and keyboard.

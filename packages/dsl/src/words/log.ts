@@ -12,7 +12,9 @@ import { AppLogToken } from "../log/app-log.js";
  * ```
  */
 export const log = defineWord("log", (...values: unknown[]): void => {
-  currentApp().get(AppLogToken).write(values.map((value) => (typeof value === "string" ? value : inspect(value))).join(" "));
+  currentApp()
+    .get(AppLogToken)
+    .write(values.map((value) => (typeof value === "string" ? value : inspect(value))).join(" "));
 });
 
 /**
@@ -23,4 +25,6 @@ export const log = defineWord("log", (...values: unknown[]): void => {
  * logAsWidget({ height: 60 });
  * ```
  */
-export const logAsWidget = defineWord("logAsWidget", (options?: CommonOptions): TextHandle => currentApp().get(AppLogToken).addView(options));
+export const logAsWidget = defineWord("logAsWidget", (options?: CommonOptions): TextHandle =>
+  currentApp().get(AppLogToken).addView(options),
+);

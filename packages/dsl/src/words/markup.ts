@@ -3,7 +3,9 @@ import { RuibyError, formatColor, parseColor, quote, suggest, type TextRun } fro
 type Style = Omit<TextRun, "text">;
 
 const STEP = 1.2;
-const scaled = (style: Style, factor: number): Style => ({ scale: Math.min(8, Math.max(0.25, (style.scale ?? 1) * factor)) });
+const scaled = (style: Style, factor: number): Style => ({
+  scale: Math.min(8, Math.max(0.25, (style.scale ?? 1) * factor)),
+});
 
 const TAGS = new Map<string, (outer: Style) => Style>([
   ["b", () => ({ bold: true })],
@@ -27,7 +29,10 @@ const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"',
 function decodeEntities(text: string): string {
   return text.replace(/&(#?\w{1,10};)?/g, (whole, name: string | undefined) => {
     const code = name?.startsWith("#") ? Number(name.slice(1, -1).replace(/^x/i, "0x")) : NaN;
-    const character = code > 0 && code <= 0x10ffff && Number.isInteger(code) ? String.fromCodePoint(code) : ENTITIES.get(name?.slice(0, -1) ?? "");
+    const character =
+      code > 0 && code <= 0x10ffff && Number.isInteger(code)
+        ? String.fromCodePoint(code)
+        : ENTITIES.get(name?.slice(0, -1) ?? "");
     if (character === undefined) throw new RuibyError(`${quote(whole)} is not an entity. Write a plain & as &amp;.`);
     return character.toWellFormed();
   });
@@ -37,12 +42,16 @@ function openTag(name: string, attributes: string, outer: Style): Style {
   const tag = TAGS.get(name);
   if (!tag) throw new RuibyError(`<${name}> is not a tag. ${suggest(name, [...TAGS.keys()])}`);
   let style = { ...outer, ...tag(outer) };
-  const rest = attributes.replace(/(\w{1,20})=(?:"([^"]*)"|'([^']*)')/g, (_, key: string, double?: string, single?: string) => {
-    const attribute = ATTRIBUTES.get(key);
-    if (!attribute) throw new RuibyError(`<${name}> has no attribute "${key}". ${suggest(key, [...ATTRIBUTES.keys()])}`);
-    style = { ...style, ...attribute(double ?? single ?? "") };
-    return "";
-  });
+  const rest = attributes.replace(
+    /(\w{1,20})=(?:"([^"]*)"|'([^']*)')/g,
+    (_, key: string, double?: string, single?: string) => {
+      const attribute = ATTRIBUTES.get(key);
+      if (!attribute)
+        throw new RuibyError(`<${name}> has no attribute "${key}". ${suggest(key, [...ATTRIBUTES.keys()])}`);
+      style = { ...style, ...attribute(double ?? single ?? "") };
+      return "";
+    },
+  );
   if (rest.trim()) throw new RuibyError(`<${name}> has ${quote(rest.trim())} where name="value" belongs.`);
   return style;
 }
@@ -56,7 +65,8 @@ export function parseMarkup(markup: string): TextRun[] {
     if (piece === "<") throw new RuibyError('a "<" starts no tag. Write a plain < as &lt;.');
     if (name === undefined) runs.push({ ...style, text: decodeEntities(piece) });
     else if (!slash) open.push({ name, style: openTag(name, attributes, style) });
-    else if (open.pop()?.name !== name) throw new RuibyError(`</${name}> closes a tag that is not the last one opened.`);
+    else if (open.pop()?.name !== name)
+      throw new RuibyError(`</${name}> closes a tag that is not the last one opened.`);
   }
   if (open.length > 0) throw new RuibyError(`<${open.at(-1)!.name}> is never closed.`);
   return runs;

@@ -1,4 +1,25 @@
-import { addShortcut, addWidget, buildInside, checked, defineWord, misuse, parseChord, primitives, trailing, widgetOf, type Builder, type ClickEvents, type CommonOptions, type Handle, type MenuItemProps, type Text, type TextHandle, type Trailing, type Value, type Widget } from "@ruiby/kernel";
+import {
+  addShortcut,
+  addWidget,
+  buildInside,
+  checked,
+  defineWord,
+  misuse,
+  parseChord,
+  primitives,
+  trailing,
+  widgetOf,
+  type Builder,
+  type ClickEvents,
+  type CommonOptions,
+  type Handle,
+  type MenuItemProps,
+  type Text,
+  type TextHandle,
+  type Trailing,
+  type Value,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { currentHolder, fill, misplaced } from "./container.js";
 import type { ToggleHandle } from "./toggles.js";
@@ -15,7 +36,8 @@ export type MenuItemArguments = Trailing<MenuItemOptions, () => unknown>;
 type Item = Widget<MenuItemProps, ClickEvents>;
 
 const isMenu = ({ kind }: Widget): boolean => kind === "menu" || kind === "popup";
-const isUsable = (widget: Widget | undefined): boolean => !widget || (widget.props.enabled && widget.props.visible && isUsable(widget.parent));
+const isUsable = (widget: Widget | undefined): boolean =>
+  !widget || (widget.props.enabled && widget.props.visible && isUsable(widget.parent));
 
 /** A menu bar's keys work in the whole window, and a context menu's while the focus is in its widget. */
 function keyOwner(widget: Widget): Widget {
@@ -29,10 +51,20 @@ function fillMenu(menu: Widget, build: Builder | undefined, allowed: readonly st
   return fill(menu, build);
 }
 
-function addItem(look: MenuItemProps["look"], text: Value<Text>, options: MenuItemOptions, init?: (item: Item) => void): Item {
+function addItem(
+  look: MenuItemProps["look"],
+  text: Value<Text>,
+  options: MenuItemOptions,
+  init?: (item: Item) => void,
+): Item {
   if (!isMenu(currentHolder())) throw misplaced("menu() or popup()", text);
   const chord = options.shortcut === undefined ? null : checked('"shortcut"', () => parseChord(options.shortcut));
-  const item = addWidget(primitives.menuItem, { props: { look, text, accelerator: chord }, accepts: { shortcut: "once" }, options, init });
+  const item = addWidget(primitives.menuItem, {
+    props: { look, text, accelerator: chord },
+    accepts: { shortcut: "once" },
+    options,
+    init,
+  });
   if (chord) item.own(addShortcut(keyOwner(item), chord, () => isUsable(item) && item.dispatch("click", undefined)));
   return item;
 }
@@ -73,7 +105,12 @@ export const menu = defineWord("menu", (text: Value<Text>, ...args: Trailing<Com
   const holder = currentHolder();
   if (holder.kind !== "menuBar" && !isMenu(holder)) throw misplaced("menuBar(), menu() or popup()", text);
   const [options, build] = trailing(args);
-  return fillMenu(addWidget(primitives.menu, { props: { text }, options }), build, ITEM_KINDS, ITEM_WORDS) as TextHandle;
+  return fillMenu(
+    addWidget(primitives.menu, { props: { text }, options }),
+    build,
+    ITEM_KINDS,
+    ITEM_WORDS,
+  ) as TextHandle;
 });
 
 /**
@@ -83,7 +120,9 @@ export const menu = defineWord("menu", (text: Value<Text>, ...args: Trailing<Com
  * menuBar(() => menu("File", () => menuButton("Save", { shortcut: "Control+s" }, () => log("Saved"))));
  * ```
  */
-export const menuButton = defineWord("menuButton", (text: Value<Text>, ...args: MenuItemArguments): TextHandle => addAction(text, args));
+export const menuButton = defineWord("menuButton", (text: Value<Text>, ...args: MenuItemArguments): TextHandle =>
+  addAction(text, args),
+);
 
 /**
  * An item of a menu that is on or off.
@@ -94,13 +133,20 @@ export const menuButton = defineWord("menuButton", (text: Value<Text>, ...args: 
  * labeli("Ready", { visible: showsStatus });
  * ```
  */
-export const menuCheckbutton = defineWord("menuCheckbutton", (text: Value<Text>, value: Value<boolean> = false, ...args: Trailing<MenuItemOptions, (on: boolean) => unknown>): ToggleHandle => {
-  const [options, onChange] = trailing(args);
-  return addItem("check", text, options, (item) => {
-    const state = new TwoWay(item, value, (on) => item.set("checked", on)).expose();
-    item.on("click", () => state.edit(!state.get(), onChange));
-  }).handle as ToggleHandle;
-});
+export const menuCheckbutton = defineWord(
+  "menuCheckbutton",
+  (
+    text: Value<Text>,
+    value: Value<boolean> = false,
+    ...args: Trailing<MenuItemOptions, (on: boolean) => unknown>
+  ): ToggleHandle => {
+    const [options, onChange] = trailing(args);
+    return addItem("check", text, options, (item) => {
+      const state = new TwoWay(item, value, (on) => item.set("checked", on)).expose();
+      item.on("click", () => state.edit(!state.get(), onChange));
+    }).handle as ToggleHandle;
+  },
+);
 
 /**
  * A line between the items of a menu.
@@ -115,7 +161,10 @@ export const menuCheckbutton = defineWord("menuCheckbutton", (text: Value<Text>,
  * );
  * ```
  */
-export const menuSeparator = defineWord("menuSeparator", (options: CommonOptions = {}): Handle => addItem("separator", "", options).handle);
+export const menuSeparator = defineWord(
+  "menuSeparator",
+  (options: CommonOptions = {}): Handle => addItem("separator", "", options).handle,
+);
 
 /**
  * Gives a widget, or else the current container, a menu that opens on a right click, Shift+F10 or the Menu key. It
@@ -125,13 +174,22 @@ export const menuSeparator = defineWord("menuSeparator", (options: CommonOptions
  * popup(button("Right-click me"), () => ppItem("Say hello", () => alert("Hello")));
  * ```
  */
-export const popup = defineWord("popup", (...args: [widget: Handle<never>, build: Builder] | [build: Builder]): Handle => {
-  const [owner, build] = args.length === 1 && typeof args[0] === "function" ? [currentHolder(), args[0]] : [widgetOf(args[0]), args[1]];
-  if (owner.isGroup) throw misuse("needs one widget. For several, put them in a stack() and give it that.");
-  const host = owner.parent ? owner : owner.body;
-  host.children.find((child) => child.kind === "popup")?.destroy();
-  return fillMenu(buildInside(host, () => addWidget(primitives.popup)), build, ITEM_KINDS, ITEM_WORDS);
-});
+export const popup = defineWord(
+  "popup",
+  (...args: [widget: Handle<never>, build: Builder] | [build: Builder]): Handle => {
+    const [owner, build] =
+      args.length === 1 && typeof args[0] === "function" ? [currentHolder(), args[0]] : [widgetOf(args[0]), args[1]];
+    if (owner.isGroup) throw misuse("needs one widget. For several, put them in a stack() and give it that.");
+    const host = owner.parent ? owner : owner.body;
+    host.children.find((child) => child.kind === "popup")?.destroy();
+    return fillMenu(
+      buildInside(host, () => addWidget(primitives.popup)),
+      build,
+      ITEM_KINDS,
+      ITEM_WORDS,
+    );
+  },
+);
 
 /**
  * An item of a `popup`.
@@ -141,7 +199,9 @@ export const popup = defineWord("popup", (...args: [widget: Handle<never>, build
  * popup(note, () => ppItem("Clear", () => (note.text = "")));
  * ```
  */
-export const ppItem = defineWord("ppItem", (text: Value<Text>, ...args: MenuItemArguments): TextHandle => addAction(text, args));
+export const ppItem = defineWord("ppItem", (text: Value<Text>, ...args: MenuItemArguments): TextHandle =>
+  addAction(text, args),
+);
 
 /**
  * A line between the items of a `popup`.
@@ -154,4 +214,7 @@ export const ppItem = defineWord("ppItem", (text: Value<Text>, ...args: MenuItem
  * });
  * ```
  */
-export const ppSeparator = defineWord("ppSeparator", (options: CommonOptions = {}): Handle => addItem("separator", "", options).handle);
+export const ppSeparator = defineWord(
+  "ppSeparator",
+  (options: CommonOptions = {}): Handle => addItem("separator", "", options).handle,
+);

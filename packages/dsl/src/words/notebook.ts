@@ -1,6 +1,34 @@
-import { addWidget, currentWord, defineWord, misuse, primitives, shownChildren, toText, trailing, type Builder, type CommonOptions, type TabsEvents, type TabsProps, type Text, type TextHandle, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  currentWord,
+  defineWord,
+  misuse,
+  primitives,
+  shownChildren,
+  toText,
+  trailing,
+  type Builder,
+  type CommonOptions,
+  type TabsEvents,
+  type TabsProps,
+  type Text,
+  type TextHandle,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
-import { GAP, addBox, checkCallback, currentHolder, fill, misplaced, type BoxArguments, type BoxOptions } from "./container.js";
+import {
+  GAP,
+  addBox,
+  checkCallback,
+  currentHolder,
+  fill,
+  misplaced,
+  type BoxArguments,
+  type BoxOptions,
+} from "./container.js";
 
 /** The options of `notebook`. */
 export interface NotebookOptions extends CommonOptions {

@@ -1,4 +1,18 @@
-import { addWidget, defineWord, primitives, trailing, type Axis, type Builder, type CommonOptions, type PanedEvents, type PanedProps, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  defineWord,
+  primitives,
+  trailing,
+  type Axis,
+  type Builder,
+  type CommonOptions,
+  type PanedEvents,
+  type PanedProps,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { checkCallback, fill } from "./container.js";
 
@@ -19,7 +33,10 @@ function addPaned(axis: Axis, [size, fraction, ...args]: PanedArguments): ValueH
     const share = new TwoWay(paned, fraction, (value) => paned.set("fraction", value)).expose();
     paned.on("change", (moved) => share.edit(moved, onChange));
   };
-  return fill(addWidget(primitives.paned, { props: { axis }, accepts: { onChange: "once" }, options, init }), build) as ValueHandle<number>;
+  return fill(
+    addWidget(primitives.paned, { props: { axis }, accepts: { onChange: "once" }, options, init }),
+    build,
+  ) as ValueHandle<number>;
 }
 
 /**
@@ -33,7 +50,9 @@ function addPaned(axis: Axis, [size, fraction, ...args]: PanedArguments): ValueH
  * });
  * ```
  */
-export const stackPaned = defineWord("stackPaned", (...args: PanedArguments): ValueHandle<number> => addPaned("vertical", args));
+export const stackPaned = defineWord("stackPaned", (...args: PanedArguments): ValueHandle<number> =>
+  addPaned("vertical", args),
+);
 
 /**
  * Two widgets side by side, with a divider to drag. `size` is the minimum width, and `fraction` the left one's share.
@@ -45,4 +64,6 @@ export const stackPaned = defineWord("stackPaned", (...args: PanedArguments): Va
  * });
  * ```
  */
-export const flowPaned = defineWord("flowPaned", (...args: PanedArguments): ValueHandle<number> => addPaned("horizontal", args));
+export const flowPaned = defineWord("flowPaned", (...args: PanedArguments): ValueHandle<number> =>
+  addPaned("horizontal", args),
+);

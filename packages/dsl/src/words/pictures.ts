@@ -1,7 +1,23 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { PLACEHOLDER_IMAGE, addWidget, defineWord, findApp, misuse, primitives, prop, quote, type Application, type CommonOptions, type ImageProps, type ImageSource, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  PLACEHOLDER_IMAGE,
+  addWidget,
+  defineWord,
+  findApp,
+  misuse,
+  primitives,
+  prop,
+  quote,
+  type Application,
+  type CommonOptions,
+  type ImageProps,
+  type ImageSource,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { folderSet } from "../icons/icon-sets.js";
 import { allIconNames, iconNamed, pictureIn, registerIconSet } from "../icons/icons.js";
@@ -19,7 +35,12 @@ function setSize(size: number | readonly number[], widget: Widget<ImageProps>): 
   widget.set("size", { width: Math.max(1, toPixels(width)), height: Math.max(1, toPixels(height)) });
 }
 
-export function addPicture<T>(name: Value<T>, load: (app: Application, name: T) => ImageSource | null, options: PictureOptions | undefined, expand: boolean): ValueHandle<T, PictureOptions> {
+export function addPicture<T>(
+  name: Value<T>,
+  load: (app: Application, name: T) => ImageSource | null,
+  options: PictureOptions | undefined,
+  expand: boolean,
+): ValueHandle<T, PictureOptions> {
   const widget = addWidget(primitives.image, {
     accepts: { size: setSize },
     options,
@@ -42,7 +63,11 @@ export function addPicture<T>(name: Value<T>, load: (app: Application, name: T) 
  * buttoni("Open…", async () => (file.value = (await askFileToRead()) ?? ""));
  * ```
  */
-export const image = defineWord("image", (file: Value<string | URL>, options?: PictureOptions): ValueHandle<string | URL, PictureOptions> => addPicture(file, pictureIn, options, true));
+export const image = defineWord(
+  "image",
+  (file: Value<string | URL>, options?: PictureOptions): ValueHandle<string | URL, PictureOptions> =>
+    addPicture(file, pictureIn, options, true),
+);
 
 /**
  * Shows an icon, 16 pixels high by default: a Lucide name in the text colour, or `famfamfam/<name>`. `ruiby icons`
@@ -55,7 +80,11 @@ export const image = defineWord("image", (file: Value<string | URL>, options?: P
  * });
  * ```
  */
-export const icon = defineWord("icon", (name: Value<string>, options?: PictureOptions): ValueHandle<string, PictureOptions> => addPicture(name, iconNamed, { size: 16, ...options }, false));
+export const icon = defineWord(
+  "icon",
+  (name: Value<string>, options?: PictureOptions): ValueHandle<string, PictureOptions> =>
+    addPicture(name, iconNamed, { size: 16, ...options }, false),
+);
 
 /**
  * Makes the PNG, JPEG and SVG files in a folder available as the icons `<name>/<file without its ending>`.
@@ -65,10 +94,14 @@ export const icon = defineWord("icon", (name: Value<string>, options?: PictureOp
  * ```
  */
 export const addIconSet = defineWord("addIconSet", (name: string, folder: string | URL): void => {
-  if (typeof name !== "string" || !/^[^/]+$/.test(name)) throw misuse(`the name ${quote(name)} must be a text with no slash.`);
+  if (typeof name !== "string" || !/^[^/]+$/.test(name))
+    throw misuse(`the name ${quote(name)} must be a text with no slash.`);
   const path = resolve(folder instanceof URL ? fileURLToPath(folder) : String(folder));
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw misuse(`"${path}" is not a folder.`);
-  registerIconSet(name, folderSet(() => path));
+  registerIconSet(
+    name,
+    folderSet(() => path),
+  );
 });
 
 /**

@@ -1,7 +1,19 @@
-import { addWidget, defineWord, primitives, type CommonOptions, type ProgressProps, type Value, type ValueHandle } from "@ruiby/kernel";
+import {
+  addWidget,
+  defineWord,
+  primitives,
+  type CommonOptions,
+  type ProgressProps,
+  type Value,
+  type ValueHandle,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 
-function addBar(look: ProgressProps["look"], fraction: Value<number>, options: CommonOptions | undefined): ValueHandle<number> {
+function addBar(
+  look: ProgressProps["look"],
+  fraction: Value<number>,
+  options: CommonOptions | undefined,
+): ValueHandle<number> {
   return addWidget(primitives.progress, {
     props: { look },
     options: { valign: "center", ...options },
@@ -16,7 +28,10 @@ function addBar(look: ProgressProps["look"], fraction: Value<number>, options: C
  * progress(0.6);
  * ```
  */
-export const progress = defineWord("progress", (fraction: Value<number> = 0, options?: CommonOptions): ValueHandle<number> => addBar("progress", fraction, options));
+export const progress = defineWord(
+  "progress",
+  (fraction: Value<number> = 0, options?: CommonOptions): ValueHandle<number> => addBar("progress", fraction, options),
+);
 
 /**
  * A bar that shows how full something is, from 0 to 1.
@@ -25,4 +40,7 @@ export const progress = defineWord("progress", (fraction: Value<number> = 0, opt
  * levelbar(0.8, { name: "Battery" });
  * ```
  */
-export const levelbar = defineWord("levelbar", (fraction: Value<number> = 0, options?: CommonOptions): ValueHandle<number> => addBar("level", fraction, options));
+export const levelbar = defineWord(
+  "levelbar",
+  (fraction: Value<number> = 0, options?: CommonOptions): ValueHandle<number> => addBar("level", fraction, options),
+);

@@ -37,22 +37,37 @@ async function install(name: string, source: string, folder: string): Promise<vo
   if (!existsSync(join(folder, "package.json"))) writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
   const jobs = new JobConsole();
   const status = new DynVar(`Installing ${name}…`);
-  const flags = ["--ignore-scripts", "--install-links", "--no-audit", "--no-fund", "--no-update-notifier", "--no-global", "--prefix", folder];
+  const flags = [
+    "--ignore-scripts",
+    "--install-links",
+    "--no-audit",
+    "--no-fund",
+    "--no-update-notifier",
+    "--no-global",
+    "--prefix",
+    folder,
+  ];
   let finished!: Promise<ExeResult>;
-  const closed = openDialog("Install", { width: 560, height: 300, ok: jobs.running.map((count) => (count ? "Abort" : "Close")), cancel: null }, (close) => {
-    labeli(status, { align: "left" });
-    addLogView(jobs.output, { name: "Output" });
-    finished = jobs.run("npm", ["install", ...flags, "--", source], { cwd: folder, signal: scopeSignal() });
-    // After a failure the dialog stays, so that the user can read why.
-    finished.then(
-      ({ code }) => (code === 0 ? close(true) : (status.value = `${name} could not be installed.`)),
-      () => close(),
-    );
-  });
+  const closed = openDialog(
+    "Install",
+    { width: 560, height: 300, ok: jobs.running.map((count) => (count ? "Abort" : "Close")), cancel: null },
+    (close) => {
+      labeli(status, { align: "left" });
+      addLogView(jobs.output, { name: "Output" });
+      finished = jobs.run("npm", ["install", ...flags, "--", source], { cwd: folder, signal: scopeSignal() });
+      // After a failure the dialog stays, so that the user can read why.
+      finished.then(
+        ({ code }) => (code === 0 ? close(true) : (status.value = `${name} could not be installed.`)),
+        () => close(),
+      );
+    },
+  );
   await closed;
   const { code, aborted } = await finished;
   if (code === 0) return;
-  const reason = aborted ? "the user aborted it." : `npm failed.\n${jobs.output.text.value.split("\n").slice(-12).join("\n")}`;
+  const reason = aborted
+    ? "the user aborted it."
+    : `npm failed.\n${jobs.output.text.value.split("\n").slice(-12).join("\n")}`;
   throw new RuibyError(`ruibyRequire(): "${name}" was not installed: ${reason}`);
 }
 
@@ -66,7 +81,9 @@ async function obtain(specifier: string, name: string, from: string | undefined)
   currentApp();
   const source = from === undefined ? name : `${name}@${existsSync(from) ? `file:${resolve(from)}` : from}`;
   if (!(await ask(`This program needs the package ${source}.\nInstall it for your user, in ${store}?`))) {
-    throw new RuibyError(`ruibyRequire(): "${name}" is missing, and the user chose not to install it. Run "npm install ${name}".`);
+    throw new RuibyError(
+      `ruibyRequire(): "${name}" is missing, and the user chose not to install it. Run "npm install ${name}".`,
+    );
   }
   await install(name, source, store);
   const url = await locate(specifier, store);
@@ -85,10 +102,16 @@ async function obtain(specifier: string, name: string, from: string | undefined)
  * });
  * ```
  */
-export const ruibyRequire = defineWord("ruibyRequire", <M = Record<string, unknown>>(name: string, options: RequireOptions = {}): Promise<M> => {
-  checkKeys(options, ["from"]);
-  const isBuiltIn = typeof name === "string" && name.startsWith("node:");
-  const [, packageName] = SPECIFIER.exec(typeof name === "string" ? name.slice(isBuiltIn ? 5 : 0) : "") ?? [];
-  if (!packageName) throw misuse(`${quote(name)} is not a package's name, such as "yaml". A version or a path goes in the option "from".`);
-  return wordPromise((isBuiltIn ? import(name) : obtain(name, packageName, options.from)) as Promise<M>);
-});
+export const ruibyRequire = defineWord(
+  "ruibyRequire",
+  <M = Record<string, unknown>>(name: string, options: RequireOptions = {}): Promise<M> => {
+    checkKeys(options, ["from"]);
+    const isBuiltIn = typeof name === "string" && name.startsWith("node:");
+    const [, packageName] = SPECIFIER.exec(typeof name === "string" ? name.slice(isBuiltIn ? 5 : 0) : "") ?? [];
+    if (!packageName)
+      throw misuse(
+        `${quote(name)} is not a package's name, such as "yaml". A version or a path goes in the option "from".`,
+      );
+    return wordPromise((isBuiltIn ? import(name) : obtain(name, packageName, options.from)) as Promise<M>);
+  },
+);

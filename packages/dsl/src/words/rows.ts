@@ -1,4 +1,15 @@
-import { currentScope, defineWord, misuse, primitives, quote, toText, trailing, isBindable, type Text, type Value } from "@ruiby/kernel";
+import {
+  currentScope,
+  defineWord,
+  misuse,
+  primitives,
+  quote,
+  toText,
+  trailing,
+  isBindable,
+  type Text,
+  type Value,
+} from "@ruiby/kernel";
 import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "../rows/add-rows.js";
 import { flatSource, type CellReader } from "../rows/row-source.js";
 import type { RowsKind } from "../rows/rows-state.js";
@@ -57,20 +68,23 @@ function flatKind<T>(read: CellReader<T>, checkItem: (item: T) => void = () => {
  * list("Planets", { data: ["Mercury", "Venus", "Earth"], selection: ["Earth"], height: 130 }, ([planet]) => log(planet));
  * ```
  */
-export const list = defineWord("list", <T = unknown>(title: Value<Text> = "", ...args: RowsArguments<T, ListOptions<T>>): RowsHandle<T> => {
-  const text = checkCallback(trailing(args)[0].text, "text");
-  const hasTitle = isBindable(title) || toText(title) !== "";
-  return addRows(args, {
-    kind: flatKind<T>((item) => (text ? text(item) : item)),
-    primitive: titledList,
-    props: { look: hasTitle ? "grid" : "list" },
-    accepts: { text: "once" },
-    init(widget) {
-      widget.follow("title", title, (shown) => widget.set("columns", [shown]));
-      widget.bind("name", title);
-    },
-  });
-});
+export const list = defineWord(
+  "list",
+  <T = unknown>(title: Value<Text> = "", ...args: RowsArguments<T, ListOptions<T>>): RowsHandle<T> => {
+    const text = checkCallback(trailing(args)[0].text, "text");
+    const hasTitle = isBindable(title) || toText(title) !== "";
+    return addRows(args, {
+      kind: flatKind<T>((item) => (text ? text(item) : item)),
+      primitive: titledList,
+      props: { look: hasTitle ? "grid" : "list" },
+      accepts: { text: "once" },
+      init(widget) {
+        widget.follow("title", title, (shown) => widget.set("columns", [shown]));
+        widget.bind("name", title);
+      },
+    });
+  },
+);
 
 /**
  * Rows of cells under column titles. A click on a title sorts by that column, numbers as numbers.
@@ -79,14 +93,26 @@ export const list = defineWord("list", <T = unknown>(title: Value<Text> = "", ..
  * grid(["City", "People"], { data: [["Lyon", 522000], ["Ghent", 265000], ["Porto", 232000]], height: 130 });
  * ```
  */
-export const grid = defineWord("grid", <T = readonly unknown[]>(columns: Value<readonly Text[]>, ...args: RowsArguments<T, GridOptions<T>>): RowsHandle<T> => {
-  const cells = checkCallback(trailing(args)[0].cells, "cells");
-  const checkRow = (item: T): void => {
-    if (!Array.isArray(item)) throw misuse(`a row must be an array of cells, not ${quote(item)}. For other values, give the option "cells".`, "grid");
-  };
-  const kind = cells ? flatKind<T>((item, column) => cells(item)[column]) : flatKind<T>((item, column) => (item as unknown[])[column], checkRow);
-  return addRows(args, { kind, props: { look: "grid", columns }, accepts: { cells: "once" } });
-});
+export const grid = defineWord(
+  "grid",
+  <T = readonly unknown[]>(
+    columns: Value<readonly Text[]>,
+    ...args: RowsArguments<T, GridOptions<T>>
+  ): RowsHandle<T> => {
+    const cells = checkCallback(trailing(args)[0].cells, "cells");
+    const checkRow = (item: T): void => {
+      if (!Array.isArray(item))
+        throw misuse(
+          `a row must be an array of cells, not ${quote(item)}. For other values, give the option "cells".`,
+          "grid",
+        );
+    };
+    const kind = cells
+      ? flatKind<T>((item, column) => cells(item)[column])
+      : flatKind<T>((item, column) => (item as unknown[])[column], checkRow);
+    return addRows(args, { kind, props: { look: "grid", columns }, accepts: { cells: "once" } });
+  },
+);
 
 /**
  * A `grid` whose rows hold other rows. A row is `{ cells, children?, open? }`. What the user has unfolded stays so
@@ -99,8 +125,14 @@ export const grid = defineWord("grid", <T = readonly unknown[]>(columns: Value<r
  * });
  * ```
  */
-export const treeGrid = defineWord("treeGrid", <T extends TreeRow = TreeRow>(columns: Value<readonly Text[]>, ...args: RowsArguments<NoInfer<T>>): RowsHandle<T> => {
-  const folds: Folds = new Map();
-  const kind: RowsKind<T> = { cellOf: (item, column) => item.cells[column], makeSource: (data) => treeSource(data, folds) };
-  return addRows(args, { kind, props: { look: "tree", columns } });
-});
+export const treeGrid = defineWord(
+  "treeGrid",
+  <T extends TreeRow = TreeRow>(columns: Value<readonly Text[]>, ...args: RowsArguments<NoInfer<T>>): RowsHandle<T> => {
+    const folds: Folds = new Map();
+    const kind: RowsKind<T> = {
+      cellOf: (item, column) => item.cells[column],
+      makeSource: (data) => treeSource(data, folds),
+    };
+    return addRows(args, { kind, props: { look: "tree", columns } });
+  },
+);

@@ -1,4 +1,17 @@
-import { buildInside, checkFunction, checkKeys, currentScope, defineWord, isBindable, misuse, quote, toText, wordPromise, type Handle, type Value } from "@ruiby/kernel";
+import {
+  buildInside,
+  checkFunction,
+  checkKeys,
+  currentScope,
+  defineWord,
+  isBindable,
+  misuse,
+  quote,
+  toText,
+  wordPromise,
+  type Handle,
+  type Value,
+} from "@ruiby/kernel";
 import type { DynObject } from "../binding/dyn-object.js";
 import { valueOf } from "../binding/two-way.js";
 import { AppLogToken, addLogView } from "../log/app-log.js";
@@ -23,23 +36,28 @@ export type { ExeResult };
  * });
  * ```
  */
-export const script = defineWord("script", <T extends object>(title: string, params: T, build: (params: DynObject<T>) => unknown): Handle => {
-  checkFunction(build, "the builder");
-  const stored = makeStockDynObject(`script:${toText(title)}`, params);
-  const jobs = new JobConsole();
-  const box = addBox("vertical");
-  consoles.set(box, jobs);
-  buildInside(box, () => {
-    if (stored.keys().length > 0) sloti(properties(title, stored, { edit: true }));
-    flowi(() => {
-      sentence(() => build(stored));
-      buttoni("Clear", { valign: "start" }, () => jobs.output.clear());
-      buttoni("Abort", { valign: "start", enabled: jobs.running.map(Boolean), cssClass: "destructive-action" }, () => jobs.abortAll());
+export const script = defineWord(
+  "script",
+  <T extends object>(title: string, params: T, build: (params: DynObject<T>) => unknown): Handle => {
+    checkFunction(build, "the builder");
+    const stored = makeStockDynObject(`script:${toText(title)}`, params);
+    const jobs = new JobConsole();
+    const box = addBox("vertical");
+    consoles.set(box, jobs);
+    buildInside(box, () => {
+      if (stored.keys().length > 0) sloti(properties(title, stored, { edit: true }));
+      flowi(() => {
+        sentence(() => build(stored));
+        buttoni("Clear", { valign: "start" }, () => jobs.output.clear());
+        buttoni("Abort", { valign: "start", enabled: jobs.running.map(Boolean), cssClass: "destructive-action" }, () =>
+          jobs.abortAll(),
+        );
+      });
+      addLogView(jobs.output, { name: "Output", height: 80 });
     });
-    addLogView(jobs.output, { name: "Output", height: 80 });
-  });
-  return box.handle;
-});
+    return box.handle;
+  },
+);
 
 /** The options of `exe`. */
 export interface ExeOptions {
@@ -64,12 +82,21 @@ function toArgument(given: unknown): string {
  * logAsWidget({ height: 60 });
  * ```
  */
-export const exe = defineWord("exe", (command: Value<string>, args: readonly Value<string | number>[] = [], options: ExeOptions = {}): Promise<ExeResult> => {
-  if (!Array.isArray(args)) throw misuse(`the arguments must be an array, as in exe("ls", ["-l"]), not ${quote(args)}.`);
-  checkKeys(options, ["cwd", "env"]);
-  const program = toArgument(command);
-  if (program === "") throw misuse("the command is empty. Give the name of a program.");
-  const scope = currentScope();
-  const jobs = consoleAround(scope.container) ?? new JobConsole(undefined, (text) => scope.app.get(AppLogToken).append(text));
-  return wordPromise(jobs.run(program, args.map(toArgument), { ...options, signal: scope.signal }));
-});
+export const exe = defineWord(
+  "exe",
+  (
+    command: Value<string>,
+    args: readonly Value<string | number>[] = [],
+    options: ExeOptions = {},
+  ): Promise<ExeResult> => {
+    if (!Array.isArray(args))
+      throw misuse(`the arguments must be an array, as in exe("ls", ["-l"]), not ${quote(args)}.`);
+    checkKeys(options, ["cwd", "env"]);
+    const program = toArgument(command);
+    if (program === "") throw misuse("the command is empty. Give the name of a program.");
+    const scope = currentScope();
+    const jobs =
+      consoleAround(scope.container) ?? new JobConsole(undefined, (text) => scope.app.get(AppLogToken).append(text));
+    return wordPromise(jobs.run(program, args.map(toArgument), { ...options, signal: scope.signal }));
+  },
+);

@@ -1,4 +1,21 @@
-import { addGroup, addWidget, checkKeys, currentContainer, defineWord, misuse, primitives, quote, shownChildren, trailing, widgetOf, type Align, type Builder, type Handle, type Trailing, type Value } from "@ruiby/kernel";
+import {
+  addGroup,
+  addWidget,
+  checkKeys,
+  currentContainer,
+  defineWord,
+  misuse,
+  primitives,
+  quote,
+  shownChildren,
+  trailing,
+  widgetOf,
+  type Align,
+  type Builder,
+  type Handle,
+  type Trailing,
+  type Value,
+} from "@ruiby/kernel";
 import { assignCells, isInRow, passGroups, rowGroups, spans } from "../table/cells.js";
 import { GAP, currentHolder, fill, misplaced, type BoxArguments, type BoxOptions } from "./container.js";
 import type { Placed } from "./in-a-box.js";
@@ -100,7 +117,10 @@ export const cell = defineWord("cell", <W extends Placed>(placed: W, options: Ce
   for (const shown of widget.isGroup ? shownChildren(widget) : [widget]) {
     spans.set(shown, span);
     shown.place({});
-    for (const [name, source] of [["halign", align], ["valign", valign]] as const) {
+    for (const [name, source] of [
+      ["halign", align],
+      ["valign", valign],
+    ] as const) {
       if (source !== undefined) shown.follow<string>(name, source, (side) => shown.set(name, SIDES.get(side) ?? side));
     }
   }

@@ -1,5 +1,17 @@
 import { inspect } from "node:util";
-import { addShortcut, buildInside, currentApp, defineWord, descendants, outline, parseChord, widgetOf, type Application, type Handle, type Widget } from "@ruiby/kernel";
+import {
+  addShortcut,
+  buildInside,
+  currentApp,
+  defineWord,
+  descendants,
+  outline,
+  parseChord,
+  widgetOf,
+  type Application,
+  type Handle,
+  type Widget,
+} from "@ruiby/kernel";
 import { DynVar, batch, computed } from "../binding/dynvar.js";
 import { addLogView } from "../log/app-log.js";
 import { BoundedText } from "../log/bounded-text.js";
@@ -35,7 +47,8 @@ function namesFor(target: Widget): Record<string, unknown> {
     get pointed() {
       return (target.peer && (app.backend.widgetAtPointer?.(target.peer) as Widget | undefined))?.handle;
     },
-    byId: (id: string) => app.roots.flatMap((root) => descendants(root)).find((widget) => widget.props.id === id)?.handle,
+    byId: (id: string) =>
+      app.roots.flatMap((root) => descendants(root)).find((widget) => widget.props.id === id)?.handle,
     tree: (handle: Handle = target.handle) => ({ [inspect.custom]: () => outline([widgetOf(handle)]).trimEnd() }),
   };
 }
@@ -97,7 +110,12 @@ export const terminal = defineWord("terminal", (names: Readonly<Record<string, u
   let open = terminals.get(target);
   if (!open || open.window.destroyed) {
     const scope = namesFor(target);
-    const window = createWindow(app, { title: "Terminal", width: 680, height: 380 }, () => buildTerminal(target, scope), "terminal");
+    const window = createWindow(
+      app,
+      { title: "Terminal", width: 680, height: 380 },
+      () => buildTerminal(target, scope),
+      "terminal",
+    );
     open = { window, names: scope };
     widgetOf(window).own(target.contents.own(() => window.close()));
     terminals.set(target, open).set(widgetOf(window), open);

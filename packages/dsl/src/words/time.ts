@@ -1,4 +1,16 @@
-import { ClockToken, RuibyError, checkFunction, currentApp, currentScope, defineWord, misuse, quote, wordPromise, type Application, type Scope } from "@ruiby/kernel";
+import {
+  ClockToken,
+  RuibyError,
+  checkFunction,
+  currentApp,
+  currentScope,
+  defineWord,
+  misuse,
+  quote,
+  wordPromise,
+  type Application,
+  type Scope,
+} from "@ruiby/kernel";
 
 /** A running timer. It ends by itself with the container that it was made in. */
 export interface Timer {
@@ -32,7 +44,9 @@ function startTimer(delay: number, callback: () => unknown, repeats: boolean): T
  * after(2000, () => (note.text = ""));
  * ```
  */
-export const after = defineWord("after", (ms: number, callback: () => unknown): Timer => startTimer(ms, callback, false));
+export const after = defineWord("after", (ms: number, callback: () => unknown): Timer =>
+  startTimer(ms, callback, false),
+);
 
 /**
  * Calls a function again and again, with a period in milliseconds.

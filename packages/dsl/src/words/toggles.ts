@@ -1,4 +1,25 @@
-import { addShortcut, addWidget, buildInside, defineWord, misuse, parseChord, primitives, quote, shownChildren, trailing, type Axis, type CommonOptions, type Text, type TextHandle, type ToggleEvents, type ToggleProps, type Trailing, type Value, type ValueHandle, type Widget } from "@ruiby/kernel";
+import {
+  addShortcut,
+  addWidget,
+  buildInside,
+  defineWord,
+  misuse,
+  parseChord,
+  primitives,
+  quote,
+  shownChildren,
+  trailing,
+  type Axis,
+  type CommonOptions,
+  type Text,
+  type TextHandle,
+  type ToggleEvents,
+  type ToggleProps,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { addBox } from "./container.js";
 
@@ -10,7 +31,12 @@ export type ToggleArguments = Trailing<CommonOptions, (on: boolean) => unknown>;
 
 type Toggle = Widget<ToggleProps, ToggleEvents>;
 
-function addToggle(look: ToggleProps["look"], value: Value<boolean>, args: ToggleArguments, showText: (widget: Toggle, on: boolean) => void): ToggleHandle {
+function addToggle(
+  look: ToggleProps["look"],
+  value: Value<boolean>,
+  args: ToggleArguments,
+  showText: (widget: Toggle, on: boolean) => void,
+): ToggleHandle {
   const [options, onChange] = trailing(args);
   const init = (widget: Toggle): void => {
     const state = new TwoWay(widget, value, (on) => {
@@ -31,13 +57,16 @@ function addToggle(look: ToggleProps["look"], value: Value<boolean>, args: Toggl
  * button("Continue", { enabled: agreed });
  * ```
  */
-export const checkButton = defineWord("checkButton", (text: Value<Text>, value: Value<boolean> = false, ...args: ToggleArguments): ToggleHandle => {
-  let isBound = false;
-  return addToggle("check", value, args, (widget) => {
-    if (!isBound) widget.bind("text", text);
-    isBound = true;
-  });
-});
+export const checkButton = defineWord(
+  "checkButton",
+  (text: Value<Text>, value: Value<boolean> = false, ...args: ToggleArguments): ToggleHandle => {
+    let isBound = false;
+    return addToggle("check", value, args, (widget) => {
+      if (!isBound) widget.bind("text", text);
+      isBound = true;
+    });
+  },
+);
 
 /**
  * A button that stays down, with one text for each state.
@@ -46,8 +75,10 @@ export const checkButton = defineWord("checkButton", (text: Value<Text>, value: 
  * toggleButton("Muted", "Sound on", true, (on) => log(on));
  * ```
  */
-export const toggleButton = defineWord("toggleButton", (offText: Value<Text>, onText: Value<Text>, value: Value<boolean> = false, ...args: ToggleArguments): ToggleHandle =>
-  addToggle("button", value, args, (widget, on) => widget.bind("text", on ? onText : offText)),
+export const toggleButton = defineWord(
+  "toggleButton",
+  (offText: Value<Text>, onText: Value<Text>, value: Value<boolean> = false, ...args: ToggleArguments): ToggleHandle =>
+    addToggle("button", value, args, (widget, on) => widget.bind("text", on ? onText : offText)),
 );
 
 /** The `options?, onChange?` of radio buttons. */
@@ -55,11 +86,18 @@ export type RadioArguments = Trailing<CommonOptions, (index: number) => unknown>
 
 const ARROWS = Object.entries({ ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 });
 
-function addRadios(axis: Axis, texts: Value<readonly Value<Text>[]>, index: Value<number>, args: RadioArguments): ValueHandle<number> {
+function addRadios(
+  axis: Axis,
+  texts: Value<readonly Value<Text>[]>,
+  index: Value<number>,
+  args: RadioArguments,
+): ValueHandle<number> {
   const [options, onChange] = trailing(args);
   const init = (group: Widget): void => {
     const radios = (): Toggle[] => shownChildren(group) as Toggle[];
-    const chosen = new TwoWay(group, index, (value) => radios().forEach((radio, at) => radio.set("checked", at === value))).expose();
+    const chosen = new TwoWay(group, index, (value) =>
+      radios().forEach((radio, at) => radio.set("checked", at === value)),
+    ).expose();
     const addRadio = (text: Value<Text>, at: number): void => {
       const radio = addWidget(primitives.toggle, { props: { look: "radio", text }, expand: false });
       radio.on("change", () => chosen.edit(at, onChange));
@@ -78,7 +116,8 @@ function addRadios(axis: Axis, texts: Value<readonly Value<Text>[]>, index: Valu
       chosen.refresh();
     });
   };
-  return addBox(axis, { props: { role: "radiogroup", spacing: axis === "vertical" ? 0 : 6 }, options, init }).handle as ValueHandle<number>;
+  return addBox(axis, { props: { role: "radiogroup", spacing: axis === "vertical" ? 0 : 6 }, options, init })
+    .handle as ValueHandle<number>;
 }
 
 /**
@@ -88,7 +127,11 @@ function addRadios(axis: Axis, texts: Value<readonly Value<Text>[]>, index: Valu
  * hradioButtons(["Small", "Medium", "Large"], 1, (index) => log(index));
  * ```
  */
-export const hradioButtons = defineWord("hradioButtons", (texts: Value<readonly Value<Text>[]>, index: Value<number> = 0, ...args: RadioArguments): ValueHandle<number> => addRadios("horizontal", texts, index, args));
+export const hradioButtons = defineWord(
+  "hradioButtons",
+  (texts: Value<readonly Value<Text>[]>, index: Value<number> = 0, ...args: RadioArguments): ValueHandle<number> =>
+    addRadios("horizontal", texts, index, args),
+);
 
 /**
  * Radio buttons one above the other. The value is the index of the chosen one, or -1 for none.
@@ -97,4 +140,8 @@ export const hradioButtons = defineWord("hradioButtons", (texts: Value<readonly 
  * vradioButtons(["By train", "By bicycle", "On foot"], new DynVar(0));
  * ```
  */
-export const vradioButtons = defineWord("vradioButtons", (texts: Value<readonly Value<Text>[]>, index: Value<number> = 0, ...args: RadioArguments): ValueHandle<number> => addRadios("vertical", texts, index, args));
+export const vradioButtons = defineWord(
+  "vradioButtons",
+  (texts: Value<readonly Value<Text>[]>, index: Value<number> = 0, ...args: RadioArguments): ValueHandle<number> =>
+    addRadios("vertical", texts, index, args),
+);

@@ -1,7 +1,21 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { addWidget, defineWord, extendHandle, misuse, primitives, quote, toText, type CommonOptions, type Handle, type Value, type VideoEvents, type VideoProps, type Widget } from "@ruiby/kernel";
+import {
+  addWidget,
+  defineWord,
+  extendHandle,
+  misuse,
+  primitives,
+  quote,
+  toText,
+  type CommonOptions,
+  type Handle,
+  type Value,
+  type VideoEvents,
+  type VideoProps,
+  type Widget,
+} from "@ruiby/kernel";
 import { DynVar, batch, type ReadonlyDynVar } from "../binding/dynvar.js";
 import { TwoWay } from "../binding/two-way.js";
 import { checkCallback } from "./container.js";
@@ -63,14 +77,20 @@ export const video = defineWord("video", (file: Value<string | URL>, options: Vi
     widget.on("end", () => onEnd?.());
     widget.on("playing", (isPlaying) => playing.edit(isPlaying));
     widget.on("time", (time) => batch(() => ([position.value, duration.value] = [time.position, time.duration])));
-    playing = new TwoWay(widget, options.playing ?? false, (isPlaying) => widget.set("playing", isPlaying), "playing").expose();
+    playing = new TwoWay(
+      widget,
+      options.playing ?? false,
+      (isPlaying) => widget.set("playing", isPlaying),
+      "playing",
+    ).expose();
     widget.follow<string | URL>("file", file, (given) => {
       const name = given instanceof URL ? fileURLToPath(given) : toText(given);
       const exists = isFile(name);
       widget.set("file", exists ? resolve(name) : "");
       position.value = duration.value = 0;
       // Later, so that onError can use the handle.
-      if (name && !exists) queueMicrotask(() => widget.dispatch("failed", `Cannot play "${name}": there is no such file.`));
+      if (name && !exists)
+        queueMicrotask(() => widget.dispatch("failed", `Cannot play "${name}": there is no such file.`));
     });
   };
   const widget = addWidget(primitives.video, { accepts: VIDEO_OPTIONS, options, init });
@@ -78,7 +98,8 @@ export const video = defineWord("video", (file: Value<string | URL>, options: Vi
     play: () => playing.set(true),
     pause: () => playing.set(false),
     seek(seconds) {
-      if (!(seconds >= 0 && seconds <= 1e9)) throw misuse(`seek() needs a number of seconds from 0 up, not ${quote(seconds)}.`, "video");
+      if (!(seconds >= 0 && seconds <= 1e9))
+        throw misuse(`seek() needs a number of seconds from 0 up, not ${quote(seconds)}.`, "video");
       widget.set("seek", { seconds });
     },
     get playing() {

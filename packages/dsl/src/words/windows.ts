@@ -1,6 +1,33 @@
 import { writeFile } from "node:fs/promises";
-import { ExitToken, RuibyError, addShortcut, checkFunction, checkKeys, checked, currentApp, currentScope, defineWord, findApp, messageOf, misuse, parseChord, quote, wordPromise, type Dispose, type Size, type Value, type WindowWidget } from "@ruiby/kernel";
-import { WINDOW_OPTIONS, closeGuardsOf, createWindow, currentWindow, type WindowHandle, type WindowOptions } from "../windows/window.js";
+import {
+  ExitToken,
+  RuibyError,
+  addShortcut,
+  checkFunction,
+  checkKeys,
+  checked,
+  currentApp,
+  currentScope,
+  defineWord,
+  findApp,
+  messageOf,
+  misuse,
+  parseChord,
+  quote,
+  wordPromise,
+  type Dispose,
+  type Size,
+  type Value,
+  type WindowWidget,
+} from "@ruiby/kernel";
+import {
+  WINDOW_OPTIONS,
+  closeGuardsOf,
+  createWindow,
+  currentWindow,
+  type WindowHandle,
+  type WindowOptions,
+} from "../windows/window.js";
 
 /**
  * Opens another window, which is not modal and closes with the app. Its body is a stack.
@@ -9,11 +36,14 @@ import { WINDOW_OPTIONS, closeGuardsOf, createWindow, currentWindow, type Window
  * buttoni("About", () => openWindow({ title: "About" }, (window) => button("Close", () => window.close())));
  * ```
  */
-export const openWindow = defineWord("openWindow", (options: WindowOptions, build: (window: WindowHandle) => unknown): WindowHandle => {
-  checkKeys(options, WINDOW_OPTIONS);
-  checkFunction(build, "the builder");
-  return createWindow(currentApp(), options, build, "openWindow");
-});
+export const openWindow = defineWord(
+  "openWindow",
+  (options: WindowOptions, build: (window: WindowHandle) => unknown): WindowHandle => {
+    checkKeys(options, WINDOW_OPTIONS);
+    checkFunction(build, "the builder");
+    return createWindow(currentApp(), options, build, "openWindow");
+  },
+);
 
 /**
  * Shows or hides the current window's title bar and border.
@@ -120,7 +150,8 @@ export const snapshot = defineWord("snapshot", (file: string): Promise<void> => 
  * ```
  */
 export const ruibyExit = defineWord("ruibyExit", (code: number = 0): void => {
-  if (!Number.isInteger(code) || code < 0 || code > 255) throw misuse(`the code must be a whole number from 0 to 255, not ${quote(code)}.`);
+  if (!Number.isInteger(code) || code < 0 || code > 255)
+    throw misuse(`the code must be a whole number from 0 to 255, not ${quote(code)}.`);
   const app = findApp();
   if (!app) process.exit(code);
   app.close();

@@ -51,8 +51,9 @@ export function applyOptions(widget: Widget, options: object, isNew: boolean): v
     const rule = table?.[key] ?? "prop";
     if (rule === "prop") (widget as Widget<Record<string, unknown>>).bind(key, source);
     else if (rule !== "once") {
-      widget.follow(key, source, (value) => checked(`"${key}"`, () => rule(value as never, widget as never), widget.word));
-    }
-    else if (!isNew) throw misuse(`the option "${key}" cannot change. Give it when the widget is made.`, widget.word);
+      widget.follow(key, source, (value) =>
+        checked(`"${key}"`, () => rule(value as never, widget as never), widget.word),
+      );
+    } else if (!isNew) throw misuse(`the option "${key}" cannot change. Give it when the widget is made.`, widget.word);
   }
 }

@@ -261,4 +261,3 @@ export class Widget<P extends object = object, E extends object = object> {
     if (owned) for (const dispose of [...owned.values()].reverse()) this.scope.guard(dispose);
   }
 }
-
