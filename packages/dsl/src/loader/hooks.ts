@@ -4,44 +4,51 @@ import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { TransformFailure } from "esbuild";
 
-const TYPESCRIPT = /\.m?ts$/;
+const TYPESCRIPT = /\.[cm]?ts$/;
+const ENCODINGS: Record<string, string | undefined> = { fffe: "utf-16le", feff: "utf-16be" };
+
+/** An error whose message says all. The code survives the way to the main thread, which a class would not. */
+function badSource(message: string): SyntaxError {
+  return Object.assign(new SyntaxError(message), { code: "RUIBY_BAD_SOURCE" });
+}
 
 /** What a TypeScript author may mean by a relative import that names no file. */
 function alternativesTo(specifier: string): string[] {
   if (!/^(\.|\/|file:)/.test(specifier)) return [];
-  if (/\.m?js$/.test(specifier)) return [specifier.replace(/js$/, "ts")];
+  if (/\.[cm]?js$/.test(specifier)) return [specifier.replace(/js$/, "ts")];
   return [".ts", ".js", "/index.ts", "/index.js"].map((ending) => specifier + ending);
 }
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  if (specifier.startsWith("@ruiby/")) return next(specifier, { ...context, parentURL: import.meta.url });
-  try {
-    return await next(specifier, context);
-  } catch (error) {
-    for (const alternative of alternativesTo(specifier)) {
-      try {
-        return await next(alternative, context);
-      } catch {
-        continue;
-      }
+  const { parentURL } = context;
+  const attempts = [specifier, ...alternativesTo(specifier)].map((name) => ({ name, parentURL }));
+  if (specifier.startsWith("@ruiby/")) attempts.unshift({ name: specifier, parentURL: import.meta.url });
+  const errors: unknown[] = [];
+  for (const { name, ...origin } of attempts) {
+    try {
+      return await next(name, { ...context, ...origin });
+    } catch (error) {
+      errors.push(error);
     }
-    throw error;
   }
+  throw errors[0];
 };
+
+async function readSource(file: string): Promise<string> {
+  const bytes = await readFile(file);
+  try {
+    return new TextDecoder(ENCODINGS[bytes.toString("hex", 0, 2)], { fatal: true }).decode(bytes);
+  } catch {
+    throw badSource(`${file} is not UTF-8 text. Save it as UTF-8.`);
+  }
+}
 
 export const load: LoadHook = async (url, context, next) => {
   if (!url.startsWith("file:") || !TYPESCRIPT.test(new URL(url).pathname)) return next(url, context);
   const file = fileURLToPath(url);
+  if (file.endsWith(".cts")) throw badSource(`${file} is CommonJS TypeScript, which needs a build. Make it a .ts file.`);
   const { transform, formatMessages } = await import("esbuild");
-  const bytes = await readFile(file);
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new SyntaxError(`${file} is not UTF-8 text. Save it as UTF-8.`);
-  }
+  const text = await readSource(file);
   try {
     const { code } = await transform(text, {
       loader: "ts",
@@ -54,13 +61,7 @@ export const load: LoadHook = async (url, context, next) => {
     return { format: "module", source: code, shortCircuit: true };
   } catch (failure) {
     const messages = await formatMessages((failure as TransformFailure).errors ?? [], { kind: "error", color: false });
-    throw messages.length > 0
-      ? new SyntaxError(
-          messages
-            .join("")
-            .replace(/^\S+ \[ERROR\] /, "")
-            .trimEnd(),
-        )
-      : failure;
+    const marked = messages.map((message) => message.replace(/^\S+ \[ERROR\] /, "")).join("");
+    throw marked ? badSource(marked.trimEnd()) : failure;
   }
 };

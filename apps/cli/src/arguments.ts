@@ -1,0 +1,139 @@
+import { MAX_SIDE, parseNumber, quote, suggest } from "@ruiby/kernel";
+import { UsageError } from "./exit.js";
+
+interface Sized {
+  readonly width?: number;
+  readonly height?: number;
+  readonly args: readonly string[];
+}
+
+export interface CodeCommand extends Sized {
+  readonly name: "code";
+  readonly pieces: readonly string[];
+  readonly title?: string;
+  readonly timeout?: number;
+  readonly plugins: readonly string[];
+}
+
+export interface ShotCommand extends Sized {
+  readonly name: "shot";
+  readonly file: string;
+  readonly output?: string;
+  readonly theme?: "light" | "dark";
+  readonly scale?: number;
+  readonly wait?: number;
+}
+
+/** What a command line asks for. */
+export type Command =
+  | CodeCommand
+  | ShotCommand
+  | { readonly name: "help" | "version" | "doctor" | "demo" }
+  | { readonly name: "run" | "watch"; readonly file: string; readonly args: readonly string[] }
+  | { readonly name: "sketchi"; readonly file?: string }
+  | { readonly name: "icons"; readonly search: string };
+
+// node:util's parseArgs would read -width as five short options.
+const OPTION = /^--?([a-z][a-z-]*)(?:=([^]*))?$/i;
+const ALIASES = new Map(Object.entries({ h: "help", v: "version", o: "output", w: "watch" }));
+const PROGRAM = /^[^\n;]*\.[cm]?[jt]s$/;
+
+function optionIn(argument: string): [name: string, value: string | undefined] | [] {
+  const [, name, value] = OPTION.exec(argument) ?? [];
+  return name === undefined ? [] : [ALIASES.get(name) ?? name, value];
+}
+
+/** A command line sorted into options with values, other words, and what follows `--`. */
+class Sorted {
+  readonly words: string[] = [];
+  readonly args: string[] = [];
+  readonly #values = new Map<string, string[]>();
+
+  constructor(argv: readonly string[], known: readonly string[]) {
+    const rest = [...argv];
+    for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
+      const [name, inline] = optionIn(argument);
+      if (argument === "--") this.args = rest.splice(0);
+      else if (name === undefined) this.words.push(argument);
+      else if (!known.includes(name)) throw new UsageError(`unknown option ${argument}. ${known.length > 0 ? suggest(name, known) : "This command takes none."}`);
+      else {
+        const value = inline ?? rest.shift();
+        if (value === undefined) throw new UsageError(`${argument} needs a value.`);
+        this.#values.set(name, [...this.all(name), value]);
+      }
+    }
+  }
+
+  all(name: string): string[] {
+    return this.#values.get(name) ?? [];
+  }
+
+  text(name: string): string | undefined {
+    return this.all(name).at(-1);
+  }
+
+  number(name: string, least: number, most: number): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const number = parseNumber(text) ?? NaN;
+    if (number >= least && number <= most) return number;
+    throw new UsageError(`-${name} must be a number from ${least} to ${most}, not ${quote(text)}.`);
+  }
+
+  get sized(): Sized {
+    return { width: this.number("width", 0, MAX_SIDE), height: this.number("height", 0, MAX_SIDE), args: this.args };
+  }
+}
+
+function parseCode(argv: readonly string[]): CodeCommand {
+  const sorted = new Sorted(argv, ["width", "height", "title", "timeout", "plugin"]);
+  const { words: pieces, sized } = sorted;
+  if (pieces.length === 0) throw new UsageError("give code or a file to run. See ruiby --help.");
+  if (PROGRAM.test(pieces[0]!)) throw new UsageError(`these options are for one-liners. Set them in the app() of ${pieces[0]}, or put them after its name.`);
+  return { name: "code", ...sized, pieces, title: sorted.text("title"), timeout: sorted.number("timeout", 0, 2_000_000), plugins: sorted.all("plugin") };
+}
+
+function parseShot(argv: readonly string[]): ShotCommand {
+  const sorted = new Sorted(argv, ["output", "width", "height", "theme", "scale", "wait"]);
+  const [file, extra] = sorted.words;
+  if (file === undefined || extra !== undefined) throw new UsageError("shot takes one app, as in: ruiby shot app.ts -o out.png");
+  const [theme, scale] = [sorted.text("theme"), sorted.number("scale", 1, 4)];
+  if (theme !== undefined && theme !== "light" && theme !== "dark") throw new UsageError(`-theme is light or dark, not ${quote(theme)}.`);
+  if (scale !== undefined && !Number.isInteger(scale)) throw new UsageError(`-scale is 1, 2, 3 or 4, not ${scale}.`);
+  return { name: "shot", ...sorted.sized, file, output: sorted.text("output"), theme, scale, wait: sorted.number("wait", 0, 3_600_000) };
+}
+
+function wordsAfter(name: string, argv: readonly string[], most: number): string[] {
+  const { words, args } = new Sorted(argv, []);
+  if (words.length + args.length > most) throw new UsageError(`too many arguments for ${name}. See ruiby --help.`);
+  return [...words, ...args];
+}
+
+const COMMANDS = new Map<string, (argv: readonly string[]) => Command>([
+  ["shot", parseShot],
+  ["doctor", (argv) => (wordsAfter("doctor", argv, 0), { name: "doctor" })],
+  ["demo", (argv) => (wordsAfter("demo", argv, 0), { name: "demo" })],
+  ["sketchi", (argv) => ({ name: "sketchi", file: wordsAfter("sketchi", argv, 1)[0] })],
+  ["icons", (argv) => ({ name: "icons", search: wordsAfter("icons", argv, Infinity).join(" ") })],
+]);
+
+/** Everything after an app's name is the app's own, but for `--watch` straight after it. */
+function parseProgram(argv: readonly string[]): Command | undefined {
+  const isWatch = (argument: string = ""): boolean => optionIn(argument)[0] === "watch";
+  const [file, ...rest] = argv.slice(isWatch(argv[0]) ? 1 : 0);
+  if (file === undefined || !PROGRAM.test(file) || file.startsWith("-")) {
+    if (isWatch(argv[0])) throw new UsageError("--watch needs an app, as in: ruiby --watch app.ts");
+    return undefined;
+  }
+  const watchFollows = rest[0] === "--watch" && Boolean(rest.shift());
+  return { name: isWatch(argv[0]) || watchFollows ? "watch" : "run", file, args: rest.slice(rest[0] === "--" ? 1 : 0) };
+}
+
+export function parseCommandLine(argv: readonly string[]): Command {
+  const program = parseProgram(argv);
+  if (program) return program;
+  const subcommand = COMMANDS.get(argv[0] ?? "");
+  const [first] = optionIn(argv[subcommand ? 1 : 0] ?? "");
+  if (first === "help" || first === "version") return { name: first };
+  return subcommand ? subcommand(argv.slice(1)) : parseCode(argv);
+}

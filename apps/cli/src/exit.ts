@@ -1,0 +1,30 @@
+import { writeSync } from "node:fs";
+import { RuibyError } from "@ruiby/kernel";
+
+/** The command's own exit statuses. 1 and 5 are zenity's, so that scripts can change over. */
+export const EXIT = { closed: 1, usage: 2, setup: 3, timeout: 5 } as const;
+
+/** A command line, or code on it, that cannot be run. */
+export class UsageError extends RuibyError {}
+
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+/** Writes all of a text before it returns, since `process.exit` drops what a stream still holds. */
+export function write(text: string, descriptor: 1 | 2 = 1): void {
+  for (let rest = Buffer.from(text); rest.length > 0; ) {
+    try {
+      rest = rest.subarray(writeSync(descriptor, rest));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // The reader has all that it wants, as with `| head -1`.
+      if (code === "EPIPE") return;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(pause, 0, 0, 2);
+    }
+  }
+}
+
+export function fail(status: number, message: string): never {
+  write(`ruiby: ${message}\n`, 2);
+  process.exit(status);
+}

@@ -1,0 +1,23 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, parse } from "node:path";
+import { launch } from "@ruiby/dsl/testing";
+import { messageOf } from "@ruiby/kernel";
+import type { ShotCommand } from "./arguments.js";
+import { UsageError } from "./exit.js";
+import { runProgram } from "./program.js";
+
+/** Renders an app headless, as a test would see it: on a fake clock, and with the defaults of its stock. */
+export async function takeShot({ file, args, output = `${parse(file).name}.png`, width, height, theme, scale, wait = 0 }: ShotCommand): Promise<void> {
+  const given = Object.fromEntries(Object.entries({ width, height, theme, scale }).filter(([, value]) => value !== undefined));
+  const ui = await launch(() => runProgram(file, args), { ...given, backend: "headless" });
+  await ui.advance(wait);
+  const png = (await ui.screenshot()).png();
+  try {
+    mkdirSync(dirname(output), { recursive: true });
+    writeFileSync(output, png);
+  } catch (error) {
+    throw new UsageError(`cannot write "${output}": ${messageOf(error)}`);
+  }
+  // The app may hold sockets or timers of its own, and what follows its app() is not meant for a picture.
+  process.exit(0);
+}

@@ -1,0 +1,1 @@
+export { GALLERY_WINDOW, gallery, galleryPages } from "./gallery.js";

@@ -1,0 +1,1 @@
+export { runSketchi } from "./sketchi.js";
