@@ -39,10 +39,10 @@ export function isEditable(value: unknown): value is FieldValue {
 export function addControl(
   value: Value<unknown>,
   options: CommonOptions,
-  onChange?: (value: never) => unknown,
+  onChange?: (value: never) => void,
 ): ValueHandle<unknown> {
   const current = valueOf(value);
-  const callback = onChange as ((value: unknown) => unknown) | undefined;
+  const callback = onChange as ((value: unknown) => void) | undefined;
   if (typeof current === "boolean") return checkButton("", value as Value<boolean>, options, callback);
   if (current instanceof Date) return calendar(value as Value<Date>, options, callback);
   return addEntry(value, [options, callback]);

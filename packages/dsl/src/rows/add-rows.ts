@@ -24,7 +24,7 @@ export interface RowsOptions<T> extends CommonOptions {
   /** Let the user select several rows, with Ctrl and Shift. */
   multiple?: Value<boolean>;
   /** Called on a double click or Enter, with the row's value and its index in the data. */
-  onActivate?: (value: T, index: number) => unknown;
+  onActivate?: (value: T, index: number) => void;
 }
 
 /** The handle of `list`, `grid` and `treeGrid`. Writes go to the bound variables, and call no callback. */
@@ -45,7 +45,7 @@ export interface RowsHandle<T> extends Handle<Omit<RowsOptions<T>, "data" | "sel
 }
 
 /** The `options?, onSelect?` of rows. */
-export type RowsArguments<T, O = RowsOptions<T>> = Trailing<O, (selection: T[]) => unknown>;
+export type RowsArguments<T, O = RowsOptions<T>> = Trailing<O, (selection: T[]) => void>;
 
 /** How a word shows its rows. */
 export interface RowsSetup<T> {

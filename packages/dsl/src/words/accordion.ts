@@ -34,7 +34,7 @@ export interface AccordionOptions extends BoxOptions {
   /** The index of the open item, or -1 for none. It is also the handle's `value`. The first is open by default. */
   open?: Value<number>;
   /** Called when the user opens or closes an item. */
-  onChange?: (open: number) => unknown;
+  onChange?: (open: number) => void;
 }
 
 /** An accordion's `options?, build?`. */

@@ -108,7 +108,7 @@ export const sentence = defineWord("sentence", (...args: SentenceArguments): Box
  */
 export const sentenci = defineWord("sentenci", (...args: SentenceArguments): BoxHandle => addSentence(args, false));
 
-type FrameArguments = [title: Value<Text>, ...BoxArguments] | [build: () => unknown];
+type FrameArguments = [title: Value<Text>, ...BoxArguments] | [build: () => void];
 
 function addFrame(args: FrameArguments, expand: boolean): TextHandle<BoxOptions> {
   const [title, ...rest] = (typeof args[0] === "function" ? ["", ...args] : args) as [Value<Text>, ...BoxArguments];

@@ -34,7 +34,7 @@ export interface ButtonOptions extends CommonOptions {
 export type ButtonHandle = TextHandle<ButtonOptions>;
 
 /** A button's `options?, onClick?`. */
-export type ButtonArguments = Trailing<ButtonOptions, () => unknown>;
+export type ButtonArguments = Trailing<ButtonOptions, () => void>;
 
 const BUTTON_OPTIONS = {
   icon: (name: string, widget: Widget<ButtonProps>) => widget.set("icon", iconNamed(widget.app, name)),
@@ -152,7 +152,7 @@ export const colorChoice = defineWord(
   "colorChoice",
   (
     value: Value<string> = "#000000",
-    ...args: Trailing<CommonOptions, (color: string) => unknown>
+    ...args: Trailing<CommonOptions, (color: string) => void>
   ): ValueHandle<string> => {
     const [options, onChange] = trailing(args);
     const init = (widget: Widget<ButtonProps, { click: void }>): void => {

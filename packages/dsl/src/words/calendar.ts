@@ -41,7 +41,7 @@ function moveTo(date: Date, { year, month, day }: Day): Date {
  */
 export const calendar = defineWord(
   "calendar",
-  (date?: Value<Date>, ...args: Trailing<CommonOptions, (date: Date) => unknown>): ValueHandle<Date> => {
+  (date?: Value<Date>, ...args: Trailing<CommonOptions, (date: Date) => void>): ValueHandle<Date> => {
     const [options, onChange] = trailing(args);
     const init = (widget: Widget<CalendarProps, CalendarEvents>): void => {
       const today = new Date(widget.app.get(ClockToken).now());

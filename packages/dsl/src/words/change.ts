@@ -163,7 +163,7 @@ export const each = defineWord(
   <T>(
     items: Value<readonly T[]>,
     key: ((item: T, index: number) => unknown) | (keyof T & string),
-    build: (item: T) => unknown,
+    build: (item: T) => void,
   ): Handle => {
     if (typeof key !== "string") checkFunction(key, "the key");
     checkFunction(build, "the builder");

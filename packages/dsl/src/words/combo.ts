@@ -46,7 +46,7 @@ export const combo = defineWord(
   <T>(
     choices: Value<Choices<T>>,
     value?: Value<NoInfer<T>>,
-    ...args: Trailing<CommonOptions, (value: T, index: number) => unknown>
+    ...args: Trailing<CommonOptions, (value: T, index: number) => void>
   ): ComboHandle<T> => {
     const [options, onChange] = trailing(args);
     let [, values] = split(valueOf<Choices<T>>(choices));

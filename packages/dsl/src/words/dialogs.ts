@@ -42,7 +42,7 @@ export interface DialogOptions {
 }
 
 /** Fills a dialog. `close(true)` accepts it and `close()` cancels it. */
-export type DialogBuilder = (close: (accepted?: boolean) => void) => unknown;
+export type DialogBuilder = (close: (accepted?: boolean) => void) => void;
 
 const ENTER = parseChord("Enter");
 const ESCAPE = parseChord("Escape");
@@ -52,8 +52,8 @@ const MESSAGE_WIDTH = 380;
 export function addButtonRow(
   ok: Value<Text>,
   cancel: Value<Text>,
-  accept: () => unknown,
-  reject: () => unknown,
+  accept: () => void,
+  reject: () => void,
 ): Widget {
   const row = addBox("horizontal", { expand: false, props: { homogeneous: true }, options: { halign: "end" } });
   return buildInside(row, () => {

@@ -35,7 +35,7 @@ export interface EntryOptions<T = string> extends CommonOptions {
   /** `false` lets the user select and copy, but not change. */
   editable?: Value<boolean>;
   /** Called on Enter. Without it, Enter accepts the form or dialog around the entry. */
-  onEnter?: (value: T) => unknown;
+  onEnter?: (value: T) => void;
 }
 
 /** The handle of an entry. `text` is what is in the box, which may not be a number yet. */
@@ -43,10 +43,10 @@ export type EntryHandle<T = string> = ValueHandle<T, EntryOptions<T>> & TextHand
 
 /** The two ways to call `entry`. */
 export interface EntryWord {
-  (value?: string | Bindable<string> | null, ...args: Trailing<EntryOptions, (value: string) => unknown>): EntryHandle;
+  (value?: string | Bindable<string> | null, ...args: Trailing<EntryOptions, (value: string) => void>): EntryHandle;
   (
     value: number | Bindable<number>,
-    ...args: Trailing<EntryOptions<number>, (value: number) => unknown>
+    ...args: Trailing<EntryOptions<number>, (value: number) => void>
   ): EntryHandle<number>;
 }
 
@@ -58,7 +58,7 @@ const ENTRY_OPTIONS = {
   onEnter: "once",
 } as const;
 
-export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => unknown>): EntryHandle<T> {
+export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => void>): EntryHandle<T> {
   const [options, onChange] = trailing(args);
   const onEnter = checkCallback(options.onEnter, "onEnter");
   const init = (widget: Widget<EntryProps, EntryEvents>): void => {
@@ -97,7 +97,7 @@ export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (va
  */
 export const entry = defineWord("entry", ((
   value: Value<unknown> = "",
-  ...args: Trailing<EntryOptions<unknown>, (value: unknown) => unknown>
+  ...args: Trailing<EntryOptions<unknown>, (value: unknown) => void>
 ) => addEntry(value, args)) as EntryWord);
 
 /** The options of `textArea`. */
@@ -125,7 +125,7 @@ const TEXT_AREA_OPTIONS: OptionTable = { editable: "prop", monospace: "prop", wr
 
 export function addTextView<O extends object>(
   value: Value<string>,
-  args: Trailing<O, (text: string) => unknown>,
+  args: Trailing<O, (text: string) => void>,
   setup: WidgetSetup<TextViewProps, TextViewEvents> = {},
 ): TextAreaHandle<O> {
   const [options, onChange] = trailing(args);
@@ -147,7 +147,7 @@ export function addTextView<O extends object>(
  */
 export const textArea = defineWord(
   "textArea",
-  (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => unknown>): TextAreaHandle =>
+  (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => void>): TextAreaHandle =>
     addTextView(value, args),
 );
 
@@ -163,7 +163,7 @@ export const sourceEditor = defineWord(
   "sourceEditor",
   (
     value: Value<string> = "",
-    ...args: Trailing<SourceEditorOptions, (text: string) => unknown>
+    ...args: Trailing<SourceEditorOptions, (text: string) => void>
   ): TextAreaHandle<SourceEditorOptions> =>
     addTextView(value, args, {
       props: { language: "js", monospace: true, wrap: false },

@@ -19,7 +19,7 @@ export interface ExpanderOptions extends BoxOptions {
   /** Whether its contents show. It is also the handle's `value`. */
   open?: Value<boolean>;
   /** Called when the user opens or closes it. */
-  onChange?: (open: boolean) => unknown;
+  onChange?: (open: boolean) => void;
 }
 
 /** The handle of `buttonExpand`. */

@@ -50,7 +50,7 @@ export const field = defineWord(
   <V extends FieldValue | Bindable<FieldValue>>(
     caption: Value<Text>,
     value: V,
-    ...args: Trailing<FieldOptions, (value: Edited<V>) => unknown>
+    ...args: Trailing<FieldOptions, (value: Edited<V>) => void>
   ): ValueHandle<Edited<V>> => {
     const [options, onChange] = trailing(args);
     const init = (box: Widget): void =>
@@ -95,12 +95,12 @@ export const fields = defineWord(
   "fields",
   <const L extends FieldList>(
     list: L,
-    ...args: Trailing<FieldsOptions, (...values: FieldResults<L>) => unknown>
+    ...args: Trailing<FieldsOptions, (...values: FieldResults<L>) => void>
   ): FieldsHandle<L> => {
     if (!Array.isArray(list) || !list.every(Array.isArray))
       throw misuse(`expected pairs such as [["Name", "Ada"]], not ${quote(list)}.`);
     const [options, callback] = trailing(args);
-    const onClose = callback as ((...values: unknown[]) => unknown) | undefined;
+    const onClose = callback as ((...values: unknown[]) => void) | undefined;
     const { ok = "OK", cancel = "Cancel" } = options;
     const sources: unknown[] = list.map(([, value]) => value);
     const drafts = sources.map((source) => new DynVar(valueOf(source) ?? ""));

@@ -40,3 +40,4 @@ export * from "./rows.js";
 export * from "./table.js";
 export * from "./terminal.js";
 export * from "./video.js";
+export * from "./script.js";

@@ -86,7 +86,7 @@ export const labeli = defineWord(
  */
 export const labelClickable = defineWord(
   "labelClickable",
-  (text: Value<Text>, ...args: Trailing<CommonOptions, () => unknown>): TextHandle => {
+  (text: Value<Text>, ...args: Trailing<CommonOptions, () => void>): TextHandle => {
     const [options, onClick] = trailing(args);
     const link = addWidget(primitives.pressable, {
       options,
@@ -111,7 +111,7 @@ export const labelClickable = defineWord(
  * });
  * ```
  */
-export const clickable = defineWord("clickable", (onClick: () => unknown, ...args: BoxArguments): BoxHandle => {
+export const clickable = defineWord("clickable", (onClick: () => void, ...args: BoxArguments): BoxHandle => {
   checkFunction(onClick, "the first argument");
   const [options, build] = trailing(args);
   const area = addWidget(primitives.pressable, { accepts: BOX_OPTIONS, options, init: (made) => addBody(made, 0) });

@@ -31,7 +31,7 @@ export interface MenuItemOptions extends CommonOptions {
 }
 
 /** An item's `options?, onClick?`. */
-export type MenuItemArguments = Trailing<MenuItemOptions, () => unknown>;
+export type MenuItemArguments = Trailing<MenuItemOptions, () => void>;
 
 type Item = Widget<MenuItemProps, ClickEvents>;
 
@@ -138,7 +138,7 @@ export const menuCheckbutton = defineWord(
   (
     text: Value<Text>,
     value: Value<boolean> = false,
-    ...args: Trailing<MenuItemOptions, (on: boolean) => unknown>
+    ...args: Trailing<MenuItemOptions, (on: boolean) => void>
   ): ToggleHandle => {
     const [options, onChange] = trailing(args);
     return addItem("check", text, options, (item) => {

@@ -35,7 +35,7 @@ export interface NotebookOptions extends CommonOptions {
   /** The index of the page that shows. It is also the handle's `value`. */
   page?: Value<number>;
   /** Called when the user turns to another page. */
-  onChange?: (page: number) => unknown;
+  onChange?: (page: number) => void;
 }
 
 /**

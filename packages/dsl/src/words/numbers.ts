@@ -40,7 +40,7 @@ export interface NumberEntryOptions extends RangeOptions {
   /** The decimals that `fentry` shows: by default 2, or as many as `by` has. */
   digits?: Value<number>;
   /** Called on Enter. Without it, Enter accepts the form or dialog around the field. */
-  onEnter?: (value: number) => unknown;
+  onEnter?: (value: number) => void;
 }
 
 /** The options of `islider` and `fslider`. */
@@ -50,7 +50,7 @@ export interface SliderOptions extends RangeOptions {
 }
 
 /** A number control's `options?, onChange?`. */
-export type NumberArguments<O> = Trailing<O, (value: number) => unknown>;
+export type NumberArguments<O> = Trailing<O, (value: number) => void>;
 
 type Limits = Partial<Record<"min" | "max" | "by" | "digits", number>>;
 type Control = "spin" | "slider";

@@ -19,7 +19,7 @@ import { checkCallback, fill } from "./container.js";
 /** The options of a paned. */
 export interface PanedOptions extends CommonOptions {
   /** Called when the user moves the divider. */
-  onChange?: (fraction: number) => unknown;
+  onChange?: (fraction: number) => void;
 }
 
 /** A paned's `size, fraction, options?, build?`. */

@@ -50,7 +50,7 @@ export const properties = defineWord(
   <T extends object>(
     title: Value<Text>,
     object: T | Bindable<T>,
-    ...args: Trailing<PropertiesOptions, (object: T) => unknown>
+    ...args: Trailing<PropertiesOptions, (object: T) => void>
   ): ValueHandle<T> => {
     const [options, onChange] = trailing(args);
     const init = (frame: Widget): void => {

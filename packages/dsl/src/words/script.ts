@@ -38,7 +38,7 @@ export type { ExeResult };
  */
 export const script = defineWord(
   "script",
-  <T extends object>(title: string, params: T, build: (params: DynObject<T>) => unknown): Handle => {
+  <T extends object>(title: string, params: T, build: (params: DynObject<T>) => void): Handle => {
     checkFunction(build, "the builder");
     const stored = makeStockDynObject(`script:${toText(title)}`, params);
     const jobs = new JobConsole();

@@ -17,7 +17,7 @@ export interface Timer {
   cancel(): void;
 }
 
-function startTimer(delay: number, callback: () => unknown, repeats: boolean): Timer {
+function startTimer(delay: number, callback: () => void, repeats: boolean): Timer {
   if (typeof delay !== "number" || !(delay >= 0 && delay < Infinity)) {
     throw misuse(`the delay must be a number of milliseconds from 0 up, not ${quote(delay)}.`);
   }
@@ -44,7 +44,7 @@ function startTimer(delay: number, callback: () => unknown, repeats: boolean): T
  * after(2000, () => (note.text = ""));
  * ```
  */
-export const after = defineWord("after", (ms: number, callback: () => unknown): Timer =>
+export const after = defineWord("after", (ms: number, callback: () => void): Timer =>
   startTimer(ms, callback, false),
 );
 
@@ -57,7 +57,7 @@ export const after = defineWord("after", (ms: number, callback: () => unknown): 
  * anim(1000, () => seconds.value++);
  * ```
  */
-export const anim = defineWord("anim", (ms: number, callback: () => unknown): Timer => startTimer(ms, callback, true));
+export const anim = defineWord("anim", (ms: number, callback: () => void): Timer => startTimer(ms, callback, true));
 
 /**
  * Calls a function once, as soon as the running code has finished and its changes have reached the widgets.
@@ -67,7 +67,7 @@ export const anim = defineWord("anim", (ms: number, callback: () => unknown): Ti
  * onIdle(() => name.focus());
  * ```
  */
-export const onIdle = defineWord("onIdle", (callback: () => unknown): Timer => startTimer(0, callback, false));
+export const onIdle = defineWord("onIdle", (callback: () => void): Timer => startTimer(0, callback, false));
 
 /** Calls `run` on the next turn, with the main window's scope, or with nothing if the app has closed by then. */
 function inMainWindow(app: Application, run: (scope: Scope | undefined) => void): void {
@@ -82,7 +82,7 @@ function inMainWindow(app: Application, run: (scope: Scope | undefined) => void)
  * process.once("SIGUSR2", () => guiInvoke(() => (status.text = "Signalled")));
  * ```
  */
-export const guiInvoke = defineWord("guiInvoke", (callback: () => unknown): void => {
+export const guiInvoke = defineWord("guiInvoke", (callback: () => void): void => {
   checkFunction(callback, "the callback");
   inMainWindow(currentApp(), (scope) => void scope?.guard(callback));
 });

@@ -27,7 +27,7 @@ import { addBox } from "./container.js";
 export type ToggleHandle = ValueHandle<boolean> & TextHandle;
 
 /** A toggle's `options?, onChange?`. */
-export type ToggleArguments = Trailing<CommonOptions, (on: boolean) => unknown>;
+export type ToggleArguments = Trailing<CommonOptions, (on: boolean) => void>;
 
 type Toggle = Widget<ToggleProps, ToggleEvents>;
 
@@ -82,7 +82,7 @@ export const toggleButton = defineWord(
 );
 
 /** The `options?, onChange?` of radio buttons. */
-export type RadioArguments = Trailing<CommonOptions, (index: number) => unknown>;
+export type RadioArguments = Trailing<CommonOptions, (index: number) => void>;
 
 const ARROWS = Object.entries({ ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 });
 

@@ -27,9 +27,9 @@ export interface VideoOptions extends CommonOptions {
   loop?: Value<boolean>;
   muted?: Value<boolean>;
   /** Called when it has played to the end. */
-  onEnd?: () => unknown;
+  onEnd?: () => void;
   /** Called when the file or its codec is missing. Without it, the message is a warning. */
-  onError?: (message: string) => unknown;
+  onError?: (message: string) => void;
 }
 
 /** The handle of a video. */

@@ -38,7 +38,7 @@ import {
  */
 export const openWindow = defineWord(
   "openWindow",
-  (options: WindowOptions, build: (window: WindowHandle) => unknown): WindowHandle => {
+  (options: WindowOptions, build: (window: WindowHandle) => void): WindowHandle => {
     checkKeys(options, WINDOW_OPTIONS);
     checkFunction(build, "the builder");
     return createWindow(currentApp(), options, build, "openWindow");
@@ -66,7 +66,7 @@ export const chrome = defineWord("chrome", (on: Value<boolean> = true): void => 
  * onResize(({ width, height }) => (size.text = `${width} × ${height}`));
  * ```
  */
-export const onResize = defineWord("onResize", (callback: (size: Size) => unknown): Dispose => {
+export const onResize = defineWord("onResize", (callback: (size: Size) => void): Dispose => {
   checkFunction(callback, "the callback");
   const scope = currentScope();
   return scope.own((currentWindow() as WindowWidget).on("resize", (size) => void scope.guard(() => callback(size))));
@@ -97,7 +97,7 @@ export const onDelete = defineWord("onDelete", (callback: () => unknown): Dispos
  * onDestroy(() => console.log("Goodbye"));
  * ```
  */
-export const onDestroy = defineWord("onDestroy", (callback: () => unknown): Dispose => {
+export const onDestroy = defineWord("onDestroy", (callback: () => void): Dispose => {
   checkFunction(callback, "the callback");
   const [scope, window] = [currentScope(), currentWindow()];
   return scope.own(() => void (window.destroyed && scope.guard(callback)));
@@ -110,7 +110,7 @@ export const onDestroy = defineWord("onDestroy", (callback: () => unknown): Disp
  * shortcut("Control+q", () => ruibyExit());
  * ```
  */
-export const shortcut = defineWord("shortcut", (keys: string, callback: () => unknown): Dispose => {
+export const shortcut = defineWord("shortcut", (keys: string, callback: () => void): Dispose => {
   const chord = checked("key", () => parseChord(keys));
   checkFunction(callback, "the callback");
   const scope = currentScope();

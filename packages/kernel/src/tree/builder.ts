@@ -9,7 +9,7 @@ import { shownChildren } from "./walk.js";
 import { GROUP, Widget } from "./widget.js";
 
 /** A function that calls words. It must not be `async`. */
-export type Builder = () => unknown;
+export type Builder = () => void;
 
 /** How to make a widget. */
 export interface WidgetSetup<P extends object, E extends object> {

@@ -1,0 +1,77 @@
+import { expect, test, vi } from "vitest";
+import { DynVar, alert, anim, ask, askColor, askDirToRead, askDirToWrite, askFileToRead, askFileToWrite, button, dialog, error, field, label, panel, prompt } from "@ruiby/dsl";
+import { clickButton, onBothBackends, replaceText, textsOf } from "../../../test/support/mounting.js";
+
+onBothBackends("dialogs", (show) => {
+  /** Opens a dialog from a handler. What it resolves to is put in `results`. */
+  async function opening(open) {
+    const results = [];
+    const ui = await show(() => button("Open", async () => results.push(await open())), { width: 520, height: 360 });
+    await clickButton(ui, "Open");
+    return [ui, results];
+  }
+
+  test.each([
+    ["alert", () => alert("Hi"), undefined, undefined],
+    ["error", () => error(new Error("Hi")), undefined, undefined],
+    ["ask", () => ask("Hi"), true, false],
+    ["prompt", () => prompt("Hi", "there"), "there", undefined],
+    ["dialog", () => dialog("Title", () => field("Hi", "")), true, false],
+    ["panel", () => panel("Title", () => label("Hi")), undefined, undefined],
+  ])("%s accepts on Enter, and cancels on Escape or its close button", async (_name, open, accepted, cancelled) => {
+    const [ui, results] = await opening(open);
+    expect([ui.read(ui.getByText("Hi")).visible, results]).toEqual([true, []]);
+    await ui.press("Enter");
+    await clickButton(ui, "Open");
+    await ui.press("Escape");
+    await clickButton(ui, "Open");
+    await ui.requestClose();
+    expect([results, ui.queryByRole("dialog")]).toEqual([[accepted, cancelled, cancelled], null]);
+  });
+
+  test("Enter on the focused No is No, and prompt gives what was typed", async () => {
+    const [ui, results] = await opening(async () => [await ask("Sure?"), await prompt("Name")]);
+    ui.getByRole("button", { name: "No" }).focus();
+    await ui.press("Enter");
+    await replaceText(ui, ui.getByRole("textbox", { name: "Name" }), "Ada");
+    await clickButton(ui, "OK");
+    expect(results).toEqual([[false, "Ada"]]);
+  });
+
+  test("a dialog blocks its window and shows in its screenshot, while timers run", async () => {
+    const [ticks, onClick] = [new DynVar(0), vi.fn()];
+    const ui = await show(() => [button("Behind", onClick), anim(100, () => ticks.value++)], { width: 600, height: 400 });
+    const before = await ui.screenshot();
+    void alert(ticks);
+    await ui.click(ui.getByText("Behind"), { x: 5, y: 5 });
+    await ui.advance(300);
+    expect([onClick.mock.calls, textsOf(ui, "label")]).toEqual([[], ["3"]]);
+    expect(Buffer.from((await ui.screenshot()).pixels).equals(before.pixels)).toBe(false);
+  });
+
+  test("onAccept can keep a dialog open, and dialogs stack", async () => {
+    const [ui, results] = await opening(() => dialog("Outer", { onAccept: () => ask("Really?") }, () => label("Body")));
+    await clickButton(ui, "OK");
+    await clickButton(ui, "No");
+    expect([results, ui.getAllByRole("dialog").length]).toEqual([[], 1]);
+    await clickButton(ui, "OK");
+    await clickButton(ui, "Yes");
+    expect(results).toEqual([true]);
+  });
+
+  test("a dialog that is open when the app closes is cancelled", async () => {
+    const [ui, results] = await opening(() => ask("Sure?"));
+    await ui.close();
+    await expect.poll(() => results).toEqual([false]);
+  });
+
+  test("choosers take their results from answer, and no answer is an error", async () => {
+    const results = [];
+    const choosers = [askFileToRead, askFileToWrite, askDirToRead, askDirToWrite, askColor];
+    const ui = await show(() => button("Choose", async () => results.push(await Promise.all(choosers.map((choose) => choose())))));
+    for (const answer of ["/a", "/b", undefined, "/d", "red"]) await ui.answer(answer);
+    await clickButton(ui, "Choose");
+    expect(results).toEqual([["/a", "/b", undefined, "/d", "#ff0000"]]);
+    await expect(clickButton(ui, "Choose")).rejects.toThrow("has no answer. Call ui.answer(value) before it opens.");
+  });
+});

@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { button, clear, exe, logAsWidget, script, stack, stockPlugin, MemoryStock } from "@ruiby/dsl";
+import { clickButton, onBothBackends, replaceText } from "../../../test/support/mounting.js";
+
+const node = (code, ...args) => exe(process.execPath, ["-e", code, "--", ...args]);
+const outputOf = (ui, name = "Output") => ui.read(ui.getByRole("textbox", { name })).text;
+const untilOutput = (ui, pattern, name) => ui.waitFor(() => pattern.exec(outputOf(ui, name)) ?? expect(outputOf(ui, name)).toMatch(pattern), 30_000);
+
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+onBothBackends("script and exe", (show) => {
+  test("parameters reach the program as they are, and stock remembers them", async () => {
+    const plugins = [stockPlugin(new MemoryStock())];
+    const build = () => script("Echo", { text: "" }, ({ text }) => button("Run", () => node("console.log(JSON.stringify(process.argv.slice(1))); process.exitCode = 3", text, 7)));
+    const ui = await show(build, { plugins });
+    await replaceText(ui, ui.getByRole("textbox", { name: "text" }), "$(id); `x` > *");
+    await clickButton(ui, "Run");
+    await untilOutput(ui, /\n\["\$\(id\); `x` > \*","7"\]\n\[Exit status 3\]$/);
+    await ui.close();
+    expect(outputOf(await show(build, { plugins }), "text")).toBe("$(id); `x` > *");
+  });
+
+  test("output is live, and Abort stops a program that ignores being asked", async () => {
+    let result;
+    const ui = await show(() => script("Slow", {}, () => button("Run", async () => (result = await node("process.on('SIGTERM', () => {}); console.log('pid', process.pid); setInterval(() => {}, 1000)")))));
+    const abort = ui.getByRole("button", { name: "Abort" });
+    expect(ui.read(abort).enabled).toBe(false);
+    await clickButton(ui, "Run");
+    const [, pid] = await untilOutput(ui, /^pid (\d+)$/m);
+    await ui.click(abort);
+    await untilOutput(ui, /\[Aborted\]$/);
+    expect([result, isAlive(Number(pid)), ui.read(abort).enabled]).toEqual([{ code: null, signal: "SIGKILL", aborted: true }, false, false]);
+  });
+
+  test("a flood stays bounded, and outside a script it goes to the log", async () => {
+    const ui = await show(() => logAsWidget());
+    await node("for (let line = 1; line <= 200000; line++) process.stdout.write('\\x1b[31mé' + line + '\\n')");
+    await untilOutput(ui, /\né200000\n\[Exit status 0\]$/, "Log");
+    expect(outputOf(ui, "Log").split("\n").length).toBe(1000);
+  });
+
+  test("a program ends with its scope, and one that does not exist is named", async () => {
+    let box, running;
+    await show(() => [logAsWidget(), (box = stack(() => void (running = node("setInterval(() => {}, 1000)"))))]);
+    clear(box);
+    expect(await running).toMatchObject({ aborted: true });
+    await expect(exe("ls -l")).rejects.toThrow('Cannot run "ls -l": there is no such program. No shell is used');
+  });
+});
