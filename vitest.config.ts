@@ -9,6 +9,7 @@ export default defineConfig({
     pool: "forks",
     maxWorkers: 2,
     execArgv: ["--expose-gc"],
+    silent: "passed-only",
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true },

@@ -19,4 +19,6 @@ if (!wantsHeadless) {
   if (status !== CANNOT_OPEN) process.exit(status ?? 1);
 }
 stage("Drawing the gallery headless", process.execPath, [RUIBY, "shot", "apps/demo/dist/main.js", "-o", PICTURE]);
-console.log(`${wantsHeadless ? "RUIBY_BACKEND is headless" : "No window could open, for the reason above"}, so the gallery is in ${PICTURE}`);
+console.log(
+  `${wantsHeadless ? "RUIBY_BACKEND is headless" : "No window could open, for the reason above"}, so the gallery is in ${PICTURE}`,
+);

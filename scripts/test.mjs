@@ -25,5 +25,7 @@ if (vitestArguments.length === 0) {
   stage("Types", "npx", ["tsc", "-p", loadsGtk ? "tsconfig.json" : "tsconfig.headless.json"]);
   stage("API reports", "npm", ["run", "--silent", "api"]);
 }
-stage("Tests", "npx", ["vitest", "run", ...vitestArguments], { RUIBY_TEST_BACKENDS: hasGtk ? "headless,gtk" : "headless" });
+stage("Tests", "npx", ["vitest", "run", ...vitestArguments], {
+  RUIBY_TEST_BACKENDS: hasGtk ? "headless,gtk" : "headless",
+});
 if (!hasGtk) warnOfGtk();

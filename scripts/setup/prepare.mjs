@@ -28,7 +28,12 @@ function ensureDependencies() {
   if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === fingerprint()) return;
   // `npm install` keeps a node-gtk that works. Only `npm ci` tries again to build one that does not.
   const command = gtkLoads() ? ["install", "--no-save"] : ["ci"];
-  stage("Installing npm packages (compiling node-gtk takes about two minutes)", "npm", [...command, "--include=dev", "--no-audit", "--no-fund"]);
+  stage("Installing npm packages (compiling node-gtk takes about two minutes)", "npm", [
+    ...command,
+    "--include=dev",
+    "--no-audit",
+    "--no-fund",
+  ]);
   writeFileSync(STAMP, fingerprint());
 }
 

@@ -11,7 +11,11 @@ export function run(command, args, env = {}) {
 
 /** Runs a program quietly, and gives what it printed and whether it succeeded. */
 export function capture(command, args) {
-  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
+  const { status, stdout } = spawnSync(command, args, {
+    cwd: root,
+    encoding: "utf8",
+    env: { ...process.env, LC_ALL: "C" },
+  });
   return { ok: status === 0, output: stdout ?? "" };
 }
 

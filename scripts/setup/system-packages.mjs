@@ -9,7 +9,10 @@ export const APP_PACKAGES = names(`
   librsvg2-common adwaita-icon-theme fonts-dejavu-core gir1.2-gtksource-5 procps
   libgtk-4-media-gstreamer gstreamer1.0-plugins-base gstreamer1.0-plugins-good`);
 
-export const TEST_PACKAGES = [...APP_PACKAGES, ...names("xvfb xauth xdotool openbox dbus-x11 gstreamer1.0-tools chromium")];
+export const TEST_PACKAGES = [
+  ...APP_PACKAGES,
+  ...names("xvfb xauth xdotool openbox dbus-x11 gstreamer1.0-tools chromium"),
+];
 
 export const BENCH_PACKAGES = [...TEST_PACKAGES, "gjs", "python3-gi"];
 
@@ -37,7 +40,9 @@ async function userAgrees(question) {
 /** Installs the missing packages as root. Anyone else is asked, or is given the command. */
 export async function ensureSystemPackages(packages) {
   if (!capture("apt-get", ["--version"]).ok) {
-    console.log(`This is not Debian or Ubuntu. For GTK, install your system's equivalents of:\n  ${packages.join(" ")}`);
+    console.log(
+      `This is not Debian or Ubuntu. For GTK, install your system's equivalents of:\n  ${packages.join(" ")}`,
+    );
     return;
   }
   const missing = offeredOf(missingOf(packages));
@@ -49,7 +54,16 @@ export async function ensureSystemPackages(packages) {
   if (!isRoot && !(await userAgrees("Run it now?"))) return;
 
   const aptGet = (...args) => {
-    const [program, ...rest] = [...(isRoot ? [] : ["sudo"]), "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300", ...args];
+    const [program, ...rest] = [
+      ...(isRoot ? [] : ["sudo"]),
+      "env",
+      "DEBIAN_FRONTEND=noninteractive",
+      "apt-get",
+      "-qq",
+      "-o",
+      "DPkg::Lock::Timeout=300",
+      ...args,
+    ];
     return run(program, rest);
   };
   aptGet("update");

@@ -3,7 +3,10 @@ import { RuibyError } from "@ruiby/kernel";
 
 /** Gives `check` seeded texts made of a parser's own tokens and of noise. It may throw a `RuibyError` and nothing else. */
 export function expectResultOrRuibyError(tokens: string[], check: (text: string) => void): void {
-  const piece = fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...tokens) }, fc.string({ unit: "binary", maxLength: 2 }));
+  const piece = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom(...tokens) },
+    fc.string({ unit: "binary", maxLength: 2 }),
+  );
   const property = fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
     try {
       check(pieces.join(""));

@@ -55,7 +55,10 @@ class Sorted {
       const [name, inline] = optionIn(argument);
       if (argument === "--") this.args = rest.splice(0);
       else if (name === undefined) this.words.push(argument);
-      else if (!known.includes(name)) throw new UsageError(`unknown option ${argument}. ${known.length > 0 ? suggest(name, known) : "This command takes none."}`);
+      else if (!known.includes(name))
+        throw new UsageError(
+          `unknown option ${argument}. ${known.length > 0 ? suggest(name, known) : "This command takes none."}`,
+        );
       else {
         const value = inline ?? rest.shift();
         if (value === undefined) throw new UsageError(`${argument} needs a value.`);
@@ -89,18 +92,38 @@ function parseCode(argv: readonly string[]): CodeCommand {
   const sorted = new Sorted(argv, ["width", "height", "title", "timeout", "plugin"]);
   const { words: pieces, sized } = sorted;
   if (pieces.length === 0) throw new UsageError("give code or a file to run. See ruiby --help.");
-  if (PROGRAM.test(pieces[0]!)) throw new UsageError(`these options are for one-liners. Set them in the app() of ${pieces[0]}, or put them after its name.`);
-  return { name: "code", ...sized, pieces, title: sorted.text("title"), timeout: sorted.number("timeout", 0, 2_000_000), plugins: sorted.all("plugin") };
+  if (PROGRAM.test(pieces[0]!))
+    throw new UsageError(
+      `these options are for one-liners. Set them in the app() of ${pieces[0]}, or put them after its name.`,
+    );
+  return {
+    name: "code",
+    ...sized,
+    pieces,
+    title: sorted.text("title"),
+    timeout: sorted.number("timeout", 0, 2_000_000),
+    plugins: sorted.all("plugin"),
+  };
 }
 
 function parseShot(argv: readonly string[]): ShotCommand {
   const sorted = new Sorted(argv, ["output", "width", "height", "theme", "scale", "wait"]);
   const [file, extra] = sorted.words;
-  if (file === undefined || extra !== undefined) throw new UsageError("shot takes one app, as in: ruiby shot app.ts -o out.png");
+  if (file === undefined || extra !== undefined)
+    throw new UsageError("shot takes one app, as in: ruiby shot app.ts -o out.png");
   const [theme, scale] = [sorted.text("theme"), sorted.number("scale", 1, 4)];
-  if (theme !== undefined && theme !== "light" && theme !== "dark") throw new UsageError(`-theme is light or dark, not ${quote(theme)}.`);
+  if (theme !== undefined && theme !== "light" && theme !== "dark")
+    throw new UsageError(`-theme is light or dark, not ${quote(theme)}.`);
   if (scale !== undefined && !Number.isInteger(scale)) throw new UsageError(`-scale is 1, 2, 3 or 4, not ${scale}.`);
-  return { name: "shot", ...sorted.sized, file, output: sorted.text("output"), theme, scale, wait: sorted.number("wait", 0, 3_600_000) };
+  return {
+    name: "shot",
+    ...sorted.sized,
+    file,
+    output: sorted.text("output"),
+    theme,
+    scale,
+    wait: sorted.number("wait", 0, 3_600_000),
+  };
 }
 
 function wordsAfter(name: string, argv: readonly string[], most: number): string[] {

@@ -11,7 +11,7 @@ const pause = new Int32Array(new SharedArrayBuffer(4));
 
 /** Writes all of a text before it returns, since `process.exit` drops what a stream still holds. */
 export function write(text: string, descriptor: 1 | 2 = 1): void {
-  for (let rest = Buffer.from(text); rest.length > 0; ) {
+  for (let rest = Buffer.from(text); rest.length > 0;) {
     try {
       rest = rest.subarray(writeSync(descriptor, rest));
     } catch (error) {

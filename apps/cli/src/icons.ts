@@ -1,4 +1,20 @@
-import { DynVar, app, buttoni, computed, copyText, each, entry, flowi, icon, iconNames, clickable, label, labeli, scrolled, sentence } from "@ruiby/dsl";
+import {
+  DynVar,
+  app,
+  buttoni,
+  computed,
+  copyText,
+  each,
+  entry,
+  flowi,
+  icon,
+  iconNames,
+  clickable,
+  label,
+  labeli,
+  scrolled,
+  sentence,
+} from "@ruiby/dsl";
 
 const PAGE = 60;
 const NAME_LENGTH = 17;
@@ -25,7 +41,10 @@ export function iconBrowser(initial: string): void {
 
   flowi(() => {
     entry(search, { placeholder: "Search, such as arrow left or famfamfam" }, () => (limit.value = PAGE)).focus();
-    labeli(found.map(({ length }) => `${length} of ${names.length}`), { width: 100, align: "right" });
+    labeli(
+      found.map(({ length }) => `${length} of ${names.length}`),
+      { width: 100, align: "right" },
+    );
   });
   scrolled(0, 0, { horizontal: false }, () => {
     const tile = (name: string): void => {
@@ -38,8 +57,18 @@ export function iconBrowser(initial: string): void {
         labeli(shorten(name), { font: "8" });
       });
     };
-    sentence({ spacing: 2 }, () => each(computed(() => found.value.slice(0, limit.value)), (name) => name, tile));
-    buttoni("Show more", { halign: "center", visible: computed(() => found.value.length > limit.value) }, () => (limit.value += 2 * PAGE));
+    sentence({ spacing: 2 }, () =>
+      each(
+        computed(() => found.value.slice(0, limit.value)),
+        (name) => name,
+        tile,
+      ),
+    );
+    buttoni(
+      "Show more",
+      { halign: "center", visible: computed(() => found.value.length > limit.value) },
+      () => (limit.value += 2 * PAGE),
+    );
   });
   flowi(() => label(copied, { align: "left", fg: "gray" }));
 }

@@ -7,8 +7,19 @@ import { UsageError } from "./exit.js";
 import { runProgram } from "./program.js";
 
 /** Renders an app headless, as a test would see it: on a fake clock, and with the defaults of its stock. */
-export async function takeShot({ file, args, output = `${parse(file).name}.png`, width, height, theme, scale, wait = 0 }: ShotCommand): Promise<void> {
-  const given = Object.fromEntries(Object.entries({ width, height, theme, scale }).filter(([, value]) => value !== undefined));
+export async function takeShot({
+  file,
+  args,
+  output = `${parse(file).name}.png`,
+  width,
+  height,
+  theme,
+  scale,
+  wait = 0,
+}: ShotCommand): Promise<void> {
+  const given = Object.fromEntries(
+    Object.entries({ width, height, theme, scale }).filter(([, value]) => value !== undefined),
+  );
   const ui = await launch(() => runProgram(file, args), { ...given, backend: "headless" });
   await ui.advance(wait);
   const png = (await ui.screenshot()).png();

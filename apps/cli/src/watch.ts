@@ -16,7 +16,16 @@ const say = (message: string): void => write(`ruiby: ${message}\n`, 2);
 /** The app's own files, as far as they can be found, and what is wrong with them. */
 async function inspectSources(entry: string): Promise<{ files: string[]; problems: string }> {
   try {
-    const { metafile } = await build({ entryPoints: [entry], bundle: true, write: false, metafile: true, packages: "external", platform: "node", format: "esm", logLevel: "silent" });
+    const { metafile } = await build({
+      entryPoints: [entry],
+      bundle: true,
+      write: false,
+      metafile: true,
+      packages: "external",
+      platform: "node",
+      format: "esm",
+      logLevel: "silent",
+    });
     return { files: Object.keys(metafile.inputs).map((file) => resolve(file)), problems: "" };
   } catch (failure) {
     const { errors } = failure as BuildFailure;

@@ -1,4 +1,24 @@
-import { DynVar, alert, chrome, flowi, label, labeli, logAsWidget, menu, menuBar, menuButton, menuCheckbutton, menuSeparator, notebook, onResize, page, ruibyExit, terminal, type Builder, type WindowOptions } from "@ruiby/dsl";
+import {
+  DynVar,
+  alert,
+  chrome,
+  flowi,
+  label,
+  labeli,
+  logAsWidget,
+  menu,
+  menuBar,
+  menuButton,
+  menuCheckbutton,
+  menuSeparator,
+  notebook,
+  onResize,
+  page,
+  ruibyExit,
+  terminal,
+  type Builder,
+  type WindowOptions,
+} from "@ruiby/dsl";
 import { boxesPage } from "./pages/boxes.js";
 import { changePage } from "./pages/change.js";
 import { controlsPage } from "./pages/controls.js";

@@ -46,7 +46,12 @@ export class Draft {
   async save(): Promise<void> {
     const { file, saved } = this.#stock;
     if (!file.value) return this.saveAs();
-    await this.#write(file.value, (onDisk) => ["", saved.value].includes(onDisk) || ask(`Another program has changed "${file.value}". Replace its changes with yours?`));
+    await this.#write(
+      file.value,
+      (onDisk) =>
+        ["", saved.value].includes(onDisk) ||
+        ask(`Another program has changed "${file.value}". Replace its changes with yours?`),
+    );
   }
 
   async saveAs(): Promise<void> {

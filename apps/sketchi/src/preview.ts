@@ -26,7 +26,14 @@ export class Preview extends Component {
     };
     appendTo(this.#view, () => (candidate = stack({ visible: false })));
     try {
-      appendTo(candidate, () => void runSketch(source, sketchScope(path, (code) => log(`The sketch exited with status ${code}.`))).catch(onError));
+      appendTo(
+        candidate,
+        () =>
+          void runSketch(
+            source,
+            sketchScope(path, (code) => log(`The sketch exited with status ${code}.`)),
+          ).catch(onError),
+      );
     } catch (error) {
       onError(error);
     }

@@ -22,15 +22,33 @@ export function wordReference(insert: (code: string) => void): void {
 
   flow(() => {
     stacki({ width: 170 }, () => {
-      sloti(entry(search, { placeholder: "Search the words", size: 10 }, () => (selection.value = found.value.slice(0, 1))));
-      list("", { name: "Words", data: found, selection, text: ({ name }) => name, onActivate: ({ example }) => insert(example) });
+      sloti(
+        entry(search, { placeholder: "Search the words", size: 10 }, () => (selection.value = found.value.slice(0, 1))),
+      );
+      list("", {
+        name: "Words",
+        data: found,
+        selection,
+        text: ({ name }) => name,
+        onActivate: ({ example }) => insert(example),
+      });
     });
     stack(() => {
       flowi(() => {
-        label(word.map((doc) => doc?.summary.replaceAll("`", "") ?? "No word fits."), { wrap: true, align: "left" });
-        buttoni("Insert", { valign: "start", enabled: word.map(Boolean), tooltip: "Add the example to the sketch" }, () => insert(word.value!.example));
+        label(
+          word.map((doc) => doc?.summary.replaceAll("`", "") ?? "No word fits."),
+          { wrap: true, align: "left" },
+        );
+        buttoni(
+          "Insert",
+          { valign: "start", enabled: word.map(Boolean), tooltip: "Add the example to the sketch" },
+          () => insert(word.value!.example),
+        );
       });
-      textArea(word.map((doc) => doc?.example ?? ""), { name: "Example", editable: false, monospace: true, wrap: false });
+      textArea(
+        word.map((doc) => doc?.example ?? ""),
+        { name: "Example", editable: false, monospace: true, wrap: false },
+      );
     });
   });
 }

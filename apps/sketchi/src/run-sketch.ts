@@ -13,8 +13,14 @@ export interface Problem {
 }
 
 export function problemOf(error: unknown): Problem {
-  const { message = String(error), stack = "", loc, code } = Object(error) as Partial<Error> & { loc?: { line: number }; code?: string };
-  if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return { message: "The sketch ran for 2 seconds and was stopped. Look for a loop with no end.", line: 0 };
+  const {
+    message = String(error),
+    stack = "",
+    loc,
+    code,
+  } = Object(error) as Partial<Error> & { loc?: { line: number }; code?: string };
+  if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
+    return { message: "The sketch ran for 2 seconds and was stopped. Look for a loop with no end.", line: 0 };
   const line = loc?.line ?? Number(new RegExp(`(?:^|[ (])${FILE}:(\\d+)`).exec(stack)?.[1] ?? 0);
   return { message: message.replace(/ \(\d+:\d+\)$/, ""), line };
 }

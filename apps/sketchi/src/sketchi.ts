@@ -1,4 +1,28 @@
-import { after, app, combo, flowPaned, htoolbar, installComponent, label, labeli, logAsWidget, notebook, onIdle, page, shortcut, sloti, sourceEditor, stack, stackPaned, toolbarButton, toolbarSeparator, DynVar, ErrorSinkToken, definePlugin, type Timer } from "@ruiby/dsl";
+import {
+  after,
+  app,
+  combo,
+  flowPaned,
+  htoolbar,
+  installComponent,
+  label,
+  labeli,
+  logAsWidget,
+  notebook,
+  onIdle,
+  page,
+  shortcut,
+  sloti,
+  sourceEditor,
+  stack,
+  stackPaned,
+  toolbarButton,
+  toolbarSeparator,
+  DynVar,
+  ErrorSinkToken,
+  definePlugin,
+  type Timer,
+} from "@ruiby/dsl";
 import { Draft } from "./draft.js";
 import { listExamples } from "./library.js";
 import { Preview } from "./preview.js";
@@ -35,14 +59,21 @@ function toolbar(draft: Draft): void {
 function sketchi(file: string | undefined, preview: Preview): void {
   const draft = new Draft();
   const { problem } = preview;
-  const insert = (code: string): void => void (draft.text.value = `${draft.text.value.trimEnd()}\n\n${code}\n`.trimStart());
+  const insert = (code: string): void =>
+    void (draft.text.value = `${draft.text.value.trimEnd()}\n\n${code}\n`.trimStart());
 
   toolbar(draft);
   stackPaned(400, 0.68, () => {
     flowPaned(500, 0.55, { margins: { bottom: 6 } }, () => {
       stack({ margins: { right: 6 } }, () => {
-        sourceEditor(draft.text, { name: "Sketch", lang: "typescript", markedLine: problem.map((found) => found?.line ?? 0) }).focus();
-        const message = problem.map((found) => (found ? (found.line ? `Line ${found.line}: ` : "") + found.message.slice(0, 300) : ""));
+        sourceEditor(draft.text, {
+          name: "Sketch",
+          lang: "typescript",
+          markedLine: problem.map((found) => found?.line ?? 0),
+        }).focus();
+        const message = problem.map((found) =>
+          found ? (found.line ? `Line ${found.line}: ` : "") + found.message.slice(0, 300) : "",
+        );
         labeli(message, { id: "problem", visible: problem.map(Boolean), fg: "#e01b24", align: "left", wrap: true });
       });
       installComponent(preview);
@@ -77,5 +108,7 @@ export function runSketchi(file?: string): Promise<void> {
       });
     },
   });
-  return app({ title: "Sketchi", width: 980, height: 680, icon: "pencil-ruler", plugins: [marking] }, () => sketchi(file, preview));
+  return app({ title: "Sketchi", width: 980, height: 680, icon: "pencil-ruler", plugins: [marking] }, () =>
+    sketchi(file, preview),
+  );
 }

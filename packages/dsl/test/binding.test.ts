@@ -1,5 +1,22 @@
 import { describe, expect, test, vi } from "vitest";
-import { DynVar, batch, button, checkButton, computed, entry, fentry, fslider, ientry, islider, label, levelbar, makeDynClass, makeDynObject, progress, textArea } from "@ruiby/dsl";
+import {
+  DynVar,
+  batch,
+  button,
+  checkButton,
+  computed,
+  entry,
+  fentry,
+  fslider,
+  ientry,
+  islider,
+  label,
+  levelbar,
+  makeDynClass,
+  makeDynObject,
+  progress,
+  textArea,
+} from "@ruiby/dsl";
 import { onBothBackends, replaceText } from "../../../test/support/mounting.js";
 
 function record(variable) {
@@ -32,7 +49,12 @@ describe("a DynVar", () => {
   });
 
   test("explains a write to a computed, and a cycle", () => {
-    expect(() => Object.assign(computed(() => 1), { value: 2 })).toThrow("Cannot write 2 to a computed value");
+    expect(() =>
+      Object.assign(
+        computed(() => 1),
+        { value: 2 },
+      ),
+    ).toThrow("Cannot write 2 to a computed value");
     const loop = computed(() => loop.value);
     expect(() => loop.value).toThrow("a computed() reads itself");
   });
@@ -41,7 +63,11 @@ describe("a DynVar", () => {
     const Settings = makeDynClass({ size: 1, tags: ["a"] });
     const [first, second] = [new Settings({ size: 2 }), new Settings()];
     first.tags.value.push("b");
-    expect([first.keys(), first.toObject(), second.toObject()]).toEqual([["size", "tags"], { size: 2, tags: ["a", "b"] }, { size: 1, tags: ["a"] }]);
+    expect([first.keys(), first.toObject(), second.toObject()]).toEqual([
+      ["size", "tags"],
+      { size: 2, tags: ["a", "b"] },
+      { size: 1, tags: ["a"] },
+    ]);
     expect(() => new Settings({ sise: 1 })).toThrow('Did you mean "size"?');
     expect(() => makeDynObject({ keys: 1 })).toThrow('"keys" is the name of a method');
   });
@@ -82,7 +108,15 @@ onBothBackends("binding", (show) => {
     const number = new DynVar(3);
     const ui = await show(() => entry(number));
     const field = ui.getByRole("textbox");
-    for (const [typed, value] of [["-", 3], ["", 3], ["NaN", 3], ["1,5", 1.5], [" 7 ", 7], ["2.", 2], ["1.50", 1.5]]) {
+    for (const [typed, value] of [
+      ["-", 3],
+      ["", 3],
+      ["NaN", 3],
+      ["1,5", 1.5],
+      [" 7 ", 7],
+      ["2.", 2],
+      ["1.50", 1.5],
+    ]) {
       await replaceText(ui, field, typed);
       expect([ui.read(field).text, number.value]).toEqual([typed, value]);
     }
@@ -94,7 +128,12 @@ onBothBackends("binding", (show) => {
     const [whole, decimal] = [new DynVar(1), new DynVar(1)];
     const ui = await show(() => [ientry(whole, { min: 0, max: 10 }), fentry(decimal, { min: 0, max: 10 })]);
     const [wholeField, decimalField] = ui.getAllByRole("spinbutton");
-    for (const [typed, value] of [[" 7 ", 7], ["NaN", 7], ["99", 10], ["-4", 0]]) {
+    for (const [typed, value] of [
+      [" 7 ", 7],
+      ["NaN", 7],
+      ["99", 10],
+      ["-4", 0],
+    ]) {
       await replaceText(ui, wholeField, `${typed}\n`);
       expect([whole.value, ui.read(wholeField).text]).toEqual([value, String(value)]);
     }
@@ -104,8 +143,17 @@ onBothBackends("binding", (show) => {
 
   test("a control that cannot show a value never writes back", async () => {
     const value = new DynVar(500);
-    const ui = await show(() => [islider(value, { max: 100 }), fslider(value, { max: 1 }), ientry(value, { max: 9 }), progress(value), levelbar(value)]);
-    const shown = () => ["slider", "spinbutton", "progressbar", "meter"].flatMap((role) => ui.getAllByRole(role)).map((control) => ui.read(control).value);
+    const ui = await show(() => [
+      islider(value, { max: 100 }),
+      fslider(value, { max: 1 }),
+      ientry(value, { max: 9 }),
+      progress(value),
+      levelbar(value),
+    ]);
+    const shown = () =>
+      ["slider", "spinbutton", "progressbar", "meter"]
+        .flatMap((role) => ui.getAllByRole(role))
+        .map((control) => ui.read(control).value);
     await ui.press("Tab");
     expect([value.value, shown()]).toEqual([500, [100, 1, 9, 1, 1]]);
     value.value = NaN;
@@ -129,7 +177,10 @@ onBothBackends("binding", (show) => {
     });
     await ui.click(ui.getByRole("checkbox"));
     await ui.type(ui.getByRole("textbox"), "x");
-    expect([ui.read(ui.getByRole("checkbox")).checked, ui.read(ui.getByRole("textbox")).text]).toEqual([false, "fixed"]);
+    expect([ui.read(ui.getByRole("checkbox")).checked, ui.read(ui.getByRole("textbox")).text]).toEqual([
+      false,
+      "fixed",
+    ]);
   });
 
   test("common options follow variables, until options() replaces them", async () => {

@@ -1,5 +1,38 @@
 import { expect, test } from "vitest";
-import { DynVar, background, backgroundi, button, buttoni, cell, cellPass, center, each, flow, flowi, frame, framei, label, labeli, left, regular, right, row, scrolled, sentence, sentenci, separator, slot, sloti, space, spacei, spacing, stack, stacki, table, when } from "@ruiby/dsl";
+import {
+  DynVar,
+  background,
+  backgroundi,
+  button,
+  buttoni,
+  cell,
+  cellPass,
+  center,
+  each,
+  flow,
+  flowi,
+  frame,
+  framei,
+  label,
+  labeli,
+  left,
+  regular,
+  right,
+  row,
+  scrolled,
+  sentence,
+  sentenci,
+  separator,
+  slot,
+  sloti,
+  space,
+  spacei,
+  spacing,
+  stack,
+  stacki,
+  table,
+  when,
+} from "@ruiby/dsl";
 import { onBothBackends } from "../../../test/support/mounting.js";
 
 const boundsOf = (ui, text) => ui.read(ui.getByText(text)).bounds;
@@ -23,10 +56,23 @@ onBothBackends("boxes", (show) => {
   test("slot, sloti, space, spacei and spacing share out a flow", async () => {
     const ui = await show(() => {
       flowi(() => [spacing(10), slot(buttoni("a")), sloti(button("b", { width: 60 }))]);
-      flowi(() => [spacing(0), buttoni("c", { width: 50 }), spacei(30), buttoni("d"), space(), buttoni("e", { width: 50 })]);
+      flowi(() => [
+        spacing(0),
+        buttoni("c", { width: 50 }),
+        spacei(30),
+        buttoni("d"),
+        space(),
+        buttoni("e", { width: 50 }),
+      ]);
       flowi(() => [regular(), spacing(0), buttoni("f"), buttoni("a much longer text")]);
     }, BARE);
-    expect([boundsOf(ui, "a").width, boundsOf(ui, "b").x, boundsOf(ui, "d").x, boundsOf(ui, "e").x, boundsOf(ui, "f").width]).toEqual([330, 340, 80, 350, 200]);
+    expect([
+      boundsOf(ui, "a").width,
+      boundsOf(ui, "b").x,
+      boundsOf(ui, "d").x,
+      boundsOf(ui, "e").x,
+      boundsOf(ui, "f").width,
+    ]).toEqual([330, 340, 80, 350, 200]);
   });
 
   test("left, center and right place their contents, and margins inset", async () => {
@@ -42,7 +88,10 @@ onBothBackends("boxes", (show) => {
 
   test("a separator runs across its box", async () => {
     const ui = await show(() => [separator(), flow(() => separator())], BARE);
-    expect(ui.getAllByRole("separator").map((line) => ui.read(line).bounds)).toMatchObject([{ width: 400, height: 1 }, { width: 1, height: 293 }]);
+    expect(ui.getAllByRole("separator").map((line) => ui.read(line).bounds)).toMatchObject([
+      { width: 400, height: 1 },
+      { width: 1, height: 293 },
+    ]);
   });
 
   test("a sentence wraps when the window narrows", async () => {
@@ -54,7 +103,10 @@ onBothBackends("boxes", (show) => {
 
   test("scrolled scrolls, and a click reaches what was out of view", async () => {
     const clicked = [];
-    const ui = await show(() => scrolled(100, 100, () => Array.from({ length: 30 }, (_, at) => buttoni(`b${at}`, () => clicked.push(at)))), BARE);
+    const ui = await show(
+      () => scrolled(100, 100, () => Array.from({ length: 30 }, (_, at) => buttoni(`b${at}`, () => clicked.push(at)))),
+      BARE,
+    );
     await ui.scroll(ui.getByRole("region"), 2);
     expect(boundsOf(ui, "b0").y).toBeLessThan(0);
     await ui.click(ui.getByText("b29"));
@@ -77,17 +129,33 @@ onBothBackends("a table", (show) => {
   const squares = (build) => table({ spacing: 0 }, () => [regular(), build()]);
 
   test("places cells around spans and gaps", async () => {
-    const ui = await show(() => squares(() => {
-      row(() => [cell(button("tall"), { vspan: 2 }), cell(button("wide"), { hspan: 3 })]);
-      row(() => [button("beside"), cellPass(), button("last")]);
-      row(() => [cellPass(2), cell(label("small", { width: 50, height: 50 }), { align: "right", valign: "bottom" })]);
-    }), BARE);
-    expect(["tall", "wide", "beside", "last", "small"].map((text) => cellOf(ui, text))).toEqual([[0, 0, 1, 2], [1, 0, 3, 1], [1, 1, 1, 1], [3, 1, 1, 1], [2.5, 2.5, 0.5, 0.5]]);
+    const ui = await show(
+      () =>
+        squares(() => {
+          row(() => [cell(button("tall"), { vspan: 2 }), cell(button("wide"), { hspan: 3 })]);
+          row(() => [button("beside"), cellPass(), button("last")]);
+          row(() => [
+            cellPass(2),
+            cell(label("small", { width: 50, height: 50 }), { align: "right", valign: "bottom" }),
+          ]);
+        }),
+      BARE,
+    );
+    expect(["tall", "wide", "beside", "last", "small"].map((text) => cellOf(ui, text))).toEqual([
+      [0, 0, 1, 2],
+      [1, 0, 3, 1],
+      [1, 1, 1, 1],
+      [3, 1, 1, 1],
+      [2.5, 2.5, 0.5, 0.5],
+    ]);
   });
 
   test("follows each and when", async () => {
     const [names, showsExtra] = [new DynVar(["a", "b"]), new DynVar(false)];
-    const ui = await show(() => squares(() => each(names, String, (name) => row(() => [when(showsExtra, () => cellPass(3)), label(name)]))), BARE);
+    const ui = await show(
+      () => squares(() => each(names, String, (name) => row(() => [when(showsExtra, () => cellPass(3)), label(name)]))),
+      BARE,
+    );
     names.value = ["c", "b", "a"];
     showsExtra.value = true;
     await ui.settle();
@@ -95,10 +163,14 @@ onBothBackends("a table", (show) => {
   });
 
   test("gives spare width to expanding columns, and spare height to expanding rows", async () => {
-    const ui = await show(() => table({ spacing: 0 }, () => {
-      row(() => [labeli("fixed", { width: 80, height: 40 }), label("wide")]);
-      row({ expand: true }, () => labeli("high"));
-    }), BARE);
+    const ui = await show(
+      () =>
+        table({ spacing: 0 }, () => {
+          row(() => [labeli("fixed", { width: 80, height: 40 }), label("wide")]);
+          row({ expand: true }, () => labeli("high"));
+        }),
+      BARE,
+    );
     expect([boundsOf(ui, "wide").width, boundsOf(ui, "high").height]).toEqual([320, 260]);
   });
 });

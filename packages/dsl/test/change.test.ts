@@ -1,6 +1,31 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
-import { ClockToken, DynVar, after, anim, appendTo, button, clear, clearAppendTo, each, entry, flowi, frame, guiInvoke, guiInvokeWait, label, labeli, onIdle, remove, scopeSignal, shortcut, slotAppendAfter, slotAppendBefore, stack, when } from "@ruiby/dsl";
+import {
+  ClockToken,
+  DynVar,
+  after,
+  anim,
+  appendTo,
+  button,
+  clear,
+  clearAppendTo,
+  each,
+  entry,
+  flowi,
+  frame,
+  guiInvoke,
+  guiInvokeWait,
+  label,
+  labeli,
+  onIdle,
+  remove,
+  scopeSignal,
+  shortcut,
+  slotAppendAfter,
+  slotAppendBefore,
+  stack,
+  when,
+} from "@ruiby/dsl";
 import { descendants, widgetOf } from "@ruiby/kernel";
 import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
 
@@ -8,7 +33,10 @@ import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
 async function linesOf(ui) {
   await ui.settle();
   const readings = ui.queryAllByRole("label").map((line) => ui.read(line));
-  return readings.sort((a, b) => a.bounds.y - b.bounds.y).map(({ text }) => text).join(" ");
+  return readings
+    .sort((a, b) => a.bounds.y - b.bounds.y)
+    .map(({ text }) => text)
+    .join(" ");
 }
 
 onBothBackends("changing the tree", (show) => {
@@ -82,7 +110,12 @@ onBothBackends("changing the tree", (show) => {
       const widgets = descendants(ui.app.mainWindow);
       notified = 0;
       count.value++;
-      return [widgets.length, widgets.reduce((sum, widget) => sum + widget.holdings, 0), notified, ui.app.get(ClockToken).pending];
+      return [
+        widgets.length,
+        widgets.reduce((sum, widget) => sum + widget.holdings, 0),
+        notified,
+        ui.app.get(ClockToken).pending,
+      ];
     };
     const before = census();
     for (let round = 0; round < 1000; round++) {

@@ -1,5 +1,26 @@
 import { expect, test, vi } from "vitest";
-import { DynVar, button, buttonIconText, buttoni, calendar, checkButton, clickable, colorChoice, combo, entry, hradioButtons, htoolbar, islider, label, labelClickable, textArea, toggleButton, toolbarButton, toolbarSeparator, vradioButtons } from "@ruiby/dsl";
+import {
+  DynVar,
+  button,
+  buttonIconText,
+  buttoni,
+  calendar,
+  checkButton,
+  clickable,
+  colorChoice,
+  combo,
+  entry,
+  hradioButtons,
+  htoolbar,
+  islider,
+  label,
+  labelClickable,
+  textArea,
+  toggleButton,
+  toolbarButton,
+  toolbarSeparator,
+  vradioButtons,
+} from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
 
@@ -10,7 +31,11 @@ onBothBackends("controls", (show) => {
     const ui = await show(() => {
       button("button", note("button"));
       buttoni("disabled", { enabled: false }, note("disabled"));
-      htoolbar(() => [toolbarButton("save", "tool", note("tool")), toolbarSeparator(), buttonIconText("house", "both", note("both"))]);
+      htoolbar(() => [
+        toolbarButton("save", "tool", note("tool")),
+        toolbarSeparator(),
+        buttonIconText("house", "both", note("both")),
+      ]);
       labelClickable("link", note("link"));
       clickable(note("area"), () => label("area"));
     });
@@ -36,18 +61,24 @@ onBothBackends("controls", (show) => {
     expect([on.value, onCheck.mock.calls, onToggle.mock.calls]).toEqual([true, [[true]], [[false]]]);
   });
 
-  test.each([hradioButtons, vradioButtons].map((word) => [word.wordName, word]))("%s keeps one chosen, by pointer, arrows and variable", async (_name, word) => {
-    const [index, onChange] = [new DynVar(0), vi.fn()];
-    const ui = await show(() => word(["a", "b", "c"], index, onChange));
-    const checked = () => ui.getAllByRole("radio").map((radio) => ui.read(radio).checked);
-    await ui.click(ui.getByText("c"));
-    await ui.click(ui.getByText("c"));
-    expect(checked()).toEqual([false, false, true]);
-    await ui.press("ArrowUp");
-    expect([checked(), index.value]).toEqual([[false, true, false], 1]);
-    index.value = -1;
-    expect([checked(), onChange.mock.calls]).toEqual([[false, false, false], [[2], [1]]]);
-  });
+  test.each([hradioButtons, vradioButtons].map((word) => [word.wordName, word]))(
+    "%s keeps one chosen, by pointer, arrows and variable",
+    async (_name, word) => {
+      const [index, onChange] = [new DynVar(0), vi.fn()];
+      const ui = await show(() => word(["a", "b", "c"], index, onChange));
+      const checked = () => ui.getAllByRole("radio").map((radio) => ui.read(radio).checked);
+      await ui.click(ui.getByText("c"));
+      await ui.click(ui.getByText("c"));
+      expect(checked()).toEqual([false, false, true]);
+      await ui.press("ArrowUp");
+      expect([checked(), index.value]).toEqual([[false, true, false], 1]);
+      index.value = -1;
+      expect([checked(), onChange.mock.calls]).toEqual([
+        [false, false, false],
+        [[2], [1]],
+      ]);
+    },
+  );
 
   test("a combo gives the user's own value, and follows its choices", async () => {
     const [choices, speed, onChange] = [new DynVar({ Slow: 1, Fast: 10 }), new DynVar(1), vi.fn()];
@@ -73,7 +104,10 @@ onBothBackends("controls", (show) => {
 
   test("an entry reports Enter, and a text area takes it as a new line", async () => {
     const [onEnter, notes] = [vi.fn(), new DynVar("")];
-    const ui = await show(() => [entry("", { placeholder: "Word", password: true, onEnter }), textArea(notes, { name: "Notes" })]);
+    const ui = await show(() => [
+      entry("", { placeholder: "Word", password: true, onEnter }),
+      textArea(notes, { name: "Notes" }),
+    ]);
     await ui.type(ui.getByRole("textbox", { name: "Word" }), "sésame\n");
     await ui.type(ui.getByRole("textbox", { name: "Notes" }), "one\ntwo");
     expect([onEnter.mock.calls, notes.value]).toEqual([[["sésame"]], "one\ntwo"]);

@@ -1,5 +1,22 @@
 import { expect, test, vi } from "vitest";
-import { DynVar, alert, anim, ask, askColor, askDirToRead, askDirToWrite, askFileToRead, askFileToWrite, button, dialog, error, field, label, panel, prompt } from "@ruiby/dsl";
+import {
+  DynVar,
+  alert,
+  anim,
+  ask,
+  askColor,
+  askDirToRead,
+  askDirToWrite,
+  askFileToRead,
+  askFileToWrite,
+  button,
+  dialog,
+  error,
+  field,
+  label,
+  panel,
+  prompt,
+} from "@ruiby/dsl";
 import { clickButton, onBothBackends, replaceText, textsOf } from "../../../test/support/mounting.js";
 
 onBothBackends("dialogs", (show) => {
@@ -40,7 +57,10 @@ onBothBackends("dialogs", (show) => {
 
   test("a dialog blocks its window and shows in its screenshot, while timers run", async () => {
     const [ticks, onClick] = [new DynVar(0), vi.fn()];
-    const ui = await show(() => [button("Behind", onClick), anim(100, () => ticks.value++)], { width: 600, height: 400 });
+    const ui = await show(() => [button("Behind", onClick), anim(100, () => ticks.value++)], {
+      width: 600,
+      height: 400,
+    });
     const before = await ui.screenshot();
     void alert(ticks);
     await ui.click(ui.getByText("Behind"), { x: 5, y: 5 });
@@ -68,7 +88,9 @@ onBothBackends("dialogs", (show) => {
   test("choosers take their results from answer, and no answer is an error", async () => {
     const results = [];
     const choosers = [askFileToRead, askFileToWrite, askDirToRead, askDirToWrite, askColor];
-    const ui = await show(() => button("Choose", async () => results.push(await Promise.all(choosers.map((choose) => choose())))));
+    const ui = await show(() =>
+      button("Choose", async () => results.push(await Promise.all(choosers.map((choose) => choose())))),
+    );
     for (const answer of ["/a", "/b", undefined, "/d", "red"]) await ui.answer(answer);
     await clickButton(ui, "Choose");
     expect(results).toEqual([["/a", "/b", undefined, "/d", "#ff0000"]]);

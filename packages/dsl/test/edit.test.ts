@@ -34,7 +34,11 @@ onBothBackends("edit", (show) => {
     expect(ui.read(editor).text).toBe("café\nthé");
     await ui.type(editor, "\n€");
     await clickButton(ui, "Save");
-    expect([await saved, readFileSync(file), readdirSync(dirname(file))]).toEqual([true, encode("café\nthé\n€"), ["notes.txt"]]);
+    expect([await saved, readFileSync(file), readdirSync(dirname(file))]).toEqual([
+      true,
+      encode("café\nthé\n€"),
+      ["notes.txt"],
+    ]);
   });
 
   test("leaves the file alone on Cancel", async () => {
@@ -74,7 +78,12 @@ test("saving keeps a link and the file's mode, and makes a file that is new", as
   symlinkSync(file, link);
   await new TextFile(link).save("new");
   await new TextFile(fresh).save("first");
-  expect([lstatSync(link).isSymbolicLink(), statSync(file).mode & 0o777, readFileSync(file, "utf8"), readFileSync(fresh, "utf8")]).toEqual([true, 0o640, "new", "first"]);
+  expect([
+    lstatSync(link).isSymbolicLink(),
+    statSync(file).mode & 0o777,
+    readFileSync(file, "utf8"),
+    readFileSync(fresh, "utf8"),
+  ]).toEqual([true, 0o640, "new", "first"]);
   expect(() => new TextFile(dirname(file))).toThrow("it is not a regular file");
 });
 

@@ -27,13 +27,23 @@ test.each([
   [() => dsl.aitem("A"), 'aitem("A") must be inside accordion() or haccordion()'],
   [() => dsl.menuButton("Open"), 'menuButton("Open") must be inside menu() or popup()'],
   [() => dsl.menuBar(() => button("x")), "button(): menuBar() holds only menu"],
-  [() => dsl.flowPaned(100, 0.5, () => ["a", "b", "c"].forEach((text) => label(text))), "flowPaned() is full: it holds 2"],
+  [
+    () => dsl.flowPaned(100, 0.5, () => ["a", "b", "c"].forEach((text) => label(text))),
+    "flowPaned() is full: it holds 2",
+  ],
   [() => dsl.grid(["A"], { data: [{ a: 1 }] }), "grid(): a row must be an array of cells, not { a: 1 }"],
   [() => dsl.list("A", { data: "abc" }), 'list(): the data must be an array, not "abc"'],
   [() => dsl.treeGrid(["A"], { data: [["a"]] }), "treeGrid(): a row must look like { cells"],
   [() => dsl.calendar(new Date(NaN)), "calendar(): expected a Date"],
   [() => dsl.each([1, 1], String, label), 'each(): two items have the key "1"'],
-  [() => dsl.when(() => true, () => {}), "when(): the condition is a function"],
+  [
+    () =>
+      dsl.when(
+        () => true,
+        () => {},
+      ),
+    "when(): the condition is a function",
+  ],
   [() => dsl.checkButton("x", () => {}), "checkButton(): got a function where its value belongs"],
   [() => dsl.shortcut("Control+Entr", () => {}), 'Did you mean "Enter"?'],
   [() => after(-1, () => {}), "after(): the delay must be a number"],
@@ -53,7 +63,9 @@ test("a word outside a builder says where to call it", () => {
 });
 
 test("app refuses an unknown option and an unknown backend", async () => {
-  await expect(dsl.app({ titel: "x" }, () => {})).rejects.toThrow('app(): unknown option "titel". Did you mean "title"?');
+  await expect(dsl.app({ titel: "x" }, () => {})).rejects.toThrow(
+    'app(): unknown option "titel". Did you mean "title"?',
+  );
   await expect(mounted({ backend: "gkt" }, () => {})).rejects.toThrow(/"gkt".*Did you mean "gtk"/);
 });
 
@@ -90,7 +102,14 @@ onBothBackends("errors", (show) => {
     );
     for (const name of ["Throw", "Reject", "Half built", "Stray", "Count", "Count"]) await clickButton(ui, name);
     await ui.advance(10);
-    expect(errors).toEqual(["thrown", "rejected", "built", "label() was called outside a builder", "observed", "timed"]);
+    expect(errors).toEqual([
+      "thrown",
+      "rejected",
+      "built",
+      "label() was called outside a builder",
+      "observed",
+      "timed",
+    ]);
     expect(textsOf(ui, "label")).toEqual(["2"]);
   });
 
@@ -108,7 +127,9 @@ onBothBackends("errors", (show) => {
 
 test("an app that never settles says what keeps it busy", async () => {
   const again = () => dsl.onIdle(again);
-  await expect(mounted({}, again)).rejects.toThrow("a timer of 0 ms, from after(0) or onIdle(), keeps starting another");
+  await expect(mounted({}, again)).rejects.toThrow(
+    "a timer of 0 ms, from after(0) or onIdle(), keeps starting another",
+  );
 });
 
 test("outside tests an error goes to stderr and opens the log window", async () => {

@@ -8,16 +8,33 @@ onBothBackends("forms", (show) => {
   test("a field edits each type as itself", async () => {
     const [form, onAge] = [makeDynObject({ name: "Ad", age: 3, member: false }), vi.fn()];
     let age;
-    const ui = await show(() => [field("Name", form.name), (age = field("Age", form.age, onAge)), field("Member", form.member)]);
+    const ui = await show(() => [
+      field("Name", form.name),
+      (age = field("Age", form.age, onAge)),
+      field("Member", form.member),
+    ]);
     await ui.type(textbox(ui, "Name"), "a");
     await ui.type(textbox(ui, "Age"), "6");
     await ui.click(ui.getByRole("checkbox", { name: "Member" }));
-    expect([form.toObject(), age.value, onAge.mock.calls]).toEqual([{ name: "Ada", age: 36, member: true }, 36, [[36]]]);
+    expect([form.toObject(), age.value, onAge.mock.calls]).toEqual([
+      { name: "Ada", age: 36, member: true },
+      36,
+      [[36]],
+    ]);
   });
 
   test("fields passes typed values on OK and Enter, and none on Cancel", async () => {
     const [user, done] = [new DynVar("ada"), vi.fn()];
-    const ui = await show(() => fields([["User", user], ["Port", 22], ["Zip", true]], done));
+    const ui = await show(() =>
+      fields(
+        [
+          ["User", user],
+          ["Port", 22],
+          ["Zip", true],
+        ],
+        done,
+      ),
+    );
     await ui.type(textbox(ui, "User"), "m");
     expect(user.value).toBe("ada");
     await clickButton(ui, "Cancel");

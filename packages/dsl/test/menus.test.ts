@@ -1,5 +1,19 @@
 import { expect, test, vi } from "vitest";
-import { DynVar, button, each, entry, menu, menuBar, menuButton, menuCheckbutton, menuSeparator, popup, ppItem, ppSeparator, remove } from "@ruiby/dsl";
+import {
+  DynVar,
+  button,
+  each,
+  entry,
+  menu,
+  menuBar,
+  menuButton,
+  menuCheckbutton,
+  menuSeparator,
+  popup,
+  ppItem,
+  ppSeparator,
+  remove,
+} from "@ruiby/dsl";
 import { onBothBackends } from "../../../test/support/mounting.js";
 
 const item = (ui, name) => ui.getByRole("menuitem", { name });
@@ -8,7 +22,13 @@ onBothBackends("menus", (show) => {
   test("an item runs by pointer, by keyboard and by its shortcut, unless it is disabled or gone", async () => {
     const [onSave, enabled] = [vi.fn(), new DynVar(true)];
     const ui = await show(() => {
-      menuBar(() => menu("File", { enabled }, () => [menuButton("Save", { shortcut: "Control+s" }, onSave), menuSeparator(), menuButton("Quit")]));
+      menuBar(() =>
+        menu("File", { enabled }, () => [
+          menuButton("Save", { shortcut: "Control+s" }, onSave),
+          menuSeparator(),
+          menuButton("Quit"),
+        ]),
+      );
       entry("").focus();
     });
     await ui.click(item(ui, "Save"));
@@ -26,10 +46,14 @@ onBothBackends("menus", (show) => {
 
   test("a check item follows a variable, and a submenu follows each", async () => {
     const [wrap, recent, opened] = [new DynVar(false), new DynVar(["a.txt"]), []];
-    const ui = await show(() => menuBar(() => menu("View", () => {
-      menuCheckbutton("Wrap", wrap);
-      menu("Recent", () => each(recent, String, (name) => menuButton(name, () => opened.push(name))));
-    })));
+    const ui = await show(() =>
+      menuBar(() =>
+        menu("View", () => {
+          menuCheckbutton("Wrap", wrap);
+          menu("Recent", () => each(recent, String, (name) => menuButton(name, () => opened.push(name))));
+        }),
+      ),
+    );
     const check = ui.getByRole("menuitemcheckbox");
     await ui.click(check);
     expect([wrap.value, ui.read(check).checked]).toEqual([true, true]);
@@ -43,7 +67,11 @@ onBothBackends("menus", (show) => {
     const ui = await show(() => {
       const target = button("Target");
       popup(target, () => ppItem("Old"));
-      popup(target, () => [ppItem("Cut", () => chosen.push("Cut")), ppSeparator(), ppItem("Copy", () => chosen.push("Copy"))]);
+      popup(target, () => [
+        ppItem("Cut", () => chosen.push("Cut")),
+        ppSeparator(),
+        ppItem("Copy", () => chosen.push("Copy")),
+      ]);
     });
     expect([ui.queryByText("Old"), ui.read(item(ui, "Copy")).visible]).toEqual([null, false]);
     await ui.click(item(ui, "Copy"));

@@ -1,5 +1,18 @@
 import { expect, test, vi } from "vitest";
-import { DynVar, accordion, aitem, alabel, buttonExpand, each, flowPaned, haccordion, label, notebook, page, stackPaned } from "@ruiby/dsl";
+import {
+  DynVar,
+  accordion,
+  aitem,
+  alabel,
+  buttonExpand,
+  each,
+  flowPaned,
+  haccordion,
+  label,
+  notebook,
+  page,
+  stackPaned,
+} from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
 
@@ -8,7 +21,11 @@ const isShown = (ui, text) => ui.read(ui.getByText(text, { hidden: true })).visi
 onBothBackends("panels", (show) => {
   test("a notebook's page follows a variable both ways, and only the user's turns call back", async () => {
     const [current, onChange] = [new DynVar(1), vi.fn()];
-    const ui = await show(() => notebook({ page: current, onChange }, () => ["a", "b", "c"].forEach((name) => page(name, () => label(`Page ${name}`)))));
+    const ui = await show(() =>
+      notebook({ page: current, onChange }, () =>
+        ["a", "b", "c"].forEach((name) => page(name, () => label(`Page ${name}`))),
+      ),
+    );
     expect([isShown(ui, "Page a"), isShown(ui, "Page b")]).toEqual([false, true]);
     await ui.click(ui.getByRole("tab", { name: "c" }));
     expect(current.value).toBe(2);
@@ -19,7 +36,12 @@ onBothBackends("panels", (show) => {
 
   test("pages come and go, and a page number past the end is left alone", async () => {
     const [names, current, title] = [new DynVar(["a"]), new DynVar(2), new DynVar("First")];
-    const ui = await show(() => notebook({ page: current }, () => [page(title), each(names, String, (name) => page(name, () => label(`Page ${name}`)))]));
+    const ui = await show(() =>
+      notebook({ page: current }, () => [
+        page(title),
+        each(names, String, (name) => page(name, () => label(`Page ${name}`))),
+      ]),
+    );
     expect(isShown(ui, "Page a")).toBe(true);
     names.value = ["a", "b"];
     title.value = "Renamed";
@@ -27,17 +49,22 @@ onBothBackends("panels", (show) => {
     expect([textsOf(ui, "tab"), isShown(ui, "Page b"), current.value]).toEqual([["Renamed", "a", "b"], true, 2]);
   });
 
-  test.each([accordion, haccordion].map((word) => [word.wordName, word]))("%s opens one section at most", async (_name, word) => {
-    const [open, onLine] = [new DynVar(0), vi.fn()];
-    const ui = await show(() => word({ open }, () => [aitem("A", () => alabel("In A")), aitem("B", () => alabel("In B", onLine))]));
-    const state = () => [open.value, isShown(ui, "In A"), isShown(ui, "In B")];
-    expect(state()).toEqual([0, true, false]);
-    await clickButton(ui, "B");
-    await clickButton(ui, "In B");
-    expect([state(), onLine.mock.calls.length]).toEqual([[1, false, true], 1]);
-    await clickButton(ui, "B");
-    expect(state()).toEqual([-1, false, false]);
-  });
+  test.each([accordion, haccordion].map((word) => [word.wordName, word]))(
+    "%s opens one section at most",
+    async (_name, word) => {
+      const [open, onLine] = [new DynVar(0), vi.fn()];
+      const ui = await show(() =>
+        word({ open }, () => [aitem("A", () => alabel("In A")), aitem("B", () => alabel("In B", onLine))]),
+      );
+      const state = () => [open.value, isShown(ui, "In A"), isShown(ui, "In B")];
+      expect(state()).toEqual([0, true, false]);
+      await clickButton(ui, "B");
+      await clickButton(ui, "In B");
+      expect([state(), onLine.mock.calls.length]).toEqual([[1, false, true], 1]);
+      await clickButton(ui, "B");
+      expect(state()).toEqual([-1, false, false]);
+    },
+  );
 
   test.each([
     ["flowPaned", flowPaned, "width", [100, 0]],
@@ -45,7 +72,11 @@ onBothBackends("panels", (show) => {
   ])("%s divides by its fraction, and the divider drags", async (_name, word, side, to) => {
     const share = new DynVar(0.25);
     let paned;
-    const ui = await show(() => (paned = word(100, share, () => [label("a"), label("b")])), { width: 400, height: 400, padding: 0 });
+    const ui = await show(() => (paned = word(100, share, () => [label("a"), label("b")])), {
+      width: 400,
+      height: 400,
+      padding: 0,
+    });
     const first = () => ui.read(ui.getByText("a")).bounds[side];
     expect(Math.abs(first() - 100)).toBeLessThanOrEqual(1);
     await ui.drag(partOf(paned, "knob"), [0, 0], to);

@@ -6,7 +6,8 @@ import { DynVar, addIconSet, button, defStyle, flowi, icon, iconNames, image, la
 import { onBothBackends } from "../../../test/support/mounting.js";
 import { scratchFolder } from "../../../test/support/scratch.js";
 
-const BLUE_SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20" fill="#00f"/></svg>';
+const BLUE_SVG =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20" fill="#00f"/></svg>';
 
 function blueBitmap(type) {
   const canvas = createCanvas(40, 20);
@@ -24,7 +25,8 @@ function fileOf(name, content) {
 async function blueShare(ui, widget) {
   const { pixels } = await ui.screenshot(widget);
   let blue = 0;
-  for (let at = 0; at < pixels.length; at += 4) if (pixels[at] < 60 && pixels[at + 1] < 60 && pixels[at + 2] > 240) blue++;
+  for (let at = 0; at < pixels.length; at += 4)
+    if (pixels[at] < 60 && pixels[at + 1] < 60 && pixels[at + 2] > 240) blue++;
   return (4 * blue) / pixels.length;
 }
 
@@ -38,7 +40,11 @@ onBothBackends("pictures", (show) => {
   ])("image reads %s at its own size", async (name, content) => {
     const ui = await show(() => image(fileOf(name, content()), snug));
     const picture = ui.getByRole("img");
-    expect([ui.read(picture).bounds, await blueShare(ui, picture), ui.warnings]).toMatchObject([{ width: 40, height: 20 }, 1, []]);
+    expect([ui.read(picture).bounds, await blueShare(ui, picture), ui.warnings]).toMatchObject([
+      { width: 40, height: 20 },
+      1,
+      [],
+    ]);
   });
 
   test.each([

@@ -1,7 +1,26 @@
 import { expect, onTestFinished, test } from "vitest";
 import { createBackend as gtk } from "@ruiby/backend-gtk";
 import { createBackend as headless } from "@ruiby/backend-headless";
-import { ClockToken, Component, DynVar, after, anim, button, calendar, clear, componentWord, definePlugin, defineWord, installComponent, label, labeli, overrideWord, remove, sloti, stack } from "@ruiby/dsl";
+import {
+  ClockToken,
+  Component,
+  DynVar,
+  after,
+  anim,
+  button,
+  calendar,
+  clear,
+  componentWord,
+  definePlugin,
+  defineWord,
+  installComponent,
+  label,
+  labeli,
+  overrideWord,
+  remove,
+  sloti,
+  stack,
+} from "@ruiby/dsl";
 import { FakeClock } from "@ruiby/dsl/testing";
 import { addWidget, primitives } from "@ruiby/kernel";
 import { mountBare } from "@ruiby/kernel/testing";
@@ -23,13 +42,21 @@ onBothBackends("plugins", (show, backend) => {
 
   test("a plugin replaces the clock through the container", async () => {
     const due = [];
-    const clock = { now: () => new Date(1999, 11, 31).getTime(), schedule: (delay, run) => (due.push({ delay, run }), () => {}) };
-    const plugins = [definePlugin({ name: "clock", setup: (container) => container.register(ClockToken, { useValue: clock }) })];
-    const ui = await show(() => {
-      const note = label("Waiting");
-      calendar();
-      after(5000, () => (note.text = "Rang"));
-    }, { plugins });
+    const clock = {
+      now: () => new Date(1999, 11, 31).getTime(),
+      schedule: (delay, run) => (due.push({ delay, run }), () => {}),
+    };
+    const plugins = [
+      definePlugin({ name: "clock", setup: (container) => container.register(ClockToken, { useValue: clock }) }),
+    ];
+    const ui = await show(
+      () => {
+        const note = label("Waiting");
+        calendar();
+        after(5000, () => (note.text = "Rang"));
+      },
+      { plugins },
+    );
     expect(ui.read(ui.getByRole("grid")).value).toBe("1999-12-31");
     expect(due.map(({ delay }) => delay)).toEqual([5000]);
     due[0].run();
@@ -37,7 +64,10 @@ onBothBackends("plugins", (show, backend) => {
   });
 
   test("a plugin wraps a word in its own app only", async () => {
-    const shouting = definePlugin({ name: "shouting", words: [overrideWord(label, (plain) => (text) => plain(text.toUpperCase()))] });
+    const shouting = definePlugin({
+      name: "shouting",
+      words: [overrideWord(label, (plain) => (text) => plain(text.toUpperCase()))],
+    });
     const loud = await show(() => label("hello"), { plugins: [shouting] });
     const quiet = await show(() => label("hello"));
     expect([textsOf(loud, "label"), textsOf(quiet, "label")]).toEqual([["HELLO"], ["hello"]]);
@@ -79,17 +109,23 @@ onBothBackends("plugins", (show, backend) => {
 test("a plugin adds a primitive, and a backend with no peer for it is named", async () => {
   const gauge = { ...primitives.progress, kind: "gauge" };
   const peer = (context) => context.widget.app.backend.peers.progress(context);
-  const withPeers = (peers) => ({ plugins: [definePlugin({ name: "gauges", primitives: [{ primitive: gauge, peers }] })] });
+  const withPeers = (peers) => ({
+    plugins: [definePlugin({ name: "gauges", primitives: [{ primitive: gauge, peers }] })],
+  });
   const build = () => void addWidget(gauge, { props: { fraction: 0.5 } });
   const ui = await mounted(withPeers({ headless: peer }), build);
   expect(ui.read(ui.getByRole("progressbar")).value).toBe(0.5);
-  await expect(mounted(withPeers({}), build)).rejects.toThrow('the "headless" backend has no peer for the primitive "gauge"');
+  await expect(mounted(withPeers({}), build)).rejects.toThrow(
+    'the "headless" backend has no peer for the primitive "gauge"',
+  );
 });
 
 test("two apps share only the variables that both are given", async () => {
   const shared = new DynVar(0);
   const clock = new FakeClock();
-  const plugins = [definePlugin({ name: "clock", setup: (container) => container.register(ClockToken, { useValue: clock }) })];
+  const plugins = [
+    definePlugin({ name: "clock", setup: (container) => container.register(ClockToken, { useValue: clock }) }),
+  ];
   const first = await mounted({ plugins }, () => anim(10, () => shared.value++));
   const second = await mounted({}, () => label(shared));
   await second.advance(100);

@@ -30,14 +30,19 @@ onBothBackends("rows", (show) => {
   test("a list selects and activates the user's own values", async () => {
     const people = [{ name: "Ada" }, { name: "Grace" }];
     const [onSelect, onActivate] = [vi.fn(), vi.fn()];
-    const [ui, rows] = await showRows(() => list("People", { data: people, text: ({ name }) => name, onActivate }, onSelect));
+    const [ui, rows] = await showRows(() =>
+      list("People", { data: people, text: ({ name }) => name, onActivate }, onSelect),
+    );
     expect([rows.selection, rows.index, ui.getByRole("listbox", { name: "People" })]).toEqual([[], -1, rows]);
     await ui.click(ui.getByRole("option", { name: "Grace" }), { count: 2 });
     expect(rows.selection[0]).toBe(people[1]);
     await ui.press("ArrowUp");
     await ui.press("Enter");
     expect(onSelect.mock.calls).toEqual([[[people[1]]], [[people[0]]]]);
-    expect(onActivate.mock.calls).toEqual([[people[1], 1], [people[0], 0]]);
+    expect(onActivate.mock.calls).toEqual([
+      [people[1], 1],
+      [people[0], 0],
+    ]);
   });
 
   test("equal items are told apart, and several can be selected", async () => {
@@ -45,13 +50,22 @@ onBothBackends("rows", (show) => {
     const [ui, rows] = await showRows(() => list("", { data: ["a", "a", "b", "a"], selection, multiple: true }));
     await ui.click(partOf(rows, "row", 1));
     await ui.click(partOf(rows, "row", 3), { control: true });
-    expect([selection.value, rows.indexes, ui.read(rows).value]).toEqual([["a", "a"], [1, 3], [1, 3]]);
+    expect([selection.value, rows.indexes, ui.read(rows).value]).toEqual([
+      ["a", "a"],
+      [1, 3],
+      [1, 3],
+    ]);
     rows.index = 2;
     expect([selection.value, ui.read(rows).value]).toEqual([["b"], [2]]);
   });
 
   test("a header sorts numbers as numbers, and the selection and the data stay", async () => {
-    const data = [["b", 10], ["a", 9], ["c", null], ["d", "-100"]];
+    const data = [
+      ["b", 10],
+      ["a", 9],
+      ["c", null],
+      ["d", "-100"],
+    ];
     const [ui, rows] = await showRows(() => grid(["Name", "Size"], { data, selection: [data[0]] }));
     const header = ui.getByRole("columnheader", { name: "Size" });
     await ui.click(header);
@@ -90,7 +104,10 @@ onBothBackends("rows", (show) => {
   });
 
   test("a tree folds, sorts within each level, and stays unfolded through new data", async () => {
-    const files = () => [{ cells: ["src"], children: [{ cells: ["b.ts"] }, { cells: ["a.ts"] }] }, { cells: ["LICENSE"] }];
+    const files = () => [
+      { cells: ["src"], children: [{ cells: ["b.ts"] }, { cells: ["a.ts"] }] },
+      { cells: ["LICENSE"] },
+    ];
     const [ui, rows] = await showRows(() => treeGrid(["File"], { data: files() }));
     expect(await linesOf(ui, rows)).toEqual(["src", "LICENSE"]);
     await ui.click(partOf(rows, "fold", 0));
@@ -107,7 +124,11 @@ onBothBackends("rows", (show) => {
   test("bad data is refused and the old rows stay, and a failing reader is reported once", async () => {
     const errors = [];
     let rows;
-    const ui = await show(() => [(rows = grid(["A"], { data: [["kept"]] })), list("", { data: [1, 2], text: (item) => item.name.first })], { onError: (error) => errors.push(error) });
+    const ui = await show(
+      () => [(rows = grid(["A"], { data: [["kept"]] })), list("", { data: [1, 2], text: (item) => item.name.first })],
+      { onError: (error) => errors.push(error) },
+    );
+    await ui.screenshot();
     expect(() => rows.setData([["a"], 7])).toThrow("a row must be an array of cells, not 7");
     expect([await linesOf(ui, rows), rows.getData(), errors.length]).toEqual([["kept"], [["kept"]], 1]);
   });

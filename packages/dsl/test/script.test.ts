@@ -4,7 +4,8 @@ import { clickButton, onBothBackends, replaceText } from "../../../test/support/
 
 const node = (code, ...args) => exe(process.execPath, ["-e", code, "--", ...args]);
 const outputOf = (ui, name = "Output") => ui.read(ui.getByRole("textbox", { name })).text;
-const untilOutput = (ui, pattern, name) => ui.waitFor(() => pattern.exec(outputOf(ui, name)) ?? expect(outputOf(ui, name)).toMatch(pattern), 30_000);
+const untilOutput = (ui, pattern, name) =>
+  ui.waitFor(() => pattern.exec(outputOf(ui, name)) ?? expect(outputOf(ui, name)).toMatch(pattern), 30_000);
 
 function isAlive(pid) {
   try {
@@ -17,7 +18,10 @@ function isAlive(pid) {
 onBothBackends("script and exe", (show) => {
   test("parameters reach the program as they are, and stock remembers them", async () => {
     const plugins = [stockPlugin(new MemoryStock())];
-    const build = () => script("Echo", { text: "" }, ({ text }) => button("Run", () => node("console.log(JSON.stringify(process.argv.slice(1))); process.exitCode = 3", text, 7)));
+    const build = () =>
+      script("Echo", { text: "" }, ({ text }) =>
+        button("Run", () => node("console.log(JSON.stringify(process.argv.slice(1))); process.exitCode = 3", text, 7)),
+      );
     const ui = await show(build, { plugins });
     await replaceText(ui, ui.getByRole("textbox", { name: "text" }), "$(id); `x` > *");
     await clickButton(ui, "Run");
@@ -28,14 +32,28 @@ onBothBackends("script and exe", (show) => {
 
   test("output is live, and Abort stops a program that ignores being asked", async () => {
     let result;
-    const ui = await show(() => script("Slow", {}, () => button("Run", async () => (result = await node("process.on('SIGTERM', () => {}); console.log('pid', process.pid); setInterval(() => {}, 1000)")))));
+    const ui = await show(() =>
+      script("Slow", {}, () =>
+        button(
+          "Run",
+          async () =>
+            (result = await node(
+              "process.on('SIGTERM', () => {}); console.log('pid', process.pid); setInterval(() => {}, 1000)",
+            )),
+        ),
+      ),
+    );
     const abort = ui.getByRole("button", { name: "Abort" });
     expect(ui.read(abort).enabled).toBe(false);
     await clickButton(ui, "Run");
     const [, pid] = await untilOutput(ui, /^pid (\d+)$/m);
     await ui.click(abort);
     await untilOutput(ui, /\[Aborted\]$/);
-    expect([result, isAlive(Number(pid)), ui.read(abort).enabled]).toEqual([{ code: null, signal: "SIGKILL", aborted: true }, false, false]);
+    expect([result, isAlive(Number(pid)), ui.read(abort).enabled]).toEqual([
+      { code: null, signal: "SIGKILL", aborted: true },
+      false,
+      false,
+    ]);
   });
 
   test("a flood stays bounded, and outside a script it goes to the log", async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as dsl from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
+import { toText } from "@ruiby/kernel";
 import { expectResultOrRuibyError } from "../../../test/support/fuzz.js";
 import { onBothBackends } from "../../../test/support/mounting.js";
 import { parseMarkup } from "../src/words/markup.js";
@@ -9,7 +10,7 @@ const AWKWARD = [
   ["empty", "", ""],
   ["a newline", "two\nlines"],
   ["NUL", "a\0b", "a\uFFFDb"],
-  ["markup characters", "a < b & c_d <b>\"q\"</b> &amp;"],
+  ["markup characters", 'a < b & c_d <b>"q"</b> &amp;'],
   ["_ and #", "#_File __x"],
   ["emoji", "👩‍👩‍👧 🎉"],
   ["CJK", "日本語の文"],
@@ -24,20 +25,46 @@ const inside = (container, build) => (text) => {
   container(() => (made = build(text)));
   return made;
 };
-const inMenu = (build) => inside(dsl.menuBar, inside((items) => dsl.menu("Menu", items), build));
+const inMenu = (build) =>
+  inside(
+    dsl.menuBar,
+    inside((items) => dsl.menu("Menu", items), build),
+  );
 const first = (handle) => handle.children[0];
 
 /** For each word, a function that shows a text and returns what to read it from. */
 const WORDS = {
-  ...Object.fromEntries(["label", "labeli", "button", "buttoni", "checkButton", "entry", "textArea", "sourceEditor", "frame", "framei", "buttonExpand", "alabel"].map((name) => [name, dsl[name]])),
+  ...Object.fromEntries(
+    [
+      "label",
+      "labeli",
+      "button",
+      "buttoni",
+      "checkButton",
+      "entry",
+      "textArea",
+      "sourceEditor",
+      "frame",
+      "framei",
+      "buttonExpand",
+      "alabel",
+    ].map((name) => [name, dsl[name]]),
+  ),
   labelClickable: (text) => first(dsl.labelClickable(text)),
   toggleButton: (text) => dsl.toggleButton(text, "On"),
   buttonIconText: (text) => dsl.buttonIconText("house", text),
   hradioButtons: (text) => first(dsl.hradioButtons([text])),
   vradioButtons: (text) => first(dsl.vradioButtons([text])),
   combo: (text) => dsl.combo([text]),
-  page: (text) => partOf(dsl.notebook(() => dsl.page(text)), "tab"),
-  aitem: (text) => (dsl.accordion(() => dsl.aitem(text, { id: "item" })), (ui) => ui.getByRole("button", { within: ui.getById("item") })),
+  page: (text) =>
+    partOf(
+      dsl.notebook(() => dsl.page(text)),
+      "tab",
+    ),
+  aitem: (text) => (
+    dsl.accordion(() => dsl.aitem(text, { id: "item" })),
+    (ui) => ui.getByRole("button", { within: ui.getById("item") })
+  ),
   field: (text) => first(dsl.field(text, "")),
   fields: (text) => first(first(dsl.fields([[text, ""]]))),
   properties: (text) => dsl.properties(text, {}),
@@ -57,16 +84,24 @@ onBothBackends("text is text", (show) => {
     test("shows as given in every word", async () => {
       const targets = {};
       let tipped;
-      const ui = await show(() => {
-        dsl.scrolled(0, 0, () => {
-          for (const [word, build] of Object.entries(WORDS)) targets[word] = build(value);
-          tipped = dsl.toolbarButton("house", value);
-          dsl.entry("", { placeholder: value });
-        });
-      }, { title: value });
-      const shown = Object.entries(targets).map(([word, target]) => [word, ui.read(typeof target === "function" ? target(ui) : target).text]);
+      const ui = await show(
+        () => {
+          dsl.scrolled(0, 0, () => {
+            for (const [word, build] of Object.entries(WORDS)) targets[word] = build(value);
+            tipped = dsl.toolbarButton("house", value);
+            dsl.entry("", { placeholder: value });
+          });
+        },
+        { title: value },
+      );
+      const shown = Object.entries(targets).map(([word, target]) => [
+        word,
+        ui.read(typeof target === "function" ? target(ui) : target).text,
+      ]);
       shown.push(["tooltip", ui.read(tipped).tooltip], ["title", ui.read(ui.getByRole("window")).text]);
-      expect(shown.filter(([, text]) => text !== expected).map(([word, text]) => [word, text?.slice(0, 40)])).toEqual([]);
+      expect(shown.filter(([, text]) => text !== expected).map(([word, text]) => [word, text?.slice(0, 40)])).toEqual(
+        [],
+      );
       expect((await ui.screenshot()).width).toBe(420);
     });
 
@@ -88,7 +123,26 @@ onBothBackends("text is text", (show) => {
 });
 
 test("any markup gives runs or a RuibyError", () => {
-  expectResultOrRuibyError(["<b>", "</b>", "<span", ' color="red"', ">", "</span>", "&", "amp;", "#x110000;", "#0;", "<", "a", "<constructor>"], (markup) => {
-    expect(parseMarkup(markup).every(({ text }) => typeof text === "string" && !text.includes("\0"))).toBe(true);
-  });
+  expectResultOrRuibyError(
+    [
+      "<b>",
+      "</b>",
+      "<span",
+      ' color="red"',
+      ">",
+      "</span>",
+      "&",
+      "amp;",
+      "#x110000;",
+      "#0;",
+      "<",
+      "a",
+      "<constructor>",
+    ],
+    (markup) => {
+      expect(parseMarkup(toText(markup)).every(({ text }) => typeof text === "string" && !text.includes("\0"))).toBe(
+        true,
+      );
+    },
+  );
 });

@@ -2,7 +2,26 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { DynVar, RuibyWindow, ask, button, chrome, copyText, entry, label, log, logAsWidget, onDelete, onDestroy, onResize, openWindow, ruibyExit, shortcut, snapshot, start } from "@ruiby/dsl";
+import {
+  DynVar,
+  RuibyWindow,
+  ask,
+  button,
+  chrome,
+  copyText,
+  entry,
+  label,
+  log,
+  logAsWidget,
+  onDelete,
+  onDestroy,
+  onResize,
+  openWindow,
+  ruibyExit,
+  shortcut,
+  snapshot,
+  start,
+} from "@ruiby/dsl";
 import { launch } from "@ruiby/dsl/testing";
 import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
 import { scratchFolder } from "../../../test/support/scratch.js";
@@ -29,7 +48,8 @@ onBothBackends("windows", (show, backend) => {
     const [text, closed] = [new DynVar(""), []];
     const ui = await show(() => {
       label(text);
-      for (const title of ["One", "Two"]) openWindow({ title }, () => [entry(text, { name: title }), onDestroy(() => closed.push(title))]);
+      for (const title of ["One", "Two"])
+        openWindow({ title }, () => [entry(text, { name: title }), onDestroy(() => closed.push(title))]);
     });
     await ui.type(ui.getByRole("textbox", { name: "One" }), "a");
     await ui.type(ui.getByRole("textbox", { name: "Two" }), "b");
@@ -54,12 +74,19 @@ onBothBackends("windows", (show, backend) => {
     const sizes = [];
     const ui = await show(() => [chrome(false), onResize((size) => sizes.push(size))]);
     await ui.resize(500, 200);
-    expect(sizes).toEqual([{ width: 420, height: 320 }, { width: 500, height: 200 }]);
+    expect(sizes).toEqual([
+      { width: 420, height: 320 },
+      { width: 500, height: 200 },
+    ]);
     expect(ui.app.mainWindow.props.chrome).toBe(false);
   });
 
   test("a shortcut takes its key before the focused entry, and ruibyExit sets the exit code", async () => {
-    const ui = await show(() => [entry("").focus(), shortcut("q", () => ruibyExit(3)), shortcut("Control+b", () => copyText("pasted"))]);
+    const ui = await show(() => [
+      entry("").focus(),
+      shortcut("q", () => ruibyExit(3)),
+      shortcut("Control+b", () => copyText("pasted")),
+    ]);
     await ui.press("Control+b");
     await ui.press("Control+v");
     await ui.waitFor(() => expect(textsOf(ui, "textbox")).toEqual(["pasted"]));
@@ -78,7 +105,9 @@ onBothBackends("windows", (show, backend) => {
 
   test("the log opens a window, unless the app shows it, and keeps the last 1,000 lines", async () => {
     const plain = await show(() => log("a", { b: 1 }));
-    await plain.waitFor(() => expect([textsOf(plain, "window"), textsOf(plain, "textbox")]).toEqual([["Test", "Log"], ["a { b: 1 }"]]));
+    await plain.waitFor(() =>
+      expect([textsOf(plain, "window"), textsOf(plain, "textbox")]).toEqual([["Test", "Log"], ["a { b: 1 }"]]),
+    );
     await plain.close();
     const ui = await show(() => {
       for (let line = 1; line <= 3000; line++) log(line);

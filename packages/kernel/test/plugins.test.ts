@@ -17,12 +17,34 @@ describe("the plugin host", () => {
 
   const badge = () => defineWord("badge", () => {});
   test.each([
-    ["a missing plugin", [{ name: "a", requires: ["bindng"] }, { name: "binding" }], /"a" requires "bindng".*Did you mean "binding"/],
-    ["a circle", [{ name: "a", requires: ["b"] }, { name: "b", requires: ["a"] }], /circle: a → b → a/],
+    [
+      "a missing plugin",
+      [{ name: "a", requires: ["bindng"] }, { name: "binding" }],
+      /"a" requires "bindng".*Did you mean "binding"/,
+    ],
+    [
+      "a circle",
+      [
+        { name: "a", requires: ["b"] },
+        { name: "b", requires: ["a"] },
+      ],
+      /circle: a → b → a/,
+    ],
     ["a plugin defined twice", [{ name: "a" }, { name: "a" }], /Plugin "a" is defined twice/],
-    ["a word defined twice", [{ name: "a", words: [badge()] }, { name: "b", words: [badge()] }], /"badge" is defined twice, by plugins "a" and "b"/],
+    [
+      "a word defined twice",
+      [
+        { name: "a", words: [badge()] },
+        { name: "b", words: [badge()] },
+      ],
+      /"badge" is defined twice, by plugins "a" and "b"/,
+    ],
     ["a function that is no word", [{ name: "a", words: [() => {}] }], /Make it with defineWord/],
-    ["a primitive that exists", [{ name: "a", primitives: [{ primitive: { kind: "label" }, peers: {} }] }], /primitive "label", which exists/],
+    [
+      "a primitive that exists",
+      [{ name: "a", primitives: [{ primitive: { kind: "label" }, peers: {} }] }],
+      /primitive "label", which exists/,
+    ],
     ["a plugin with no name", [{}], /A plugin needs a name/],
     ["an unknown key", [{ name: "a", require: [] }], /unknown option "require". Did you mean "requires"/],
   ])("refuses %s", (_case, plugins, message) => {

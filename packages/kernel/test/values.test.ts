@@ -37,7 +37,9 @@ describe("keys", () => {
   });
 
   test("any input gives a key or a RuibyError", () => {
-    expectResultOrRuibyError(["Control", "Shift", "+", "s", "F5", "Enter", "constructor"], (text) => expect(parseChord(text).key).toBeTypeOf("string"));
+    expectResultOrRuibyError(["Control", "Shift", "+", "s", "F5", "Enter", "constructor"], (text) =>
+      expect(parseChord(text).key).toBeTypeOf("string"),
+    );
   });
 });
 
@@ -50,9 +52,12 @@ describe("colours", () => {
   ])("reads %j as %j", (text, hex) => expect(formatColor(parseColor(text))).toBe(hex));
 
   test("any input gives a colour or a RuibyError", () => {
-    expectResultOrRuibyError(["#", "f", "0", "rgb(", "hsl(", ")", ",", "%", "1e999", "red", "constructor", "__proto__"], (text) => {
-      expect(formatColor(parseColor(text))).toMatch(/^#[\da-f]{6}([\da-f]{2})?$/);
-    });
+    expectResultOrRuibyError(
+      ["#", "f", "0", "rgb(", "hsl(", ")", ",", "%", "1e999", "red", "constructor", "__proto__"],
+      (text) => {
+        expect(formatColor(parseColor(text))).toMatch(/^#[\da-f]{6}([\da-f]{2})?$/);
+      },
+    );
   });
 });
 
@@ -66,7 +71,10 @@ describe("numbers and texts", () => {
   ])("reads %j as %j", (text, number) => expect(parseNumber(text)).toBe(number));
 
   test("any value becomes a well-formed text with no NUL", () => {
-    const values = fc.oneof(fc.anything({ withNullPrototype: true, withDate: true, withBigInt: true }), fc.constantFrom("a\0b", "\uD800"));
+    const values = fc.oneof(
+      fc.anything({ withNullPrototype: true, withDate: true, withBigInt: true }),
+      fc.constantFrom("a\0b", "\uD800"),
+    );
     fc.assert(
       fc.property(values, (value) => {
         const text = toText(value);

@@ -33,7 +33,11 @@ export function badCode(error: unknown, { code, typed, origins }: Expanded): Usa
 export function compileOneLiner(expanded: Expanded, scope: object): () => Promise<unknown> {
   try {
     const wrapped = `return async () => { "use strict";\n${expanded.code}\n}`;
-    return compileFunction(wrapped, [], { filename: FILE, lineOffset: -1, contextExtensions: [scope] })() as () => Promise<unknown>;
+    return compileFunction(wrapped, [], {
+      filename: FILE,
+      lineOffset: -1,
+      contextExtensions: [scope],
+    })() as () => Promise<unknown>;
   } catch (error) {
     throw badCode(error, expanded);
   }

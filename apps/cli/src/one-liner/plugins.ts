@@ -13,7 +13,9 @@ function isPlugin(value: unknown): value is Plugin {
 
 async function importModule(module: string): Promise<object> {
   try {
-    const url = existsSync(module) ? pathToFileURL(resolve(module)).href : resolveFrom(module, pathToFileURL(join(process.cwd(), "one-liner")).href);
+    const url = existsSync(module)
+      ? pathToFileURL(resolve(module)).href
+      : resolveFrom(module, pathToFileURL(join(process.cwd(), "one-liner")).href);
     return (await import(url)) as object;
   } catch (error) {
     throw new UsageError(`cannot load the plugin "${module}": ${messageOf(error)}`);
@@ -25,7 +27,9 @@ export async function loadPlugins(modules: readonly string[]): Promise<Plugin[]>
   registerTypeScript();
   const plugins = new Set<Plugin>();
   for (const module of modules) {
-    const found = Object.values(await importModule(module)).flat().filter(isPlugin);
+    const found = Object.values(await importModule(module))
+      .flat()
+      .filter(isPlugin);
     if (found.length === 0) throw new UsageError(`"${module}" exports no plugin. Export the result of definePlugin().`);
     for (const plugin of found) plugins.add(plugin);
   }

@@ -9,11 +9,22 @@ import { badCode, compileOneLiner } from "./compile.js";
 import { expandOneLiner } from "./quoting.js";
 
 function print(...values: unknown[]): void {
-  const show = (value: unknown): string => (typeof value === "string" ? value : inspect(value, { breakLength: Infinity, maxArrayLength: null, maxStringLength: null, depth: null }));
+  const show = (value: unknown): string =>
+    typeof value === "string"
+      ? value
+      : inspect(value, { breakLength: Infinity, maxArrayLength: null, maxStringLength: null, depth: null });
   write(`${values.map(show).join(" ")}\n`);
 }
 
-export async function runOneLiner({ pieces, args, title = "Ruiby", width, height, timeout, plugins: modules }: CodeCommand): Promise<void> {
+export async function runOneLiner({
+  pieces,
+  args,
+  title = "Ruiby",
+  width,
+  height,
+  timeout,
+  plugins: modules,
+}: CodeCommand): Promise<void> {
   const expanded = expandOneLiner(pieces);
   const scope = { ...dsl, require: createRequire(join(process.cwd(), "one-liner")) };
   // Before GTK loads, so that bad code is refused at once, and with no display too.
@@ -21,7 +32,11 @@ export async function runOneLiner({ pieces, args, title = "Ruiby", width, height
   const plugins = modules.length > 0 ? await (await import("./plugins.js")).loadPlugins(modules) : [];
 
   const build = (): void => {
-    Object.assign(scope, Object.fromEntries(dsl.currentApp().plugins.words), { args: [...args], print, exit: dsl.ruibyExit });
+    Object.assign(scope, Object.fromEntries(dsl.currentApp().plugins.words), {
+      args: [...args],
+      print,
+      exit: dsl.ruibyExit,
+    });
     if (timeout) dsl.after(timeout * 1000, () => dsl.ruibyExit(EXIT.timeout));
     body().catch((error: unknown) => fail(EXIT.usage, badCode(error, expanded).message));
   };

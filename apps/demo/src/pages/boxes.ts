@@ -1,4 +1,34 @@
-import { background, backgroundi, button, buttoni, cell, cellPass, center, flow, flowi, frame, framei, label, labeli, left, regular, right, row, scrolled, sentence, sentenci, separator, slot, sloti, space, spacei, spacing, stack, stacki, table } from "@ruiby/dsl";
+import {
+  background,
+  backgroundi,
+  button,
+  buttoni,
+  cell,
+  cellPass,
+  center,
+  flow,
+  flowi,
+  frame,
+  framei,
+  label,
+  labeli,
+  left,
+  regular,
+  right,
+  row,
+  scrolled,
+  sentence,
+  sentenci,
+  separator,
+  slot,
+  sloti,
+  space,
+  spacei,
+  spacing,
+  stack,
+  stacki,
+  table,
+} from "@ruiby/dsl";
 
 const INK = { fg: "#1c2733" };
 

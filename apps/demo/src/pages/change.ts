@@ -1,4 +1,32 @@
-import { Component, DynVar, after, anim, appendTo, buttoni, checkButton, clear, clearAppendTo, each, flow, flowi, frame, framei, installComponent, label, labeli, onIdle, progress, remove, sentence, sentenci, slotAppendAfter, slotAppendBefore, sloti, stack, when } from "@ruiby/dsl";
+import {
+  Component,
+  DynVar,
+  after,
+  anim,
+  appendTo,
+  buttoni,
+  checkButton,
+  clear,
+  clearAppendTo,
+  each,
+  flow,
+  flowi,
+  frame,
+  framei,
+  installComponent,
+  label,
+  labeli,
+  onIdle,
+  progress,
+  remove,
+  sentence,
+  sentenci,
+  slotAppendAfter,
+  slotAppendBefore,
+  sloti,
+  stack,
+  when,
+} from "@ruiby/dsl";
 
 class Stopwatch extends Component {
   private readonly tenths = new DynVar(0);
@@ -8,7 +36,10 @@ class Stopwatch extends Component {
     flowi(() => {
       sloti(checkButton("Run", this.isRunning));
       progress(this.tenths.map((tenths) => (tenths % 50) / 50));
-      labeli(this.tenths.map((tenths) => `${(tenths / 10).toFixed(1)} s`), { width: 50 });
+      labeli(
+        this.tenths.map((tenths) => `${(tenths / 10).toFixed(1)} s`),
+        { width: 50 },
+      );
     });
     // The timer belongs to this branch, and ends with it.
     when(this.isRunning, () => anim(100, () => this.tenths.value++));
@@ -39,7 +70,11 @@ function byData(): void {
     buttoni("Rotate", () => (crew.value = [...crew.value.slice(1), crew.value[0]!]));
     label("Ticks move with their rows.", { align: "left", fg: "gray" });
   });
-  each(crew, (name) => name, (name) => sloti(checkButton(name, name === "Grace")));
+  each(
+    crew,
+    (name) => name,
+    (name) => sloti(checkButton(name, name === "Grace")),
+  );
 }
 
 export function changePage(): void {

@@ -1,4 +1,35 @@
-import { DynVar, button, buttonIconText, buttoni, checkButton, colorChoice, combo, entry, fentry, flow, flowi, frame, framei, fslider, hradioButtons, htoolbar, ientry, islider, labeli, log, progress, row, sloti, stack, table, textArea, toggleButton, toolbarButton, toolbarSeparator, vradioButtons } from "@ruiby/dsl";
+import {
+  DynVar,
+  button,
+  buttonIconText,
+  buttoni,
+  checkButton,
+  colorChoice,
+  combo,
+  entry,
+  fentry,
+  flow,
+  flowi,
+  frame,
+  framei,
+  fslider,
+  hradioButtons,
+  htoolbar,
+  ientry,
+  islider,
+  labeli,
+  log,
+  progress,
+  row,
+  sloti,
+  stack,
+  table,
+  textArea,
+  toggleButton,
+  toolbarButton,
+  toolbarSeparator,
+  vradioButtons,
+} from "@ruiby/dsl";
 
 function pressing(): void {
   const isEnabled = new DynVar(true);
@@ -8,7 +39,9 @@ function pressing(): void {
     flowi(() => {
       button("Save", { icon: "save", enabled: isEnabled, cssClass: "suggested-action" }, () => log("Save"));
       button("Delete", { enabled: isEnabled, cssClass: "destructive-action" }, () => log("Delete"));
-      buttoni("Plain", { enabled: isEnabled, tooltip: "A button that takes only the room it needs" }, () => log("Plain"));
+      buttoni("Plain", { enabled: isEnabled, tooltip: "A button that takes only the room it needs" }, () =>
+        log("Plain"),
+      );
     });
     flowi(() => {
       checkButton("Enabled", isEnabled);
@@ -18,7 +51,8 @@ function pressing(): void {
       buttonIconText("house", "Home", () => log("Home"));
       buttonIconText("search", "Find", () => log("Find"));
       toolbarSeparator();
-      for (const action of ["Undo", "Redo", "Copy"]) toolbarButton(action.toLowerCase(), action, { valign: "center" }, () => log(action));
+      for (const action of ["Undo", "Redo", "Copy"])
+        toolbarButton(action.toLowerCase(), action, { valign: "center" }, () => log(action));
     });
   });
   frame("Choose", () => {
@@ -42,7 +76,10 @@ function editing(): void {
       ientry(volume, { name: "Volume", min: 0, max: 100 });
     });
     islider(volume, { name: "Volume", min: 0, max: 100 });
-    progress(volume.map((percent) => percent / 100), { margins: [0, 12, 6] });
+    progress(
+      volume.map((percent) => percent / 100),
+      { margins: [0, 12, 6] },
+    );
   });
   frame("Edit", () => {
     sloti(

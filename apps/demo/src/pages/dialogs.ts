@@ -1,4 +1,30 @@
-import { DynVar, alert, ask, askColor, askDirToRead, askDirToWrite, askFileToRead, askFileToWrite, button, buttoni, dialog, edit, error, field, framei, label, log, onDelete, onDestroy, openWindow, panel, prompt, sentence, shortcut, snapshot } from "@ruiby/dsl";
+import {
+  DynVar,
+  alert,
+  ask,
+  askColor,
+  askDirToRead,
+  askDirToWrite,
+  askFileToRead,
+  askFileToWrite,
+  button,
+  buttoni,
+  dialog,
+  edit,
+  error,
+  field,
+  framei,
+  label,
+  log,
+  onDelete,
+  onDestroy,
+  openWindow,
+  panel,
+  prompt,
+  sentence,
+  shortcut,
+  snapshot,
+} from "@ruiby/dsl";
 
 /** A frame of buttons, each of which logs what its word resolves to. */
 function tryOut(title: string, actions: Record<string, () => unknown>): void {

@@ -1,6 +1,7 @@
 import { DynVar, canvas, flow, flowi, islider, labeli, linearGradient, plot, radialGradient } from "@ruiby/dsl";
 
-const wave = (shape: (x: number) => number): [number, number][] => Array.from({ length: 121 }, (_, step) => [step / 10, shape(step / 10)]);
+const wave = (shape: (x: number) => number): [number, number][] =>
+  Array.from({ length: 121 }, (_, step) => [step / 10, shape(step / 10)]);
 
 export function drawingPage(): void {
   const petals = new DynVar(9);
@@ -10,8 +11,23 @@ export function drawingPage(): void {
       name: "A flower",
       press: ({ x, y }) => (sun.value = [x, y]),
       draw(g) {
-        g.drawRectangle(0, 0, g.width, g.height, { radius: 8, fill: linearGradient([0, 0], [0, g.height], [[0, "#1a5fb4"], [1, "#99c1f1"]]) });
-        g.drawCircle(...sun.value, 46, { fill: radialGradient(sun.value, 46, [[0.3, "#fff3c4"], [1, "#fff3c400"]]) });
+        g.drawRectangle(0, 0, g.width, g.height, {
+          radius: 8,
+          fill: linearGradient(
+            [0, 0],
+            [0, g.height],
+            [
+              [0, "#1a5fb4"],
+              [1, "#99c1f1"],
+            ],
+          ),
+        });
+        g.drawCircle(...sun.value, 46, {
+          fill: radialGradient(sun.value, 46, [
+            [0.3, "#fff3c4"],
+            [1, "#fff3c400"],
+          ]),
+        });
         const [x, y] = [g.width / 2, g.height / 2];
         for (let petal = 0; petal < petals.value; petal++) {
           const angle = (petal / petals.value) * 2 * Math.PI;
@@ -21,7 +37,10 @@ export function drawingPage(): void {
         g.drawText(x, g.height - 28, "Click to move the sun", { align: "center", fill: "#1c2733" });
       },
     });
-    plot(320, 240, { signal: { data: wave((x) => Math.sin(2 * x) * Math.exp(-x / 5)) }, envelope: { data: wave((x) => Math.exp(-x / 5)), style: "area" } });
+    plot(320, 240, {
+      signal: { data: wave((x) => Math.sin(2 * x) * Math.exp(-x / 5)) },
+      envelope: { data: wave((x) => Math.exp(-x / 5)), style: "area" },
+    });
   });
   flowi(() => {
     labeli("Petals");

@@ -1,4 +1,19 @@
-import { DynVar, calendar, field, fields, flow, frame, framei, labeli, log, makeDynObject, properties, sloti, stack, stacki } from "@ruiby/dsl";
+import {
+  DynVar,
+  calendar,
+  field,
+  fields,
+  flow,
+  frame,
+  framei,
+  labeli,
+  log,
+  makeDynObject,
+  properties,
+  sloti,
+  stack,
+  stacki,
+} from "@ruiby/dsl";
 
 export function formsPage(): void {
   const printer = makeDynObject({ model: "LP-200", copies: 2, duplex: true });
@@ -10,7 +25,14 @@ export function formsPage(): void {
         field("Copies", printer.copies);
       });
       frame("fields", () => {
-        fields([["Host", "example.org"], ["Port", 22], ["Compress", true]], (...values) => log(values.length > 0 ? values : "Cancelled"));
+        fields(
+          [
+            ["Host", "example.org"],
+            ["Port", 22],
+            ["Compress", true],
+          ],
+          (...values) => log(values.length > 0 ? values : "Cancelled"),
+        );
       });
     });
     stacki({ spacing: 10 }, () => {

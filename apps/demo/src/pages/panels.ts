@@ -1,4 +1,20 @@
-import { DynVar, accordion, aitem, alabel, background, buttonExpand, checkButton, flowPaned, haccordion, label, log, notebook, page, stack, stackPaned } from "@ruiby/dsl";
+import {
+  DynVar,
+  accordion,
+  aitem,
+  alabel,
+  background,
+  buttonExpand,
+  checkButton,
+  flowPaned,
+  haccordion,
+  label,
+  log,
+  notebook,
+  page,
+  stack,
+  stackPaned,
+} from "@ruiby/dsl";
 
 const SECTIONS = { Fruit: ["Apples", "Pears", "Plums"], Vegetables: ["Leeks", "Peas"], Herbs: ["Basil", "Mint"] };
 
@@ -7,7 +23,8 @@ export function panelsPage(): void {
   flowPaned(500, share, () => {
     stack({ margins: { right: 8 } }, () => {
       accordion(() => {
-        for (const [title, lines] of Object.entries(SECTIONS)) aitem(title, () => lines.forEach((line) => alabel(line, () => log(line))));
+        for (const [title, lines] of Object.entries(SECTIONS))
+          aitem(title, () => lines.forEach((line) => alabel(line, () => log(line))));
       });
       buttonExpand("More options", () => {
         checkButton("Organic", true);
@@ -16,7 +33,9 @@ export function panelsPage(): void {
     });
     stackPaned(280, 0.55, { margins: { left: 8 } }, () => {
       notebook({ margins: { bottom: 8 } }, () => {
-        page("Dividers", () => label(share.map((part) => `Drag the dividers. The left side has ${Math.round(part * 100)}%.`)));
+        page("Dividers", () =>
+          label(share.map((part) => `Drag the dividers. The left side has ${Math.round(part * 100)}%.`)),
+        );
         page("Another page", () => label("Notebooks nest."));
       });
       haccordion({ margins: { top: 8 } }, () => {

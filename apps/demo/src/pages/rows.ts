@@ -1,4 +1,17 @@
-import { DynVar, buttoni, flow, flowi, grid, label, list, log, stack, stacki, treeGrid, type TreeRow } from "@ruiby/dsl";
+import {
+  DynVar,
+  buttoni,
+  flow,
+  flowi,
+  grid,
+  label,
+  list,
+  log,
+  stack,
+  stacki,
+  treeGrid,
+  type TreeRow,
+} from "@ruiby/dsl";
 
 const PLANETS = [
   ["Mercury", 2440, 88],
@@ -9,7 +22,11 @@ const PLANETS = [
   ["Saturn", 58_232, 10_759],
 ];
 const FILES: TreeRow[] = [
-  { cells: ["src"], open: true, children: [{ cells: ["main.ts", 1204] }, { cells: ["words"], children: [{ cells: ["badge.ts", 388] }] }] },
+  {
+    cells: ["src"],
+    open: true,
+    children: [{ cells: ["main.ts", 1204] }, { cells: ["words"], children: [{ cells: ["badge.ts", 388] }] }],
+  },
   { cells: ["README.md", 312] },
 ];
 const numbered = (count: number): string[] => Array.from({ length: count }, (_, index) => `Row ${index + 1}`);
@@ -20,12 +37,19 @@ export function rowsPage(): void {
     stacki({ width: 220 }, () => {
       const rows = list("list", { data: numbered(100), selection, multiple: true });
       flowi(() => {
-        label(selection.map(({ length }) => `${length} selected`), { align: "left" });
+        label(
+          selection.map(({ length }) => `${length} selected`),
+          { align: "left" },
+        );
         buttoni("A million", () => rows.setData(numbered(1_000_000)));
       });
     });
     stack({ spacing: 10 }, () => {
-      grid(["Planet", "Radius (km)", "Year (days)"], { name: "Planets", data: PLANETS, onActivate: (planet) => log("Opened", planet) }, ([planet]) => log(planet));
+      grid(
+        ["Planet", "Radius (km)", "Year (days)"],
+        { name: "Planets", data: PLANETS, onActivate: (planet) => log("Opened", planet) },
+        ([planet]) => log(planet),
+      );
       treeGrid(["File", "Bytes"], { name: "Files", data: FILES }, ([file]) => log(file?.cells));
     });
   });

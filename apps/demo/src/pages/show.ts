@@ -1,9 +1,33 @@
 import { fileURLToPath } from "node:url";
-import { addIconSet, clickable, defStyle, flow, frame, framei, icon, iconNames, image, label, labelClickable, labeli, levelbar, log, popup, ppItem, ppSeparator, progress, sentence, stack, copyText } from "@ruiby/dsl";
+import {
+  addIconSet,
+  clickable,
+  defStyle,
+  flow,
+  frame,
+  framei,
+  icon,
+  iconNames,
+  image,
+  label,
+  labelClickable,
+  labeli,
+  levelbar,
+  log,
+  popup,
+  ppItem,
+  ppSeparator,
+  progress,
+  sentence,
+  stack,
+  copyText,
+} from "@ruiby/dsl";
 import { ASSETS } from "../assets.js";
 
 const ICONS = "house search settings heart star bell camera cloud-sun map-pin music rocket leaf".split(" ");
-const SILK = "accept application_view_tile bug cake chart_pie clock email folder lightbulb printer user world".split(" ");
+const SILK = "accept application_view_tile bug cake chart_pie clock email folder lightbulb printer user world".split(
+  " ",
+);
 
 export function showPage(): void {
   addIconSet("gallery", fileURLToPath(ASSETS));
@@ -14,7 +38,10 @@ export function showPage(): void {
       label("A heading", { font: "bold 18" });
       label("Text is text: a < b & c_d");
       label('On request, <b>bold</b>, <i>italic</i> and <span color="#c64600">colour</span>', { markup: true });
-      label("A label that wraps breaks its lines between words, to fit the width that it is given.", { wrap: true, width: 260 });
+      label("A label that wraps breaks its lines between words, to fit the width that it is given.", {
+        wrap: true,
+        width: 260,
+      });
       label("Styled by class", { cssClass: "badge", halign: "center", valign: "center" });
       labelClickable("A label to click", () => log("Clicked"));
       popup(label("Right-click here for a menu", { fg: "gray" }), () => {
@@ -27,10 +54,14 @@ export function showPage(): void {
       frame("Pictures", () => {
         flow(() => {
           image(new URL("hills.svg", ASSETS), { name: "Hills" });
-          clickable(() => log("A whole stack acts as a button"), { valign: "center" }, () => {
-            icon("gallery/gem", { size: 48 });
-            labeli("Clickable");
-          });
+          clickable(
+            () => log("A whole stack acts as a button"),
+            { valign: "center" },
+            () => {
+              icon("gallery/gem", { size: 48 });
+              labeli("Clickable");
+            },
+          );
         });
       });
       framei(`${iconNames().length} icons`, () => {

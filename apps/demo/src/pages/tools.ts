@@ -1,4 +1,25 @@
-import { DynVar, askFileToRead, button, buttoni, exe, flow, flowi, frame, guiInvoke, guiInvokeWait, log, ruibyRequire, scopeSignal, script, sourceEditor, stack, stacki, terminal, thread, video } from "@ruiby/dsl";
+import {
+  DynVar,
+  askFileToRead,
+  button,
+  buttoni,
+  exe,
+  flow,
+  flowi,
+  frame,
+  guiInvoke,
+  guiInvokeWait,
+  log,
+  ruibyRequire,
+  scopeSignal,
+  script,
+  sourceEditor,
+  stack,
+  stacki,
+  terminal,
+  thread,
+  video,
+} from "@ruiby/dsl";
 import { ASSETS } from "../assets.js";
 
 const SOURCE = `// An editor for code.
@@ -11,7 +32,9 @@ function countPrimes(): Promise<unknown> {
 }
 
 function callBack(): void {
-  AbortSignal.any([AbortSignal.timeout(300), scopeSignal()]).addEventListener("abort", () => guiInvoke(() => log("Back in the window's scope")));
+  AbortSignal.any([AbortSignal.timeout(300), scopeSignal()]).addEventListener("abort", () =>
+    guiInvoke(() => log("Back in the window's scope")),
+  );
   void guiInvokeWait(() => 6 * 7).then((answer) => log("guiInvokeWait gave", answer));
 }
 

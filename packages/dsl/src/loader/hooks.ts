@@ -46,7 +46,8 @@ async function readSource(file: string): Promise<string> {
 export const load: LoadHook = async (url, context, next) => {
   if (!url.startsWith("file:") || !TYPESCRIPT.test(new URL(url).pathname)) return next(url, context);
   const file = fileURLToPath(url);
-  if (file.endsWith(".cts")) throw badSource(`${file} is CommonJS TypeScript, which needs a build. Make it a .ts file.`);
+  if (file.endsWith(".cts"))
+    throw badSource(`${file} is CommonJS TypeScript, which needs a build. Make it a .ts file.`);
   const { transform, formatMessages } = await import("esbuild");
   const text = await readSource(file);
   try {

@@ -1,6 +1,12 @@
 import { RuibyError, type Application } from "@ruiby/kernel";
 import { drive, type Driver } from "@ruiby/kernel/testing";
-import { MemoryStock, lendProcessStock, replaceDefaultStock, stockPlugin, type StockStore } from "@ruiby/plugins-persist";
+import {
+  MemoryStock,
+  lendProcessStock,
+  replaceDefaultStock,
+  stockPlugin,
+  type StockStore,
+} from "@ruiby/plugins-persist";
 import { APP_OPTIONS, checkAppOptions, splitArguments, type AppArguments, type AppOptions } from "../app/app.js";
 import { chooseBackend } from "../app/backends.js";
 import { defaultPlugins } from "../app/default-plugins.js";
@@ -46,12 +52,21 @@ export async function launch(load: () => unknown, options: MountOptions = {}): P
   let mounting: Promise<Driver> | undefined;
   const reachedApp = new Promise<void>((resolve) => {
     interception.next = async (own, open) => {
-      const merged = { ...own, backend: undefined, ...options, stock, plugins: [...(own.plugins ?? []), ...(options.plugins ?? [])] };
+      const merged = {
+        ...own,
+        backend: undefined,
+        ...options,
+        stock,
+        plugins: [...(own.plugins ?? []), ...(options.plugins ?? [])],
+      };
       mounting = driveApp(merged, (app) => open(app, merged));
       mounting.catch(takeStockBack);
       resolve();
       // The test gets a failure to mount. The program only stays waiting, and so does not report it a second time.
-      await mounting.then((ui) => ui.app.closed, () => new Promise(() => {}));
+      await mounting.then(
+        (ui) => ui.app.closed,
+        () => new Promise(() => {}),
+      );
     };
   });
   const program = (async () => load())().finally(takeStockBack);
@@ -60,7 +75,10 @@ export async function launch(load: () => unknown, options: MountOptions = {}): P
   } finally {
     interception.next = undefined;
   }
-  if (!mounting) throw new RuibyError("launch(): the program ended without calling app(). A module runs only once: to launch it again, import it with a new query, as in ./main.js?2.");
+  if (!mounting)
+    throw new RuibyError(
+      "launch(): the program ended without calling app(). A module runs only once: to launch it again, import it with a new query, as in ./main.js?2.",
+    );
   const ui = await mounting;
   const close = ui.close;
   // What the program does after `await app(…)` is part of the test.

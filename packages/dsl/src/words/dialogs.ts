@@ -49,12 +49,7 @@ const ESCAPE = parseChord("Escape");
 const MESSAGE_WIDTH = 380;
 
 /** Adds the row that ends a form or a dialog, and returns its accepting button. */
-export function addButtonRow(
-  ok: Value<Text>,
-  cancel: Value<Text>,
-  accept: () => void,
-  reject: () => void,
-): Widget {
+export function addButtonRow(ok: Value<Text>, cancel: Value<Text>, accept: () => void, reject: () => void): Widget {
   const row = addBox("horizontal", { expand: false, props: { homogeneous: true }, options: { halign: "end" } });
   return buildInside(row, () => {
     if (cancel !== null) addButton(cancel, [{ width: 84 }, reject], true);

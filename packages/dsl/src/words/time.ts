@@ -44,9 +44,7 @@ function startTimer(delay: number, callback: () => void, repeats: boolean): Time
  * after(2000, () => (note.text = ""));
  * ```
  */
-export const after = defineWord("after", (ms: number, callback: () => void): Timer =>
-  startTimer(ms, callback, false),
-);
+export const after = defineWord("after", (ms: number, callback: () => void): Timer => startTimer(ms, callback, false));
 
 /**
  * Calls a function again and again, with a period in milliseconds.

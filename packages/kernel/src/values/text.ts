@@ -17,7 +17,11 @@ function stringify(value: unknown): string {
   if (value === null || value === undefined) return "";
   if (value instanceof Date) return formatDate(value);
   const { toString } = value as { toString?: unknown };
-  if (typeof toString === "function" && toString !== Object.prototype.toString) return String(toString.call(value));
+  try {
+    if (typeof toString === "function" && toString !== Object.prototype.toString) return String(toString.call(value));
+  } catch {
+    // An array cannot name a member that has no prototype.
+  }
   return inspect(value, { breakLength: Infinity });
 }
 
