@@ -20,6 +20,7 @@ export const GROUPS = {
   Drawing: ["canvas", "plot"],
   Windows: ["windows"],
   Time: ["time", "thread"],
+  Stock: ["words"],
   Tools: ["log", "script", "terminal", "require"],
 };
 

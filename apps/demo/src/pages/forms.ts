@@ -14,16 +14,14 @@ import {
   stack,
   stacki,
 } from "@ruiby/dsl";
+import { stockFrame } from "./stock.js";
 
 export function formsPage(): void {
   const printer = makeDynObject({ model: "LP-200", copies: 2, duplex: true });
   const due = new DynVar(new Date(2027, 2, 18));
   flow({ spacing: 10 }, () => {
     stack({ spacing: 10 }, () => {
-      framei("field", () => {
-        field("Model", printer.model);
-        field("Copies", printer.copies);
-      });
+      framei("field", () => field("Model", printer.model));
       frame("fields", () => {
         fields(
           [
@@ -34,6 +32,7 @@ export function formsPage(): void {
           (...values) => log(values.length > 0 ? values : "Cancelled"),
         );
       });
+      stockFrame();
     });
     stacki({ spacing: 10 }, () => {
       sloti(properties("properties", printer));
