@@ -4,12 +4,14 @@ import type { Extent } from "@ruiby/kernel/layout";
 export const NO_RECT: Rect = { x: 0, y: 0, width: 0, height: 0 };
 export const NO_INSETS: Insets = insets(0);
 
+export const HAIRLINE: Insets = insets(1);
+
 export function insets(vertical: number, horizontal: number = vertical): Insets {
   return { top: vertical, right: horizontal, bottom: vertical, left: horizontal };
 }
 
 export function addInsets(a: Insets, b: Insets): Insets {
-  if (b === NO_INSETS) return a;
+  if (a === NO_INSETS || b === NO_INSETS) return b === NO_INSETS ? a : b;
   return { top: a.top + b.top, right: a.right + b.right, bottom: a.bottom + b.bottom, left: a.left + b.left };
 }
 

@@ -41,7 +41,7 @@ export function createProbe(toolkit: Toolkit): Probe<View> {
   function read(view: View): Reading {
     toolkit.layOut();
     const { enabled, visible, focused, bounds } = view;
-    return { ...view.read(), enabled, visible, focused, bounds, tooltip: view.props.tooltip };
+    return Object.assign({ enabled, visible, focused, bounds, tooltip: view.props.tooltip }, view.read());
   }
 
   return {

@@ -30,18 +30,34 @@ export interface Piece extends Contents {
   readonly bounds?: Rect;
 }
 
-const PLAIN: CommonProps = {
-  ...{ id: "", name: "", tooltip: "", cssClass: [], shortcuts: [], enabled: true, visible: true },
-  ...{ width: 0, height: 0, margins: NO_INSETS, halign: "fill", valign: "fill", bg: null, fg: null, font: null },
-};
+const NONE: readonly never[] = [];
 const EXPANDING: Placement = { expand: true };
 const REMEMBERED_EXTENTS = 4096;
 // Shadows and focus rings reach a little beyond a view's bounds.
 const OVERDRAW = insets(-4);
 
+function reportNothing(): void {}
+
 /** The context of a view that is a piece of `parent`. */
 export function pieceOf<P extends object>(parent: View, props: P & Partial<CommonProps>): ViewContext<P> {
-  return { toolkit: parent.toolkit, parent, props: { ...PLAIN, ...props }, emit: () => {} };
+  const plain: CommonProps = {
+    id: "",
+    name: "",
+    tooltip: "",
+    cssClass: NONE,
+    shortcuts: NONE,
+    enabled: true,
+    visible: true,
+    width: 0,
+    height: 0,
+    margins: NO_INSETS,
+    halign: "fill",
+    valign: "fill",
+    bg: null,
+    fg: null,
+    font: null,
+  };
+  return { toolkit: parent.toolkit, parent, props: Object.assign(plain, props), emit: reportNothing };
 }
 
 /**
@@ -57,16 +73,19 @@ export abstract class View<P extends object = object, E extends object = object>
   readonly widget: WidgetView | undefined;
   /** What the setters have delivered. */
   readonly props: P & CommonProps;
-  children: readonly View[] = [];
+  children: readonly View[] = NONE;
   placement: Placement = EXPANDING;
   /** Relative to its parent. */
   rect: Rect = NO_RECT;
   /** The menus that open on a right click, the newest last. */
-  contextMenus: readonly { openAt(point: Point, byKey?: boolean): void }[] = [];
+  contextMenus: readonly { openAt(point: Point, byKey?: boolean): void }[] = NONE;
   destroyed: boolean = false;
   protected needsArranging: boolean = true;
 
   readonly #emit: (event: string, payload: unknown) => void;
+  #width: Extent | undefined;
+  #height: Extent | undefined;
+  /** The extents for given lengths across: widths under even keys, and heights under odd ones. */
   #extents: Map<number, Extent> | undefined;
   #trades: boolean | undefined;
   #style: Style | undefined;
@@ -77,7 +96,7 @@ export abstract class View<P extends object = object, E extends object = object>
     this.parent = parent;
     this.window = parent?.window ?? (this as View as WindowView);
     this.widget = widget;
-    this.props = { ...props };
+    this.props = widget ? { ...props } : props;
     this.#emit = emit as (event: string, payload: unknown) => void;
   }
 
@@ -203,11 +222,11 @@ export abstract class View<P extends object = object, E extends object = object>
 
   /** The views that it is made of, other than the widget's children. */
   protected get pieces(): readonly View[] {
-    return [];
+    return NONE;
   }
 
   #forget(): void {
-    this.#extents = this.#trades = undefined;
+    this.#width = this.#height = this.#extents = this.#trades = undefined;
     this.needsArranging = true;
   }
 
@@ -232,12 +251,22 @@ export abstract class View<P extends object = object, E extends object = object>
   }
 
   measure(axis: Axis, across: number): Extent {
+    const isWidth = axis === "horizontal";
+    if (across < 0 || !this.trades) {
+      return isWidth
+        ? (this.#width ??= this.#measureAfresh(axis, -1))
+        : (this.#height ??= this.#measureAfresh(axis, -1));
+    }
+    const given = Math.max(across, this.measure(isWidth ? "vertical" : "horizontal", -1).minimum);
+    const key = given * 2 + (isWidth ? 0 : 1);
+    const extent = this.#extents?.get(key) ?? this.#measureAfresh(axis, given);
+    if (!this.#extents || this.#extents.size > REMEMBERED_EXTENTS) this.#extents = new Map();
+    this.#extents.set(key, extent);
+    return extent;
+  }
+
+  #measureAfresh(axis: Axis, given: number): Extent {
     const other = axis === "horizontal" ? "vertical" : "horizontal";
-    const matters = across >= 0 && this.trades;
-    const given = matters ? Math.max(across, this.measure(other, -1).minimum) : -1;
-    const key = (given + 1) * 2 + (axis === "horizontal" ? 0 : 1);
-    const known = this.#extents?.get(key);
-    if (known) return known;
 
     const { style, props } = this;
     const [margins, frame] = [this.#margins, addInsets(style.padding, style.border)];
@@ -249,15 +278,12 @@ export abstract class View<P extends object = object, E extends object = object>
       return Math.max(0, styled, requested) + along(axis, props.margins);
     };
     const lowered = margins.top + frame.top + Math.floor(Math.max(0, least - content.minimum) / 2);
-    const extent = {
+    return {
       minimum: outer(content.minimum),
       natural: outer(Math.max(content.minimum, content.natural)),
       // GTK forgets the baseline of a widget that asks for a height.
       baseline: content.baseline === undefined || requested > 0 ? undefined : content.baseline + lowered,
     };
-    if (!this.#extents || this.#extents.size > REMEMBERED_EXTENTS) this.#extents = new Map();
-    this.#extents.set(key, extent);
-    return extent;
   }
 
   /** By default all children lie over each other. */
@@ -290,12 +316,14 @@ export abstract class View<P extends object = object, E extends object = object>
 
   /** Its corner, relative to the window's body. */
   get origin(): Point {
-    const { x, y } = this.rect;
-    return this.parent ? shift({ x, y }, this.parent.origin) : { x, y };
+    const { x, y } = this.parent?.origin ?? NO_RECT;
+    return { x: x + this.rect.x, y: y + this.rect.y };
   }
 
   get bounds(): Rect {
-    return this.visible ? shift(this.box, this.origin) : NO_RECT;
+    if (!this.visible) return NO_RECT;
+    const { x, y } = this.origin;
+    return { x, y, width: this.rect.width, height: this.rect.height };
   }
 
   // Painting

@@ -13,6 +13,8 @@ import { TextBuffer } from "./text-buffer.js";
 export abstract class Editable<P extends object, E extends object> extends View<P, E> {
   protected readonly buffer: TextBuffer = new TextBuffer();
 
+  #cached: { inputs: readonly unknown[]; layout: TextLayout } | undefined;
+
   /** The text as it shows. Its offsets are those of the buffer. */
   protected abstract get layout(): TextLayout;
   /** Where the layout's corner is, after scrolling. */
@@ -56,6 +58,16 @@ export abstract class Editable<P extends object, E extends object> extends View<
     const target = this.caretTarget(chord);
     if (target !== undefined) return this.moveCaret(target, chord.shift);
     return types(chord) ? this.insert(chord.key) : this.#command(chord);
+  }
+
+  /** Sets the text, as `disguise` shows it, unless that has been done already. */
+  protected layOutText(room: number, disguise: (text: string) => string = String): TextLayout {
+    const { font } = this.style;
+    const inputs = [this.buffer.text, room, disguise, ...Object.values(font)];
+    if (!this.#cached?.inputs.every((input, index) => input === inputs[index])) {
+      this.#cached = { inputs, layout: this.toolkit.typesetter.layOut(disguise(this.buffer.text), font, room) };
+    }
+    return this.#cached.layout;
   }
 
   /** Where a key takes the caret, if it moves it. */

@@ -1,5 +1,5 @@
 import type { Point, Rect } from "@ruiby/kernel";
-import { clamp, insets, shrink } from "../geometry.js";
+import { HAIRLINE, clamp, insets, shrink } from "../geometry.js";
 import type { FocusCause } from "../input/focus.js";
 import { clipped } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
@@ -12,6 +12,10 @@ const ALARMS = [
   { name: "warning", color: "#f57900" },
 ];
 
+// A word joiner takes no room, so a dot for a character of two units keeps the offsets in step.
+const asDots = (text: string): string => text.replace(/./gsu, (each) => "●".padEnd(each.length, "\u2060"));
+const onOneLine = (text: string): string => text.replaceAll("\n", "↵");
+
 /** One line of text to edit in a border, which slides sideways to keep the caret in view. */
 export abstract class Field<P extends object, E extends object> extends Editable<P, E> {
   #slid = 0;
@@ -22,7 +26,7 @@ export abstract class Field<P extends object, E extends object> extends Editable
     return {
       color: alarm?.color ?? (enabled ? palette.viewText : palette.disabledText),
       background: enabled ? palette.view : palette.disabledFill,
-      border: insets(1),
+      border: HAIRLINE,
       borderColor: alarm?.color ?? palette.border,
       ringColor: alarm ? `${alarm.color}80` : null,
       padding: insets(0, 8),
@@ -37,12 +41,7 @@ export abstract class Field<P extends object, E extends object> extends Editable
   }
 
   protected get layout(): TextLayout {
-    const { text } = this.buffer;
-    // A word joiner takes no room, so a dot for a character of two units keeps the offsets in step.
-    const shown = this.secret
-      ? text.replace(/./gsu, (each) => "●".padEnd(each.length, "\u2060"))
-      : text.replaceAll("\n", "↵");
-    return this.toolkit.typesetter.layOut(shown, this.style.font);
+    return this.layOutText(Infinity, this.secret ? asDots : onOneLine);
   }
 
   protected get textOrigin(): Point {

@@ -20,6 +20,7 @@ export class TextBuffer {
   #future: Snapshot[] = [];
   /** Where the word that is being typed ends. One undo takes back all of it. */
   #typingAt = -1;
+  #counted = { text: "", lines: 1 };
 
   get start(): number {
     return Math.min(this.caret, this.anchor);
@@ -34,7 +35,12 @@ export class TextBuffer {
   }
 
   get caretInCodePoints(): number {
-    return Array.from(this.text.slice(0, this.caret)).length;
+    return this.text.slice(0, this.caret).replace(/[\u{10000}-\u{10ffff}]/gu, "_").length;
+  }
+
+  get lineCount(): number {
+    if (this.#counted.text !== this.text) this.#counted = { text: this.text, lines: this.text.split("\n").length };
+    return this.#counted.lines;
   }
 
   /** Takes a text from code. The caret keeps its offset, or stays at the end. */

@@ -7,12 +7,12 @@ import type { WindowView } from "../widgets/window.js";
 export type FocusCause = "keyboard" | "pointer" | "code";
 
 /** The views that take the focus, in Tab order: as in GTK, siblings go by their centres, downward and then across. */
-function stopsIn(view: View, stops: View[] = []): View[] {
-  if (!view.props.enabled) return stops;
-  if (view.focusable) stops.push(view);
-  const siblings = view.contents.map((child) => ({ child, ...middle(child.rect) }));
-  for (const { child } of siblings.sort((a, b) => a.y - b.y || a.x - b.x)) stopsIn(child, stops);
-  return stops;
+function* stopsIn(view: View): Generator<View, undefined> {
+  if (!view.props.enabled) return;
+  if (view.focusable) yield view;
+  const byCentre = ({ rect: a }: View, { rect: b }: View): number =>
+    middle(a).y - middle(b).y || middle(a).x - middle(b).x;
+  for (const child of view.contents.toSorted(byCentre)) yield* stopsIn(child);
 }
 
 /** How far `to` lies from `from` in a direction, if it is in line with it. */
@@ -54,17 +54,18 @@ export class Focus {
 
   /** Grants a request, and takes the focus from a view that can no longer have it. Call it after layout. */
   settle(): void {
-    const requested = this.#requested?.visible && this.#requested.enabled ? stopsIn(this.#requested)[0] : undefined;
+    const requested =
+      this.#requested?.visible && this.#requested.enabled ? stopsIn(this.#requested).next().value : undefined;
     this.#requested = undefined;
     if (requested) this.set(requested, "code");
-    else if (!this.#started || this.view?.visible === false) this.set(stopsIn(this.window)[0], "code");
+    else if (!this.#started || this.view?.visible === false) this.set(stopsIn(this.window).next().value, "code");
     else if (this.view && !(this.view.enabled && this.view.focusable)) this.set(undefined, "code");
     this.#started = true;
   }
 
   /** Moves on as Tab does, or back. */
   step(by: 1 | -1): void {
-    const stops = stopsIn(this.window);
+    const stops = [...stopsIn(this.window)];
     const index = this.view ? stops.indexOf(this.view) : -1;
     this.set(index < 0 && by < 0 ? stops.at(-1) : stops.at((index + by) % stops.length), "keyboard");
   }

@@ -1,6 +1,6 @@
 import type { Rect } from "@ruiby/kernel";
-import { insets, middle, shrink } from "../geometry.js";
-import { PLAIN_BOX, type BoxStyle } from "../style/style.js";
+import { NO_INSETS, insets, middle, shrink } from "../geometry.js";
+import type { BoxStyle } from "../style/style.js";
 import type { Context } from "./skia.js";
 
 function trace(g: Context, { x, y, width, height }: Rect, radius: number): void {
@@ -27,7 +27,7 @@ function fillBetween(g: Context, outer: Rect, inner: Rect, radius: number, color
 
 /** Paints the shadow, background and border of a CSS box. */
 export function paintBox(g: Context, box: Rect, style: Partial<BoxStyle>): void {
-  const { background, sheen, border = PLAIN_BOX.border, borderColor, radius = 0, shadow } = style;
+  const { background, sheen, border = NO_INSETS, borderColor, radius = 0, shadow } = style;
   if (shadow) {
     fillRect(g, { ...box, y: box.y + 1 }, shadow, radius);
     fillRect(g, { x: box.x - 1, y: box.y, width: box.width + 2, height: box.height + 2 }, shadow, radius + 1);

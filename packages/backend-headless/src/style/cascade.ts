@@ -3,7 +3,7 @@ import { DEFAULT_FONT } from "../text/font-set.js";
 import type { View } from "../view.js";
 import { matches } from "./selector.js";
 import { parseSheet, type Rule } from "./sheet.js";
-import { PLAIN_BOX, cssColor, withFont, type Style } from "./style.js";
+import { cssColor, styleFrom, withFont, type Style } from "./style.js";
 import { THEME_CLASSES } from "./theme.js";
 
 const MOST_NAMED = 8;
@@ -37,8 +37,9 @@ export class Cascade {
 
   compute(view: View): Style {
     const { look, props } = view;
-    const { color, font } = view.parent?.style ?? { color: view.toolkit.palette.text, font: DEFAULT_FONT };
-    const style: Style = { ...PLAIN_BOX, color, ...look, font: look.font ? { ...font, ...look.font } : font };
+    const outer = view.parent?.style;
+    const font = outer?.font ?? DEFAULT_FONT;
+    const style = styleFrom(look, outer?.color ?? view.toolkit.palette.text, font);
     for (const rules of props.cssClass.length > 0 ? [themeRules, this.#rules] : [this.#rules]) {
       for (const { selector, declarations } of rules) {
         if (matches(selector, view)) for (const apply of declarations) apply(style, font);

@@ -34,20 +34,25 @@ export interface Style extends BoxStyle {
 /** What the theme says about a view. */
 export type Look = Partial<BoxStyle> & { color?: string; font?: Partial<TextFont> };
 
-export const PLAIN_BOX: Readonly<BoxStyle> = {
-  background: null,
-  sheen: null,
-  shadow: null,
-  margin: NO_INSETS,
-  border: NO_INSETS,
-  padding: NO_INSETS,
-  borderColor: null,
-  ringColor: null,
-  radius: 0,
-  minWidth: 0,
-  minHeight: 0,
-  opacity: 1,
-};
+/** The style that the theme alone gives. Spelt out, because merging objects took a third of the time of a layout. */
+export function styleFrom(look: Look, color: string, font: TextFont): Style {
+  return {
+    color: look.color ?? color,
+    font: look.font ? { ...font, ...look.font } : font,
+    background: look.background ?? null,
+    sheen: look.sheen ?? null,
+    shadow: look.shadow ?? null,
+    margin: look.margin ?? NO_INSETS,
+    border: look.border ?? NO_INSETS,
+    padding: look.padding ?? NO_INSETS,
+    borderColor: look.borderColor ?? null,
+    ringColor: look.ringColor ?? null,
+    radius: look.radius ?? 0,
+    minWidth: look.minWidth ?? 0,
+    minHeight: look.minHeight ?? 0,
+    opacity: look.opacity ?? 1,
+  };
+}
 
 export const cssColor = ({ r, g, b, a }: Color): string => `rgba(${r},${g},${b},${a})`;
 

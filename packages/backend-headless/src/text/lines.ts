@@ -30,26 +30,42 @@ function mayBreak(before: Cluster, after: Cluster): boolean {
   return (before.text > "\u1100" || after.text > "\u1100") && IDEOGRAPH.test(before.text + after.text);
 }
 
+/** What a line may do after a cluster. */
+type Joint = "word" | "hyphen" | "character";
+
+const knownJoints = new WeakMap<readonly Cluster[], Joint[]>();
+
+function jointsOf(clusters: readonly Cluster[]): Joint[] {
+  const joint = (last: Cluster, index: number): Joint => {
+    const next = clusters[index + 1];
+    if (!next || mayBreak(last, next)) return "word";
+    return ALPHABETIC.test(last.text) && LETTER.test(next.text) ? "hyphen" : "character";
+  };
+  if (!knownJoints.has(clusters)) knownJoints.set(clusters, clusters.map(joint));
+  return knownJoints.get(clusters)!;
+}
+
 /** Breaks a paragraph between words, or inside one that is wider than `room`. A space at a break takes no room. */
 export function breakParagraph({ clusters, width, hyphen }: Paragraph, room: number): Segment[] {
   if (width <= room) return [{ from: 0, to: clusters.length, width, hyphenated: false }];
+  const joints = jointsOf(clusters);
   const segments: Segment[] = [];
   for (let from = 0; from < clusters.length; from = segments.at(-1)!.to) {
     let atWord: Segment | undefined;
     let inWord: Segment | undefined;
     let x = 0;
     for (let to = from + 1; to <= clusters.length; to++) {
-      const [last, next] = [clusters[to - 1]!, clusters[to]];
+      const last = clusters[to - 1]!;
       x += last.width;
-      const between = !next || mayBreak(last, next);
-      const hyphenated = !between && ALPHABETIC.test(last.text) && LETTER.test(next.text);
-      const taken = x - last.kerning + (hyphenated ? hyphen : 0) - (next && last.blank ? last.width : 0);
+      const hyphenated = joints[to - 1] === "hyphen";
+      const taken =
+        x - last.kerning + (hyphenated ? hyphen : 0) - (last.blank && to < clusters.length ? last.width : 0);
       if (taken > room && inWord) {
         if (x > room) break;
         continue;
       }
       inWord = { from, to, width: taken, hyphenated };
-      if (between) atWord = inWord;
+      if (joints[to - 1] === "word") atWord = inWord;
     }
     segments.push(atWord ?? inWord!);
   }

@@ -1,4 +1,4 @@
-import type { Point, Rect } from "@ruiby/kernel";
+import type { Point, Rect, Size } from "@ruiby/kernel";
 import { breakParagraph, placeClusters, type Paragraph, type Placed, type Segment } from "./lines.js";
 
 /** One line as it shows. */
@@ -61,6 +61,34 @@ export class Line {
   }
 }
 
+const REMEMBERED_SIZES = 4096;
+const brokenSizes = new WeakMap<Paragraph, Map<number, Size>>();
+
+function brokenSize(paragraph: Paragraph, room: number): Size {
+  let sizes = brokenSizes.get(paragraph);
+  if (!sizes || sizes.size > REMEMBERED_SIZES) brokenSizes.set(paragraph, (sizes = new Map()));
+  if (!sizes.has(room)) {
+    const segments = breakParagraph(paragraph, room);
+    const width = segments.reduce((most, segment) => Math.max(most, segment.width), 0);
+    sizes.set(room, { width, height: segments.length * paragraph.height });
+  }
+  return sizes.get(room)!;
+}
+
+/** The size that a layout would have. Layout asks this of wrapping text hundreds of times. */
+export function sizeOf(paragraphs: readonly Paragraph[], room: number): Size {
+  let [width, height] = [0, 0];
+  for (const paragraph of paragraphs) {
+    const size = paragraph.width <= room ? paragraph : brokenSize(paragraph, room);
+    width = Math.max(width, size.width);
+    height += size.height;
+  }
+  return { width, height: wholePixels(height) };
+}
+
+/** Rounds up, but not for the error that adding fractions leaves. */
+const wholePixels = (height: number): number => Math.ceil(height - 1e-6);
+
 /** A text set in lines. */
 export class TextLayout {
   readonly lines: Line[] = [];
@@ -77,7 +105,7 @@ export class TextLayout {
       }
       offset += paragraph.length + 1;
     }
-    this.height = Math.ceil(y - 1e-6);
+    this.height = wholePixels(y);
   }
 
   lineOf(offset: number): Line {

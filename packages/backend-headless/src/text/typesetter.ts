@@ -13,7 +13,7 @@ const REMEMBERED_CHARACTERS = 300_000;
 
 /** Shapes text, and remembers the paragraphs that it has shaped. */
 export class Typesetter {
-  readonly #shaped = new Map<string, Paragraph>();
+  readonly #shaped = new Map<string, Map<string, Paragraph>>();
   #characters = 0;
 
   constructor(readonly fonts: FontSet) {}
@@ -38,15 +38,17 @@ export class Typesetter {
   }
 
   paragraphs(text: string, font: TextFont): Paragraph[] {
-    const prefix = `${font.size} ${font.weight} ${font.italic} ${font.family}\n`;
     if (this.#characters > REMEMBERED_CHARACTERS + text.length) {
       this.#shaped.clear();
       this.#characters = 0;
     }
+    const name = `${font.size} ${font.weight} ${font.italic} ${font.family}`;
+    const shaped = this.#shaped.get(name) ?? new Map<string, Paragraph>();
+    this.#shaped.set(name, shaped);
     return text.split("\n").map((line) => {
-      let paragraph = this.#shaped.get(prefix + line);
+      let paragraph = shaped.get(line);
       if (!paragraph) {
-        this.#shaped.set(prefix + line, (paragraph = this.#shape([{ text: line, font }], font)));
+        shaped.set(line, (paragraph = this.#shape([{ text: line, font }], font)));
         this.#characters += line.length + 1;
       }
       return paragraph;

@@ -1,6 +1,6 @@
 import type { Axis, ButtonProps, ClickEvents, Rect, Setters } from "@ruiby/kernel";
 import { boxLayout, type BoxRules, type Extent } from "@ruiby/kernel/layout";
-import { centered, insets, shift } from "../geometry.js";
+import { centered, shift } from "../geometry.js";
 import type { Look } from "../style/style.js";
 import { pieceOf, type Contents, type View } from "../view.js";
 import { Clickable, buttonLook } from "./clickable.js";
@@ -32,9 +32,8 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
   }
 
   override get look(): Look {
-    const look = buttonLook(this, { flat: this.props.flat || this.hasClass("flat") });
-    if (!this.#icon) return { ...look, padding: insets(4, 16) };
-    return this.#caption.props.text ? look : { ...look, padding: insets(4, 5), minWidth: 24 };
+    const holds = !this.#icon ? "text" : this.#caption.props.text ? "both" : "icon";
+    return buttonLook(this, holds, { flat: this.props.flat || this.hasClass("flat") });
   }
 
   protected override measureContent(axis: Axis): Extent {

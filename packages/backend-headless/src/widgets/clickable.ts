@@ -1,5 +1,5 @@
 import type { KeyChord } from "@ruiby/kernel";
-import { contains, insets } from "../geometry.js";
+import { HAIRLINE, contains, insets } from "../geometry.js";
 import { activates } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import type { Look } from "../style/style.js";
@@ -30,8 +30,14 @@ export abstract class Clickable<P extends object, E extends object> extends View
   }
 }
 
+const PADDINGS = { text: insets(4, 16), icon: insets(4, 5), both: insets(4, 9) };
+
 /** How the theme draws a button in the state that `view` is in. `down` keeps it pressed. */
-export function buttonLook(view: View, { down = false, flat = false }: { down?: boolean; flat?: boolean } = {}): Look {
+export function buttonLook(
+  view: View,
+  holds: keyof typeof PADDINGS,
+  { down = false, flat = false }: { down?: boolean; flat?: boolean } = {},
+): Look {
   const { palette } = view.toolkit;
   const accented = view.hasClass("suggested-action")
     ? palette.suggested
@@ -40,21 +46,19 @@ export function buttonLook(view: View, { down = false, flat = false }: { down?: 
       : undefined;
   const colors = accented ?? palette.button;
   const [hovered, pressed] = [view.is("hover"), down || view.is("active")];
-  const look: Look = { border: insets(1), padding: insets(4, 9), radius: 5, minWidth: 16, minHeight: 24 };
-  if (flat && !hovered && !pressed) {
-    const color = view.enabled ? (accented?.rest[0] ?? colors.text) : palette.disabledText;
-    return { ...look, color, borderColor: "transparent" };
-  }
-  if (!view.enabled) {
-    const sheen = even(down ? palette.disabledPressed : palette.disabledFill);
-    return { ...look, color: palette.disabledText, borderColor: palette.disabledBorder, sheen };
-  }
+  const { enabled } = view;
+  const bare = flat && !hovered && !pressed;
+  const sheen = pressed ? colors.pressed : hovered ? colors.hover : colors.rest;
   return {
-    ...look,
-    color: colors.text,
-    borderColor: colors.border,
-    ringColor: accented ? palette.ringOnAccent : null,
-    sheen: pressed ? colors.pressed : hovered ? colors.hover : colors.rest,
-    shadow: pressed ? null : "rgba(0,0,0,0.025)",
+    color: !enabled ? palette.disabledText : bare && accented ? accented.rest[0] : colors.text,
+    sheen: bare ? null : enabled ? sheen : even(down ? palette.disabledPressed : palette.disabledFill),
+    shadow: enabled && !bare && !pressed ? "rgba(0,0,0,0.025)" : null,
+    borderColor: bare ? "transparent" : enabled ? colors.border : palette.disabledBorder,
+    ringColor: accented && !bare ? palette.ringOnAccent : null,
+    border: HAIRLINE,
+    padding: PADDINGS[holds],
+    radius: 5,
+    minWidth: holds === "icon" ? 24 : 16,
+    minHeight: 24,
   };
 }

@@ -171,7 +171,7 @@ export class Combo extends Clickable<ComboProps, ComboEvents> {
   }
 
   override get look(): Look {
-    return buttonLook(this, { down: this.#list.isOpen });
+    return buttonLook(this, "both", { down: this.#list.isOpen });
   }
 
   protected override measureContent(axis: Axis): Extent {

@@ -98,7 +98,7 @@ export class Drawing extends View<DrawingProps, DrawingEvents> {
     return chord.key.startsWith("Arrow");
   }
 
-  #inside({ count: _, ...input }: Press): PointerInput {
-    return relative(input, this.content);
+  #inside({ x, y, button, control, shift, alt, meta }: Press): PointerInput {
+    return relative({ x, y, button, control, shift, alt, meta }, this.content);
   }
 }

@@ -33,10 +33,11 @@ export class Entry extends Field<EntryProps, EntryEvents> {
     const { font } = this.style;
     const { size, placeholder } = this.props;
     if (axis === "vertical") {
-      const { height, lines } = typesetter.layOut("", font);
-      return { ...exactly(height), baseline: Math.floor(lines[0]!.ascent) };
+      const { height, ascent } = typesetter.paragraphs("", font)[0]!;
+      return { minimum: Math.ceil(height), natural: Math.ceil(height), baseline: Math.floor(ascent) };
     }
     const own = size > 0 ? exactly(size * typesetter.characterWidth(font)) : { minimum: 0, natural: NATURAL_WIDTH };
+    if (!placeholder) return own;
     const natural = typesetter.layOut(shortenText(placeholder), font).width;
     return either(own, { minimum: Math.min(natural, typesetter.layOut("…", font).width), natural });
   }

@@ -1,4 +1,4 @@
-import type { Axis, LabelProps, Rect, Setters, TextRun } from "@ruiby/kernel";
+import type { Axis, LabelProps, Rect, Setters, Size, TextRun } from "@ruiby/kernel";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
 import type { Context } from "../paint/skia.js";
@@ -6,7 +6,7 @@ import type { Look } from "../style/style.js";
 import type { TextFont } from "../text/font-set.js";
 import type { Paragraph } from "../text/lines.js";
 import { paintTextIn } from "../text/paint-text.js";
-import { TextLayout } from "../text/text-layout.js";
+import { TextLayout, sizeOf } from "../text/text-layout.js";
 import type { Span } from "../text/typesetter.js";
 import { View, pieceOf, type Contents } from "../view.js";
 
@@ -36,10 +36,10 @@ export class Label extends View<LabelProps> {
 
   protected override measureContent(axis: Axis, across: number): Extent {
     const paragraphs = this.#paragraphs();
-    const within = (room: number): TextLayout => new TextLayout(paragraphs, room);
+    const within = (room: number): Size => sizeOf(paragraphs, room);
     if (axis === "vertical") {
-      const { height, lines } = within(across < 0 ? Infinity : across);
-      return { ...exactly(height), baseline: Math.ceil(lines[0]!.ascent) };
+      const { height } = within(across < 0 ? Infinity : across);
+      return { minimum: height, natural: height, baseline: Math.ceil(paragraphs[0]!.ascent) };
     }
     const natural = within(Infinity).width;
     if (!this.props.wrap) return exactly(natural);

@@ -30,7 +30,6 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
     const { width, height } = this.layout;
     return { port: this.#port, size: { width: width + 2 * MARGIN.x, height: height + 2 * MARGIN.y } };
   });
-  #cached: { text: string; key: string; layout: TextLayout } | undefined;
   /** The column that the caret returns to while it moves up and down. */
   #column: { caret: number; x: number } | undefined;
 
@@ -58,14 +57,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   }
 
   protected get layout(): TextLayout {
-    const { font } = this.style;
-    const { text } = this.buffer;
-    const room = this.props.wrap ? Math.max(1, this.#port.width - 2 * MARGIN.x - 1) : Infinity;
-    const key = `${room} ${JSON.stringify(font)}`;
-    if (this.#cached?.text !== text || this.#cached.key !== key) {
-      this.#cached = { text, key, layout: this.toolkit.typesetter.layOut(text, font, room) };
-    }
-    return this.#cached.layout;
+    return this.layOutText(this.props.wrap ? Math.max(1, this.#port.width - 2 * MARGIN.x - 1) : Infinity);
   }
 
   protected get textOrigin(): Point {
@@ -150,7 +142,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   /** The content, less the line numbers. */
   get #port(): Rect {
     if (!this.#isEditor) return this.content;
-    const digits = Math.max(2, String(this.buffer.text.split("\n").length).length);
+    const digits = Math.max(2, String(this.buffer.lineCount).length);
     const left = digits * this.toolkit.typesetter.characterWidth(this.style.font) + 2 * GUTTER_PADDING;
     return shrink(this.content, { ...NO_INSETS, left });
   }

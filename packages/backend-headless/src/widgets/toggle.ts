@@ -38,7 +38,7 @@ export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
   }
 
   override get look(): Look {
-    if (this.#isButton) return { ...buttonLook(this, { down: this.props.checked }), padding: insets(4, 16) };
+    if (this.#isButton) return buttonLook(this, "text", { down: this.props.checked });
     return { radius: 5, padding: this.#caption.props.text ? insets(4) : NO_INSETS };
   }
 
