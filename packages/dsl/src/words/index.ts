@@ -23,6 +23,7 @@ export * from "./numbers.js";
 export { addIconSet, icon, iconNames, image, type PictureOptions } from "./pictures.js";
 export * from "./progress.js";
 export * from "./style.js";
+export { thread, type Job, type ThreadOptions } from "../threads/thread.js";
 export * from "./time.js";
 export * from "./toggles.js";
 export * from "./windows.js";
