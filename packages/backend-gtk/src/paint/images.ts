@@ -76,7 +76,10 @@ function toRaster(pixbuf: Pointer): Raster {
 /** A picture's pixels, valid until the next call. An SVG is drawn at the size `wanted`, in the colour `ink`. */
 export function rasterOf(source: ImageSource, wanted: Size | undefined, ink: Color): Raster | undefined {
   const side = (length: number): number => Math.min(LARGEST_SVG_SIDE, Math.max(1, Math.round(length)));
-  const size = wanted && { width: side(wanted.width), height: side(wanted.height) };
+  // librsvg keeps an SVG's proportions, so it is drawn large enough for both sides and stretched afterwards.
+  const own = wanted && source.format === "svg" ? sizeOf(source) : undefined;
+  const zoom = own && wanted ? Math.max(wanted.width / own.width, wanted.height / own.height) : 1;
+  const size = own && { width: side(own.width * zoom), height: side(own.height * zoom) };
   const key = [
     factsOf(source).id,
     ...(source.format === "svg" ? [size?.width, size?.height, formatColor(ink)] : []),

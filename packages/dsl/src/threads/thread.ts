@@ -62,12 +62,13 @@ function openLink(names: readonly string[]): [Link, Link] {
 }
 
 function startWorker(setup: Setup): Worker {
-  // A worker runs the built package, also when a test runner has loaded this file from its source.
+  // A worker runs the built package, also when a test runner has this file from its source, by that export condition.
   const entry = join(dirname(createRequire(import.meta.url).resolve("@ruiby/dsl/package.json")), "dist/thread-entry.js");
   try {
     // As code, not as a file, because a worker inherits --input-type and then refuses files.
     return new Worker(`import(${JSON.stringify(pathToFileURL(entry).href)})`, {
       eval: true,
+      execArgv: process.execArgv.includes("ruiby-source") ? [] : undefined,
       workerData: { ruibyThread: setup },
       transferList: [setup.port, setup.inbound.port, setup.outbound.port],
     });

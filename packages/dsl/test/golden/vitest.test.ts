@@ -14,7 +14,7 @@ const testFile = (body) => `
   import { mount } from "@ruiby/dsl/testing";
   import { expect, test } from "vitest";
   const show = (bg) => mount({ width: 200, height: 60 }, () => labeli("<b>Hi</b>", { bg, height: 60, id: "hi" }));
-  const changing = process.env.COLOR ?? "white";
+  const changing = process.env.SHADE ?? "white";
   ${body}`;
 
 const SUITE = {
@@ -53,14 +53,14 @@ test("goldens fail until they are accepted, and an update rewrites only those th
 
   const files = ["first.png", "parts/steady.png"].map((name) => join(project, "__goldens__", name));
   for (const file of files) utimesSync(file, 1000, 1000);
-  expect(await vitest(project, ["a.test"], { COLOR: "red", RUIBY_UPDATE_GOLDENS: "1" })).toMatchObject({ ok: true });
+  expect(await vitest(project, ["a.test"], { SHADE: "red", RUIBY_UPDATE_GOLDENS: "1" })).toMatchObject({ ok: true });
   expect(files.map((file) => statSync(file).mtimeMs === 1_000_000)).toEqual([false, true]);
 });
 
 test("shards make one report, on one machine and on several, and it works in a browser", async () => {
   const project = scratchProject(SUITE);
   await vitest(project, ["-u"]);
-  const shard = (number) => vitest(project, [`--shard=${number}/2`, "--reporter=blob"], { COLOR: "blue" });
+  const shard = (number) => vitest(project, [`--shard=${number}/2`, "--reporter=blob"], { SHADE: "blue" });
   await Promise.all([shard(1), shard(2)]);
   expect(reported(project)).toEqual(["first", "second"]);
 

@@ -18,7 +18,7 @@ export function themeFor(foreground: string): Theme {
   return {
     ground: isDark ? "#22252b" : "#ffffff",
     text: foreground,
-    softText: fade(foreground, 0.72),
+    softText: fade(foreground, 0.8),
     axis: fade(foreground, 0.36),
     grid: fade(foreground, 0.1),
     card: isDark ? "#14161af0" : "#fffffff2",
