@@ -51,7 +51,11 @@ export const createBackend: BackendFactory = (options) => {
     commit: () => toolkit.requestFrame(),
     dispose: () => toolkit.dispose(),
     interactive: false,
-    versions: { renderer: toolkit.renderer, theme: options.theme === "dark" ? `${THEME_VERSION} (dark)` : THEME_VERSION, fonts: toolkit.typesetter.fonts.version },
+    versions: {
+      renderer: toolkit.renderer,
+      theme: options.theme === "dark" ? `${THEME_VERSION} (dark)` : THEME_VERSION,
+      fonts: toolkit.typesetter.fonts.version,
+    },
     capture: (window, area) => capture(window as WindowView, area),
     async bounds(view) {
       toolkit.layOut();

@@ -24,7 +24,10 @@ describe.each(backends)("on %s", (backend) => {
 
   function recorder(...names) {
     const events = [];
-    return { events, handlers: Object.fromEntries(names.map((name) => [name, (event) => events.push({ name, ...event })])) };
+    return {
+      events,
+      handlers: Object.fromEntries(names.map((name) => [name, (event) => events.push({ name, ...event })])),
+    };
   }
 
   test("a click at (30, 70) inside a frame with margins arrives as (30, 70)", async () => {
@@ -38,7 +41,10 @@ describe.each(backends)("on %s", (backend) => {
     const { events, handlers } = recorder("motion", "release", "wheel", "key");
     const { ui, cv } = await framed(handlers);
     await ui.drag(cv, [10, 10], [-10, 50]);
-    expect(events.slice(-2)).toMatchObject([{ name: "motion", x: -10, y: 50, button: 1 }, { name: "release", x: -10, y: 50 }]);
+    expect(events.slice(-2)).toMatchObject([
+      { name: "motion", x: -10, y: 50, button: 1 },
+      { name: "release", x: -10, y: 50 },
+    ]);
     await ui.scroll(cv, 1);
     expect(events.at(-1)).toMatchObject({ name: "wheel", dy: 1 });
     await ui.press("Control+ArrowLeft");
@@ -47,7 +53,10 @@ describe.each(backends)("on %s", (backend) => {
 
   test("a new size is reported and drawn", async () => {
     let [reported, drawn] = [];
-    const { ui, cv } = await framed({ resize: (size) => (reported = size), draw: ({ width, height }) => (drawn = { width, height }) });
+    const { ui, cv } = await framed({
+      resize: (size) => (reported = size),
+      draw: ({ width, height }) => (drawn = { width, height }),
+    });
     const before = reported;
     await ui.resize(340, 300);
     const { width, height } = ui.read(cv).bounds;
@@ -112,7 +121,10 @@ describe.each(backends)("on %s", (backend) => {
     writeFileSync(file, Buffer.from("\x89PNG broken", "latin1"));
     cv.redraw();
     await ui.settle();
-    expect(ui.warnings).toEqual([expect.stringContaining(`Cannot read the image "${file}"`), expect.stringContaining("damaged")]);
+    expect(ui.warnings).toEqual([
+      expect.stringContaining(`Cannot read the image "${file}"`),
+      expect.stringContaining("damaged"),
+    ]);
     copyFileSync(new URL("fixtures/tiles.png", import.meta.url), file);
     cv.redraw();
     expect(pixelAt(await ui.screenshot(cv), 5, 5)).toEqual([47, 111, 222]);
@@ -120,13 +132,18 @@ describe.each(backends)("on %s", (backend) => {
 });
 
 test("it works on the bare kernel, with its plugin alone", async () => {
-  const ui = await mountBare({ backend: createBackend, plugins: [canvasPlugin], width: 20, height: 20 }, () => canvas(20, 20, (g) => cover(g, "lime")));
-  expect([pixelAt(await ui.screenshot(), 5, 5), [...ui.app.plugins.words.keys()]]).toEqual([[0, 255, 0], ["canvas", "plot"]]);
+  const ui = await mountBare({ backend: createBackend, plugins: [canvasPlugin], width: 20, height: 20 }, () =>
+    canvas(20, 20, (g) => cover(g, "lime")),
+  );
+  expect([pixelAt(await ui.screenshot(), 5, 5), [...ui.app.plugins.words.keys()]]).toEqual([
+    [0, 255, 0],
+    ["canvas", "plot"],
+  ]);
   await ui.close();
 });
 
 test.each([
-  [() => canvas(100, 20_000), "canvas(): bad \"height\""],
+  [() => canvas(100, 20_000), 'canvas(): bad "height"'],
   [() => canvas(10, 10, { drow() {} }), 'Did you mean "draw"?'],
   [() => canvas(10, 10, { press: 3 }), 'canvas(): bad "press": 3 is not a function'],
 ])("misuse %# is refused", async (build, message) => {

@@ -10,20 +10,28 @@ test.each(Object.keys(SCENES))("%s looks as it should", async (name) => {
   await expect(pictureOf(SCENES[name])).toMatchGolden(name);
 });
 
-test.runIf(hasGtk).each(Object.keys(SCENES).filter((name) => !WITH_TEXT.includes(name)))("%s looks the same on GTK", async (name) => {
-  const [headless, gtk] = [await pictureOf(SCENES[name]), await pictureOf(SCENES[name], { backend: "gtk" })];
-  expect([gtk.width, gtk.height]).toEqual([240, 160]);
-  expect(agreement(headless, gtk)).toBeGreaterThanOrEqual(0.99);
-});
+test.runIf(hasGtk).each(Object.keys(SCENES).filter((name) => !WITH_TEXT.includes(name)))(
+  "%s looks the same on GTK",
+  async (name) => {
+    const [headless, gtk] = [await pictureOf(SCENES[name]), await pictureOf(SCENES[name], { backend: "gtk" })];
+    expect([gtk.width, gtk.height]).toEqual([240, 160]);
+    expect(agreement(headless, gtk)).toBeGreaterThanOrEqual(0.99);
+  },
+);
 
 test.runIf(hasGtk)("text measures the same on GTK, within 2 px", async () => {
   const sizes = [];
-  for (const backend of backends) await pictureOf((g) => sizes.push(g.measureText("Two lines\nof text", { font: "bold 12" })), { backend });
-  for (const side of ["width", "height", "ascent"]) expect(Math.abs(sizes[0][side] - sizes.at(-1)[side])).toBeLessThanOrEqual(2);
+  for (const backend of backends)
+    await pictureOf((g) => sizes.push(g.measureText("Two lines\nof text", { font: "bold 12" })), { backend });
+  for (const side of ["width", "height", "ascent"])
+    expect(Math.abs(sizes[0][side] - sizes.at(-1)[side])).toBeLessThanOrEqual(2);
 });
 
 describe.each(backends)("on %s", (backend) => {
-  const [WHITE, RED] = [[255, 255, 255], [255, 0, 0]];
+  const [WHITE, RED] = [
+    [255, 255, 255],
+    [255, 0, 0],
+  ];
 
   test("it is sharp at scale 2", async () => {
     const shot = await pictureOf((g) => g.drawRectangle(10.5, 10, 0.5, 20, { fill: "red" }), { backend, scale: 2 });
@@ -39,7 +47,10 @@ describe.each(backends)("on %s", (backend) => {
         g.drawCircle(50, 50, bad, fill);
         g.drawRectangle(0, 0, bad, 50, fill);
         g.drawArc(50, 50, 20, 0, bad, { ...fill, stroke: "red" });
-        g.drawLine([[0, 0], [bad, 50]]);
+        g.drawLine([
+          [0, 0],
+          [bad, 50],
+        ]);
         g.drawText(bad, 0, "text");
         g.drawPie(50, bad, 20, [1]);
         g.drawCircle(50, 50, 20, { fill: linearGradient([0, 0], [bad, 0], [[0, "red"]]) });
@@ -48,18 +59,46 @@ describe.each(backends)("on %s", (backend) => {
       }
       g.drawCircle(50, 50, -20, fill);
       g.drawArc(50, 50, -20, 0, 3, fill);
-      g.drawLine([[0, 0], [50, 50]], { width: -1 });
+      g.drawLine(
+        [
+          [0, 0],
+          [50, 50],
+        ],
+        { width: -1 },
+      );
       g.scale(0, cover);
     };
     expect((await pictureOf(draw, { backend })).pixels.every((level) => level === 255)).toBe(true);
   });
 
   test("no numbers, in any operation, spoil what is drawn after them", async () => {
-    const number = fc.oneof(fc.integer({ min: -50, max: 300 }), fc.double(), fc.constantFrom(0, NaN, Infinity, 1e-9, 1e-4, 2000, 29_000, 4e4, 1e7, -1e7, 1e300));
-    const stops = [[0, "blue"], [1, "green"]];
+    const number = fc.oneof(
+      fc.integer({ min: -50, max: 300 }),
+      fc.double(),
+      fc.constantFrom(0, NaN, Infinity, 1e-9, 1e-4, 2000, 29_000, 4e4, 1e7, -1e7, 1e300),
+    );
+    const stops = [
+      [0, "blue"],
+      [1, "green"],
+    ];
     const operations = [
-      (g, [a, b, c, d, e, f]) => g.drawLine([[a, b], [c, d]], { width: e, dash: [f, f] }),
-      (g, [a, b, c, d, e, f]) => g.drawPolygon([[a, b], [c, d], [e, f]], { fill: "blue", stroke: "green" }),
+      (g, [a, b, c, d, e, f]) =>
+        g.drawLine(
+          [
+            [a, b],
+            [c, d],
+          ],
+          { width: e, dash: [f, f] },
+        ),
+      (g, [a, b, c, d, e, f]) =>
+        g.drawPolygon(
+          [
+            [a, b],
+            [c, d],
+            [e, f],
+          ],
+          { fill: "blue", stroke: "green" },
+        ),
       (g, [a, b, c, d, e]) => g.drawRectangle(a, b, c, d, { radius: e, fill: "blue" }),
       (g, [a, b, c, d, e, f]) => g.drawArc(a, b, c, d, e, { width: f }),
       (g, [a, b, c, d, e, f]) => g.drawPath((path) => path.moveTo(9, 9).curveTo(a, b, c, d, e, f)),

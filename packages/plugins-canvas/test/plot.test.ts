@@ -24,12 +24,59 @@ function redColumns(shot, top = 0, bottom = shot.height) {
 }
 
 const LOOKS = {
-  lines: [{ Position: { data: wave(0) }, Speed: { data: wave(1.57) }, Limit: { data: [[0, 0.75], [10, 0.75]], dash: [5, 4], width: 1 } }, { title: "Damped spring", x: { label: "Time (s)" }, y: { label: "Amplitude" } }],
-  area: [{ Visits: { style: "area", data: range(48, (n) => [new Date(2025, 0, 14, 12, n * 30), 21_000 + 14_000 * Math.sin(n / 7) + 4000 * noise(n)]) } }, { title: "Visits" }],
-  bars: [{ 2024: { style: "bar", data: [12, 19, -4, 9, 15, 22] }, 2025: { style: "bar", data: [16, 14, 6, 13, 21, 27] } }, { title: "Profit", x: { format: (n) => MONTHS[n] } }],
-  "step-and-scatter": [{ Level: { style: "step", data: [1, 3, 2, NaN, 4, 6, 5, 8, 7] }, Samples: { style: "scatter", data: range(40, (n) => [noise(n) * 8, noise(n) * 6 + noise(n + 50) * 3]) } }, {}],
-  dense: [{ Signal: { data: range(200_000, (n) => (n === 150_000 ? 3 : n > 60_000 && n < 70_000 ? NaN : Math.sin(n / 14_000) + noise(n) * 0.3)) }, Cloud: { style: "scatter", data: range(9000, (n) => [noise(n) * 2e5, -2 + noise(n * 3 + 1) * noise(n * 7 + 2)]) } }, {}],
-  gradient: [{ Load: { style: "area", color: "#ffd166", data: range(40, (n) => 40 + 30 * Math.sin(n / 5) + 10 * noise(n)) } }, { background: ["#1b2a5c", "#5c2a6b"], fg: "white", title: "Load", y: { min: 0, max: 100, format: (n) => `${n}%` } }],
+  lines: [
+    {
+      Position: { data: wave(0) },
+      Speed: { data: wave(1.57) },
+      Limit: {
+        data: [
+          [0, 0.75],
+          [10, 0.75],
+        ],
+        dash: [5, 4],
+        width: 1,
+      },
+    },
+    { title: "Damped spring", x: { label: "Time (s)" }, y: { label: "Amplitude" } },
+  ],
+  area: [
+    {
+      Visits: {
+        style: "area",
+        data: range(48, (n) => [
+          new Date(2025, 0, 14, 12, n * 30),
+          21_000 + 14_000 * Math.sin(n / 7) + 4000 * noise(n),
+        ]),
+      },
+    },
+    { title: "Visits" },
+  ],
+  bars: [
+    { 2024: { style: "bar", data: [12, 19, -4, 9, 15, 22] }, 2025: { style: "bar", data: [16, 14, 6, 13, 21, 27] } },
+    { title: "Profit", x: { format: (n) => MONTHS[n] } },
+  ],
+  "step-and-scatter": [
+    {
+      Level: { style: "step", data: [1, 3, 2, NaN, 4, 6, 5, 8, 7] },
+      Samples: { style: "scatter", data: range(40, (n) => [noise(n) * 8, noise(n) * 6 + noise(n + 50) * 3]) },
+    },
+    {},
+  ],
+  dense: [
+    {
+      Signal: {
+        data: range(200_000, (n) =>
+          n === 150_000 ? 3 : n > 60_000 && n < 70_000 ? NaN : Math.sin(n / 14_000) + noise(n) * 0.3,
+        ),
+      },
+      Cloud: { style: "scatter", data: range(9000, (n) => [noise(n) * 2e5, -2 + noise(n * 3 + 1) * noise(n * 7 + 2)]) },
+    },
+    {},
+  ],
+  gradient: [
+    { Load: { style: "area", color: "#ffd166", data: range(40, (n) => 40 + 30 * Math.sin(n / 5) + 10 * noise(n)) } },
+    { background: ["#1b2a5c", "#5c2a6b"], fg: "white", title: "Load", y: { min: 0, max: 100, format: (n) => `${n}%` } },
+  ],
   empty: [{ a: { data: [] } }, {}],
   single: [{ a: { data: [[3, 7]] } }, {}],
   constant: [{ a: { data: [5, 5, 5, 5] } }, {}],
@@ -93,11 +140,23 @@ describe("data", () => {
   test("pairs in any order, values and typed arrays draw the same picture", async () => {
     const { ui, chart } = await plotted({ a: { data: [4, 9, 2] } });
     const expected = (await ui.screenshot()).png();
-    for (const data of [[[2, 2], [0, 4], [1, 9]], new Int16Array([4, 9, 2]), { x: new Float64Array([1, 2, 0]), y: [9, 2, 4] }]) {
+    for (const data of [
+      [
+        [2, 2],
+        [0, 4],
+        [1, 9],
+      ],
+      new Int16Array([4, 9, 2]),
+      { x: new Float64Array([1, 2, 0]), y: [9, 2, 4] },
+    ]) {
       chart.setData("a", data);
       expect((await ui.screenshot()).png().equals(expected)).toBe(true);
     }
-    expect(chart.getData("a")).toEqual([[1, 9], [2, 2], [0, 4]]);
+    expect(chart.getData("a")).toEqual([
+      [1, 9],
+      [2, 2],
+      [0, 4],
+    ]);
   });
 
   test("curves are added, extended up to what they keep, and deleted", async () => {
@@ -105,7 +164,10 @@ describe("data", () => {
     chart.addCurve("speed", { data: [[0, 1]], keep: 2 });
     chart.addData("speed", [10, 2]);
     chart.addData("speed", 3);
-    expect(chart.getData("speed")).toEqual([[10, 2], [20, 3]]);
+    expect(chart.getData("speed")).toEqual([
+      [10, 2],
+      [20, 3],
+    ]);
     expect(() => chart.addCurve("speed")).toThrow("already");
     expect(() => chart.addData("sped", 1)).toThrow('addData(): there is no curve "sped". Did you mean "speed"?');
     chart.deleteCurve("speed");
@@ -113,9 +175,22 @@ describe("data", () => {
   });
 
   test("scrollData moves values through a fixed window", async () => {
-    const { chart } = await plotted({ given: { data: [[0, 0], [5, 0], [20, 0]] }, fresh: {} });
+    const { chart } = await plotted({
+      given: {
+        data: [
+          [0, 0],
+          [5, 0],
+          [20, 0],
+        ],
+      },
+      fresh: {},
+    });
     for (let n = 1; n <= 1000; n++) for (const name of ["given", "fresh"]) chart.scrollData(name, n);
-    expect(chart.getData("given")).toEqual([[0, 998], [5, 999], [20, 1000]]);
+    expect(chart.getData("given")).toEqual([
+      [0, 998],
+      [5, 999],
+      [20, 1000],
+    ]);
     expect(chart.getData("fresh")).toEqual(range(200, (n) => [n, 801 + n]));
   });
 
@@ -131,8 +206,14 @@ describe("data", () => {
   test("any numbers draw, in any style and size", async () => {
     const { ui, chart } = await plotted({});
     const number = fc.oneof(fc.double(), fc.integer({ min: -3, max: 3 }), fc.constantFrom(NaN, 1e16, 1e16 + 2));
-    const axis = fc.record({ min: fc.integer({ min: -5, max: 0 }), max: fc.nat(5), time: fc.boolean() }, { requiredKeys: [] });
-    const curve = fc.record({ style: fc.constantFrom("line", "area", "step", "scatter", "bar"), data: fc.array(fc.tuple(number, number)) });
+    const axis = fc.record(
+      { min: fc.integer({ min: -5, max: 0 }), max: fc.nat(5), time: fc.boolean() },
+      { requiredKeys: [] },
+    );
+    const curve = fc.record({
+      style: fc.constantFrom("line", "area", "step", "scatter", "bar"),
+      data: fc.array(fc.tuple(number, number)),
+    });
     const property = fc.asyncProperty(curve, axis, axis, fc.constantFrom(100, 420), async (options, x, y, width) => {
       const labels = [];
       chart.addCurve("a", options);
@@ -163,8 +244,14 @@ describe("data", () => {
   });
 
   test.each([
-    [0.1, 0.30000000000000004, "0.3"], [0.05, -1, "−1.00"], [5, 2025, "2025"], [5000, 25_000, "25k"],
-    [500_000, 1_500_000, "1.5M"], [1, 1_000_001, "1000001"], [2e-9, 4e-9, "4e−9"], [5e19, 1.5e20, "1.5e20"],
+    [0.1, 0.30000000000000004, "0.3"],
+    [0.05, -1, "−1.00"],
+    [5, 2025, "2025"],
+    [5000, 25_000, "25k"],
+    [500_000, 1_500_000, "1.5M"],
+    [1, 1_000_001, "1000001"],
+    [2e-9, 4e-9, "4e−9"],
+    [5e19, 1.5e20, "1.5e20"],
   ])("with a step of %d, %d is labelled %s", (step, value, text) => {
     expect(tickLabel(step, Math.abs(value))(value)).toBe(text);
   });

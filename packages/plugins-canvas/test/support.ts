@@ -11,7 +11,9 @@ export async function running(options, build) {
 
 /** A picture of what `draw` draws on white. */
 export async function pictureOf(draw, options = {}) {
-  const ui = await mount({ width: 240, height: 160, ...options }, () => canvas(240, 160, { draw, bg: "white", fg: "black" }));
+  const ui = await mount({ width: 240, height: 160, ...options }, () =>
+    canvas(240, 160, { draw, bg: "white", fg: "black" }),
+  );
   try {
     return await ui.screenshot();
   } finally {

@@ -52,12 +52,16 @@ export class CallQueue {
       try {
         this.send({ id, value });
       } catch (error) {
-        fail(new RuibyError(`gui.call(): the result of ${quote(name)} cannot pass between threads: ${messageOf(error)}`));
+        fail(
+          new RuibyError(`gui.call(): the result of ${quote(name)} cannot pass between threads: ${messageOf(error)}`),
+        );
       }
     };
     try {
       if (!Object.hasOwn(this.calls, name)) {
-        throw new RuibyError(`gui.call(): thread() was given no call ${quote(name)}. ${suggest(name, Object.keys(this.calls))}`);
+        throw new RuibyError(
+          `gui.call(): thread() was given no call ${quote(name)}. ${suggest(name, Object.keys(this.calls))}`,
+        );
       }
       const result = this.scope.enter(() => this.calls[name]!(...(args as never[])));
       if (isThenable(result)) result.then(succeed, fail);

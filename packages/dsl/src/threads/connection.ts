@@ -94,7 +94,9 @@ export class Connection {
       try {
         this.#post({ id, name: String(name), args });
       } catch (error) {
-        throw new RuibyError(`gui.call(): an argument of ${quote(name)} cannot pass between threads: ${messageOf(error)}`);
+        throw new RuibyError(
+          `gui.call(): an argument of ${quote(name)} cannot pass between threads: ${messageOf(error)}`,
+        );
       }
       this.#open.set(id, { resolve, reject });
       this.#keepAliveIfNeeded();
@@ -139,6 +141,7 @@ let connection: Connection | undefined;
 /** This thread's connection to the window that started it. */
 export function connect(): Connection {
   const setup = (workerData as { ruibyThread?: Setup } | null)?.ruibyThread;
-  if (!setup) throw new RuibyError("gui works only in a module that thread() runs. In the window's own code, use the words.");
+  if (!setup)
+    throw new RuibyError("gui works only in a module that thread() runs. In the window's own code, use the words.");
   return (connection ??= new Connection(setup));
 }

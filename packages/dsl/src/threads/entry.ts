@@ -20,5 +20,9 @@ if (/\.m?ts$/.test(module) || !findsThisInstallation(module)) registerTypeScript
 
 // The module may await something that only the window can bring about.
 const release = connection.hold();
-await import(module);
+await import(module).catch((error: unknown) => {
+  // Node does not say which file it could not parse.
+  if (error instanceof SyntaxError && !error.stack?.includes("file:")) error.message += `, while loading ${module}`;
+  throw error;
+});
 release();

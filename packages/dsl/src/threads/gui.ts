@@ -23,19 +23,26 @@ type CallsOf<O extends ThreadOptions> = NonNullable<O["calls"]>;
 export interface Gui<O extends ThreadOptions> {
   readonly vars: { readonly [K in keyof O["vars"]]: Remote<O["vars"][K]> };
   readonly data: O["data"];
-  call<K extends keyof CallsOf<O> & string>(name: K, ...args: Parameters<CallsOf<O>[K]>): Promise<Awaited<ReturnType<CallsOf<O>[K]>>>;
+  call<K extends keyof CallsOf<O> & string>(
+    name: K,
+    ...args: Parameters<CallsOf<O>[K]>
+  ): Promise<Awaited<ReturnType<CallsOf<O>[K]>>>;
 }
 
 function makeVars(): object {
   const { setup, variables } = connect();
   const { names } = setup.inbound;
   // As the prototype, it sees only the names that are missing, and so slows nothing down.
-  const missing = new Proxy({}, {
-    get(target, name, receiver): unknown {
-      if (typeof name === "symbol" || name in target || ["then", "toJSON", "href"].includes(name)) return Reflect.get(target, name, receiver);
-      throw new RuibyError(`gui.vars: thread() was given no variable ${quote(name)}. ${suggest(name, names)}`);
+  const missing = new Proxy(
+    {},
+    {
+      get(target, name, receiver): unknown {
+        if (typeof name === "symbol" || name in target || ["then", "toJSON", "href"].includes(name))
+          return Reflect.get(target, name, receiver);
+        throw new RuibyError(`gui.vars: thread() was given no variable ${quote(name)}. ${suggest(name, names)}`);
+      },
     },
-  });
+  );
   const members = names.map((name, index) => [name, { value: variables[index], enumerable: true }] as const);
   return Object.create(missing, Object.fromEntries(members)) as object;
 }

@@ -73,7 +73,9 @@ export class Outbox extends Mailboxes {
       bytes = v8().serialize(value);
     } catch (error) {
       const name = quote(this.link.names[index]);
-      throw new RuibyError(`The variable ${name} holds what cannot pass between threads: ${messageOf(error)} Use plain data.`);
+      throw new RuibyError(
+        `The variable ${name} holds what cannot pass between threads: ${messageOf(error)} Use plain data.`,
+      );
     }
     let buffer = this.buffers.get(slot);
     if (!buffer || buffer.length < bytes.length) {
@@ -102,7 +104,8 @@ export class Inbox extends Mailboxes {
     const slot = index * SLOTS + this.own[index];
     const [stamp, length] = [this.fields[slot * FIELDS + STAMP]!, this.fields[slot * FIELDS + LENGTH]!];
     if (length === 0) return { stamp, value: this.fields[slot * FIELDS + NUMBER] };
-    for (let got; (got = receiveMessageOnPort(this.link.port)); ) this.buffers.set(...(got.message as [number, Uint8Array]));
+    for (let got; (got = receiveMessageOnPort(this.link.port));)
+      this.buffers.set(...(got.message as [number, Uint8Array]));
     // Typed arrays in the result are views of these bytes, so they have to be a copy.
     return { stamp, value: v8().deserialize(this.buffers.get(slot)!.slice(0, length)) };
   }

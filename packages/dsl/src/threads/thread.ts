@@ -3,7 +3,20 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, Worker, receiveMessageOnPort } from "node:worker_threads";
-import { RuibyError, checkFunction, checkKeys, currentScope, defineWord, isBindable, isVariable, messageOf, misuse, quote, type Bindable, type Scope } from "@ruiby/kernel";
+import {
+  RuibyError,
+  checkFunction,
+  checkKeys,
+  currentScope,
+  defineWord,
+  isBindable,
+  isVariable,
+  messageOf,
+  misuse,
+  quote,
+  type Bindable,
+  type Scope,
+} from "@ruiby/kernel";
 import { CallQueue, type Calls } from "./call-queue.js";
 import { allocate, type Link } from "./mailboxes.js";
 import type { Setup, ToWindow, ToWorker } from "./protocol.js";
@@ -51,19 +64,26 @@ function checkOptions(options: ThreadOptions): void {
   }
   for (const [name, call] of Object.entries(calls)) checkFunction(call, `the call ${quote(name)}`);
   for (const [name, variable] of Object.entries(vars)) {
-    if (!isBindable(variable)) throw misuse(`${quote(name)} in "vars" must be a DynVar, not ${quote(variable)}. Put plain values in "data".`);
+    if (!isBindable(variable))
+      throw misuse(`${quote(name)} in "vars" must be a DynVar, not ${quote(variable)}. Put plain values in "data".`);
   }
 }
 
 /** The sending and the receiving end. */
 function openLink(names: readonly string[]): [Link, Link] {
   const [memory, { port1, port2 }] = [allocate(names.length), new MessageChannel()];
-  return [{ names, memory, port: port1 }, { names, memory, port: port2 }];
+  return [
+    { names, memory, port: port1 },
+    { names, memory, port: port2 },
+  ];
 }
 
 function startWorker(setup: Setup): Worker {
   // A worker runs the built package, also when a test runner has this file from its source, by that export condition.
-  const entry = join(dirname(createRequire(import.meta.url).resolve("@ruiby/dsl/package.json")), "dist/thread-entry.js");
+  const entry = join(
+    dirname(createRequire(import.meta.url).resolve("@ruiby/dsl/package.json")),
+    "dist/thread-entry.js",
+  );
   try {
     // As code, not as a file, because a worker inherits --input-type and then refuses files.
     return new Worker(`import(${JSON.stringify(pathToFileURL(entry).href)})`, {
@@ -73,7 +93,9 @@ function startWorker(setup: Setup): Worker {
       transferList: [setup.port, setup.inbound.port, setup.outbound.port],
     });
   } catch (error) {
-    throw (error as Error).name === "DataCloneError" ? misuse(`"data" cannot pass between threads: ${messageOf(error)}`) : error;
+    throw (error as Error).name === "DataCloneError"
+      ? misuse(`"data" cannot pass between threads: ${messageOf(error)}`)
+      : error;
   }
 }
 
@@ -94,9 +116,19 @@ class Thread implements Job {
       for (const each of [port, toWorker.port, fromWorker.port]) each.close();
     };
     try {
-      shared = new SharedVariables(scope, variables, { inbound: fromWorker, outbound: toWorker }, () => post("changed"));
+      shared = new SharedVariables(scope, variables, { inbound: fromWorker, outbound: toWorker }, () =>
+        post("changed"),
+      );
       const module = pathToFileURL(file).href;
-      worker = startWorker({ module, data, port: port2, inbound, outbound, replies, writable: variables.map(isVariable) });
+      worker = startWorker({
+        module,
+        data,
+        port: port2,
+        inbound,
+        outbound,
+        replies,
+        writable: variables.map(isVariable),
+      });
     } catch (error) {
       close();
       throw error;
@@ -128,7 +160,7 @@ class Thread implements Job {
       worker.on("exit", (code) => {
         if (isStopped) return succeed();
         // What it did last has to arrive before it counts as done.
-        for (let got; (got = receiveMessageOnPort(port)); ) receive(got.message as ToWindow);
+        for (let got; (got = receiveMessageOnPort(port));) receive(got.message as ToWindow);
         queue.finish();
         pull();
         this.#release();

@@ -25,26 +25,38 @@ async function run(body, options) {
 }
 
 describe("variables", () => {
-  test.each(backends)("a worker that never yields shows its last write, and sees the window's (%s)", async (backend) => {
-    const [status, go] = [new DynVar("idle"), new DynVar(false)];
-    const file = worker(`
+  test.each(backends)(
+    "a worker that never yields shows its last write, and sees the window's (%s)",
+    async (backend) => {
+      const [status, go] = [new DynVar("idle"), new DynVar(false)];
+      const file = worker(`
       for (let n = 0; n < 1000; n++) gui.vars.status.value = "step " + n;
       while (!gui.vars.go.value);
       gui.vars.status.value = "finished";`);
-    const ui = await running(() => label(status, { id: "status" }), { backend });
-    const job = thread(file, { vars: { status, go } });
-    const shown = () => ui.read(ui.getById("status")).text;
-    await ui.waitFor(() => expect(shown()).toBe("step 999"), PATIENCE);
-    go.value = true;
-    await job.done;
-    expect(shown()).toBe("finished");
-  });
+      const ui = await running(() => label(status, { id: "status" }), { backend });
+      const job = thread(file, { vars: { status, go } });
+      const shown = () => ui.read(ui.getById("status")).text;
+      await ui.waitFor(() => expect(shown()).toBe("step 999"), PATIENCE);
+      go.value = true;
+      await job.done;
+      expect(shown()).toBe("finished");
+    },
+  );
 
   test("values keep their types, both ways, and an observer keeps the worker alive", async () => {
     const [input, output] = [new DynVar(0), new DynVar(undefined)];
     const ui = await running();
     thread(worker("gui.vars.input.observe((value) => (gui.vars.output.value = value));"), { vars: { input, output } });
-    for (const value of [NaN, -0, "", null, new Date(5), { a: [1n, new Map([[1, 2]])] }, new Float64Array(50_000).fill(2), 7]) {
+    for (const value of [
+      NaN,
+      -0,
+      "",
+      null,
+      new Date(5),
+      { a: [1n, new Map([[1, 2]])] },
+      new Float64Array(50_000).fill(2),
+      7,
+    ]) {
       input.value = value;
       await ui.waitFor(() => expect(output.value).toEqual(value), PATIENCE);
     }
@@ -62,7 +74,9 @@ describe("variables", () => {
   test("an array that is rewritten without pause is never seen half written", async () => {
     const [row, torn] = [new DynVar([0]), []];
     row.observe((values) => values.every((value) => value === values[0]) || torn.push(values));
-    await run("for (let n = 1; n <= 20_000; n++) gui.vars.row.value = Array(1 + (n % 300)).fill(n);", { vars: { row } });
+    await run("for (let n = 1; n <= 20_000; n++) gui.vars.row.value = Array(1 + (n % 300)).fill(n);", {
+      vars: { row },
+    });
     expect([torn, row.value[0]]).toEqual([[], 20_000]);
   });
 
@@ -116,7 +130,10 @@ describe("calls", () => {
       if (n !== count++) misplaced++;
       lead = Math.max(lead, Atomics.load(sent, 0) - n);
     };
-    await run('for (let n = 0; n < 20_000; n++) { gui.call("take", n); Atomics.store(gui.data, 0, n); }', { calls: { take }, data: sent });
+    await run('for (let n = 0; n < 20_000; n++) { gui.call("take", n); Atomics.store(gui.data, 0, n); }', {
+      calls: { take },
+      data: sent,
+    });
     expect([count, misplaced]).toEqual([20_000, 0]);
     expect(lead).toBeLessThanOrEqual(256);
   });
@@ -127,7 +144,7 @@ describe("calls", () => {
     onTestFinished(() => clearInterval(timer));
     const slow = () => {
       longest = Math.max(longest, ++sinceTimer);
-      for (const end = performance.now() + 1; performance.now() < end; );
+      for (const end = performance.now() + 1; performance.now() < end;);
     };
     await run('for (let n = 0; n < 300; n++) gui.call("slow");', { calls: { slow } });
     expect(longest).toBeLessThan(20);
@@ -162,7 +179,7 @@ describe("ending", () => {
     ['setTimeout(() => { throw new Error("later") })', "later"],
     ['gui.vars.count.observe(() => { throw new Error("observed") })', "observed"],
     ["process.exit(3)", "exit code 3"],
-    ["let let", /let/],
+    ["let let", /while loading .*work.js/],
     ['gui.call("sav")', 'no call "sav". Did you mean "save"?'],
     ['await gui.call("save", () => {})', 'an argument of "save" cannot pass'],
     ['await gui.call("save")', 'the result of "save" cannot pass'],
@@ -174,7 +191,10 @@ describe("ending", () => {
   ])("%s rejects done, and the window lives on", async (body, message) => {
     const count = new DynVar(0);
     const ui = await running(() => label(count, { id: "count" }));
-    const job = thread(worker(body), { vars: { count, double: count.map((n) => n * 2) }, calls: { save: () => Symbol() } });
+    const job = thread(worker(body), {
+      vars: { count, double: count.map((n) => n * 2) },
+      calls: { save: () => Symbol() },
+    });
     await expect(job.done).rejects.toThrow(message);
     count.value = 1;
     expect(ui.read(ui.getById("count")).text).toBe("1");
@@ -182,7 +202,9 @@ describe("ending", () => {
 
   test("a failure that nobody waits for goes to the error sink", async () => {
     const errors = [];
-    const ui = await running(() => void thread(worker('throw new Error("alone")')), { onError: (error) => errors.push(error.message) });
+    const ui = await running(() => void thread(worker('throw new Error("alone")')), {
+      onError: (error) => errors.push(error.message),
+    });
     await ui.waitFor(() => expect(errors).toEqual(["alone"]), PATIENCE);
   });
 });
@@ -190,7 +212,10 @@ describe("ending", () => {
 describe("starting", () => {
   test("a TypeScript module runs from a folder with no installation, and its errors name its lines", async () => {
     const file = join(scratchFolder(), "work.ts");
-    writeFileSync(file, `${IMPORT}\ninterface Unused {\n}\nconst n: number = 4;\ngui.vars.out.value = n;\nthrow new Error("typed");`);
+    writeFileSync(
+      file,
+      `${IMPORT}\ninterface Unused {\n}\nconst n: number = 4;\ngui.vars.out.value = n;\nthrow new Error("typed");`,
+    );
     const out = new DynVar(0);
     await running();
     const error = await thread(file.replace(/ts$/, "js"), { vars: { out } }).done.catch((thrown) => thrown);
@@ -203,7 +228,11 @@ describe("starting", () => {
       const out = new DynVar("");
       await app({ backend: "headless" }, () => thread("work.js", { vars: { out } }));
       console.log(out.value);`;
-    const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", main], { cwd, encoding: "utf8", timeout: PATIENCE });
+    const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", main], {
+      cwd,
+      encoding: "utf8",
+      timeout: PATIENCE,
+    });
     expect([stdout, stderr]).toEqual(["late\n", ""]);
   });
 
