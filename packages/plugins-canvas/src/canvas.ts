@@ -20,17 +20,17 @@ import type { Graphics } from "./drawing/graphics.js";
 /** What a canvas calls. Positions are relative to its top left corner. */
 export interface CanvasHandlers {
   /** Draws the whole picture. It runs again when a DynVar that it read changes, and when the size does. */
-  draw?(g: Graphics): unknown;
-  press?(pointer: PointerInput): unknown;
+  draw?(g: Graphics): void;
+  press?(pointer: PointerInput): void;
   /** `button` is the one that is held, or 0. During a drag it is called outside the canvas too. */
-  motion?(pointer: PointerInput): unknown;
-  release?(pointer: PointerInput): unknown;
-  leave?(): unknown;
-  wheel?(wheel: WheelInput): unknown;
+  motion?(pointer: PointerInput): void;
+  release?(pointer: PointerInput): void;
+  leave?(): void;
+  wheel?(wheel: WheelInput): void;
   /** With this handler, Tab and a click give the canvas the keyboard. */
-  key?(key: KeyChord): unknown;
+  key?(key: KeyChord): void;
   /** The first size counts too. */
-  resize?(size: Size): unknown;
+  resize?(size: Size): void;
 }
 
 /** The options of a canvas. */
@@ -80,7 +80,7 @@ class Canvas extends DrawingArea {
  */
 export const canvas = defineWord(
   "canvas",
-  (width: number, height: number, ...rest: Trailing<CanvasOptions, (g: Graphics) => unknown>): CanvasHandle => {
+  (width: number, height: number, ...rest: Trailing<CanvasOptions, (g: Graphics) => void>): CanvasHandle => {
     const [options, draw] = trailing(rest);
     const all: CanvasOptions = draw ? { ...options, draw } : options;
     return installComponent(new Canvas({ width, height }, all)).handle();

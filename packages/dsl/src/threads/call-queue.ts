@@ -2,7 +2,7 @@ import { RuibyError, isThenable, messageOf, quote, suggest, type Scope } from "@
 import { packError, type Call, type Reply } from "./protocol.js";
 
 /** The functions that a worker may call, by name. */
-export type Calls = Readonly<Record<string, (...args: never[]) => unknown>>;
+export type Calls = Readonly<Record<string, (...args: never[]) => void>>;
 
 /** How long, in ms, calls may run before timers, input and painting get a turn. */
 const TIME_SLICE = 4;
@@ -63,7 +63,7 @@ export class CallQueue {
           `gui.call(): thread() was given no call ${quote(name)}. ${suggest(name, Object.keys(this.calls))}`,
         );
       }
-      const result = this.scope.enter(() => this.calls[name]!(...(args as never[])));
+      const result: unknown = this.scope.enter(() => this.calls[name]!(...(args as never[])));
       if (isThenable(result)) result.then(succeed, fail);
       else succeed(result);
     } catch (error) {

@@ -103,7 +103,7 @@ export class Graphics {
   }
 
   /** A shape of lines, curves and arcs, filled by the non-zero rule. */
-  drawPath(build: (path: PathBuilder) => unknown, style: ShapeStyle = {}): void {
+  drawPath(build: (path: PathBuilder) => void, style: ShapeStyle = {}): void {
     checkCallback("drawPath", build);
     this.#shape("drawPath", style, build);
   }
@@ -124,20 +124,20 @@ export class Graphics {
   }
 
   /** Moves what `draw` draws. */
-  translate(x: number, y: number, draw: () => unknown): void {
+  translate(x: number, y: number, draw: () => void): void {
     if (areFinite("translate", x, y))
       this.#surface.within(this.#surface.space.translated(x, y), undefined, draw, "translate");
   }
 
   /** Turns what `draw` draws around the origin. */
-  rotate(angle: number, draw: () => unknown): void {
+  rotate(angle: number, draw: () => void): void {
     if (!areFinite("rotate", angle)) return;
     const turn = angle % TURN;
     this.#surface.within(this.#surface.space.rotated(turn), (painter) => painter.rotate(turn), draw, "rotate");
   }
 
   /** Stretches what `draw` draws, by one factor or by one for each axis. */
-  scale(x: number, ...rest: [draw: () => unknown] | [y: number, draw: () => unknown]): void {
+  scale(x: number, ...rest: [draw: () => void] | [y: number, draw: () => void]): void {
     const [y, draw] = rest.length === 2 ? rest : [x, rest[0]];
     if (areFinite("scale", x, y))
       this.#surface.within(this.#surface.space.scaled(x, y), (painter) => painter.scale(x, y), draw, "scale");
@@ -146,8 +146,8 @@ export class Graphics {
   /** Keeps what `draw` draws inside a rectangle, or inside a path. */
   clip(
     ...args:
-      | [x: number, y: number, width: number, height: number, draw: () => unknown]
-      | [build: (path: PathBuilder) => unknown, draw: () => unknown]
+      | [x: number, y: number, width: number, height: number, draw: () => void]
+      | [build: (path: PathBuilder) => void, draw: () => void]
   ): void {
     const path = this.#surface.path("clip");
     if (args.length === 5) return this.#surface.clip(path.rect(args[0], args[1], args[2], args[3]), args[4]);
@@ -157,7 +157,7 @@ export class Graphics {
   }
 
   /** Blends what `draw` draws as one layer, from 0 (unseen) to 1. */
-  opacity(amount: number, draw: () => unknown): void {
+  opacity(amount: number, draw: () => void): void {
     checkCallback("opacity", draw);
     if (!areFinite("opacity", amount) || amount <= 0) return;
     const { painter } = this.#surface;
@@ -169,7 +169,7 @@ export class Graphics {
     }
   }
 
-  #shape(caller: string, style: ShapeStyle, build: (path: PathBuilder) => unknown): void {
+  #shape(caller: string, style: ShapeStyle, build: (path: PathBuilder) => void): void {
     checkKeys(style, SHAPE_OPTIONS, caller);
     const path = this.#surface.path(caller);
     build(path);

@@ -83,7 +83,7 @@ export class Surface {
   }
 
   /** Runs `draw` in another space, which `enter` brings the painter into. */
-  within(space: Space, enter: ((painter: Painter) => void) | undefined, draw: () => unknown, caller: string): void {
+  within(space: Space, enter: ((painter: Painter) => void) | undefined, draw: () => void, caller: string): void {
     checkCallback(caller, draw);
     if (!space.isDrawable) return;
     const { painter, space: outer } = this;
@@ -98,7 +98,7 @@ export class Surface {
     }
   }
 
-  clip(path: Path, draw: () => unknown): void {
+  clip(path: Path, draw: () => void): void {
     const enter = (painter: Painter): void => {
       this.#trace(path, 0, true);
       // An empty path clips everything away in cairo, and nothing in some versions of Skia.

@@ -22,6 +22,7 @@ export interface Chart {
   readonly grid: boolean;
   readonly legend: boolean;
   readonly background: Ink | readonly string[] | undefined;
+  readonly radius: number | undefined;
   /** Where the tracker is. */
   readonly pointer: Point | undefined;
 }
@@ -29,7 +30,7 @@ export interface Chart {
 const font = SMALL_FONT;
 const LABEL_GAP = 7;
 
-function drawBackground(g: Graphics, background: Ink | readonly string[]): void {
+function drawBackground(g: Graphics, background: Ink | readonly string[], radius: number | undefined): void {
   const blend = (colors: readonly string[]): Ink =>
     linearGradient(
       [0, 0],
@@ -37,6 +38,7 @@ function drawBackground(g: Graphics, background: Ink | readonly string[]): void 
       colors.map((color, index) => [index / (colors.length - 1), color]),
     );
   g.drawRectangle(0, 0, g.width, g.height, {
+    radius,
     fill: Array.isArray(background) ? blend(background) : (background as Ink),
   });
 }
@@ -99,7 +101,7 @@ function drawXAxis(g: Graphics, { x, area, bars, barPitch: pitch }: Stage, grid:
       { stroke: theme.axis },
     );
     const { width } = g.measureText(text, { font });
-    const left = Math.round(clamp(across - width / 2, 2, g.width - width - 2));
+    const left = Math.round(clamp(across - width / 2, 4, g.width - width - 6));
     g.drawText(left, area.y + area.height + LABEL_GAP, text, { font, fill: theme.softText });
   }
 }
@@ -107,7 +109,7 @@ function drawXAxis(g: Graphics, { x, area, bars, barPitch: pitch }: Stage, grid:
 export function drawChart(g: Graphics, chart: Chart): void {
   const { traces, grid } = chart;
   const theme = themeFor(g.foreground);
-  drawBackground(g, chart.background ?? theme.ground);
+  drawBackground(g, chart.background ?? theme.ground, chart.radius);
 
   const margin = Math.min(g.width, g.height) < 120 ? 4 : 12;
   const lineHeight = Math.ceil(g.measureText("0", { font }).height);

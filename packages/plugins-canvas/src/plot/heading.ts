@@ -28,7 +28,7 @@ export function drawHeading(g: Graphics, title: Text, traces: readonly Trace[], 
   if (traces.length === 0) return margin + heading.height;
 
   const sizes = traces.map(({ name }) => g.measureText(name, { font: SMALL_FONT }));
-  const rowHeight = sizes[0]!.height + 4;
+  const rowHeight = sizes[0]!.height + 3;
   const total = sizes.reduce((sum, { width }) => sum + KEY_WIDTH + width + ENTRY_GAP, -ENTRY_GAP);
   const isOneRow = margin + heading.width + ENTRY_GAP + total <= right;
   let [left, top] = isOneRow

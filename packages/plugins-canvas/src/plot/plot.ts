@@ -7,6 +7,7 @@ import {
   installComponent,
   misuse,
   parseColor,
+  prop,
   quote,
   suggest,
   type CommonOptions,
@@ -39,6 +40,8 @@ export interface PlotOptions extends CommonOptions {
   tracker?: Value<boolean>;
   /** A CSS colour, a gradient, or colours to blend from top to bottom. On a dark one, give a light `fg`. */
   background?: Value<Ink | readonly string[]>;
+  /** Of the background's corners. */
+  radius?: Value<number>;
 }
 
 /** The handle of a plot. */
@@ -117,6 +120,7 @@ class Plot extends DrawingArea {
       grid: rule("grid", Boolean),
       legend: rule("legend", Boolean),
       tracker: rule("tracker", Boolean),
+      radius: rule("radius", prop.pixels().coerce),
       background: rule("background", checkBackground),
     };
   }
@@ -157,6 +161,7 @@ class Plot extends DrawingArea {
       legend,
       reach: isTime ? -Infinity : Math.max(...curves.map(({ finalX }) => finalX).filter(Number.isFinite)),
       background: background ?? (this.widget.props.bg ? "transparent" : undefined),
+      radius: this.#settings.radius,
       pointer: tracker ? this.#pointer : undefined,
     });
   }
