@@ -32,10 +32,11 @@ export interface Parts {
 
 interface Signalling {
   connect(signal: string, handler: (...args: never[]) => unknown, after?: boolean): number;
+  disconnect(id: number): void;
 }
 
 interface Connection {
-  handler: ((...args: never[]) => unknown) | undefined;
+  live: { readonly source: Signalling; readonly id: number; handler(...args: never[]): unknown } | undefined;
 }
 
 /** What a definition works with. */
@@ -64,10 +65,10 @@ export function peerAround(widget: Widget | null): GtkPeer | undefined {
   return widget ? (peersByNative.get(widget) ?? peerAround(widget.getParent())) : undefined;
 }
 
-// GTK keeps a controller's handlers alive for as long as its widget, so a handler that reached the widget would keep
-// both for ever. Made here, the function that GTK holds reaches only the connection, which is emptied.
+// node-gtk holds even a disconnected handler for as long as its object lives, and a controller lives as long as its
+// widget. A handler that reached the widget would keep both for ever, so this one reaches only the connection.
 function relay(connection: Connection): (...args: never[]) => unknown {
-  return (...args) => connection.handler?.(...args) ?? false;
+  return (...args) => connection.live?.handler(...args) ?? false;
 }
 
 /** The GTK side of one widget. */
@@ -106,9 +107,9 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   }
 
   on(source: Signalling, signal: string, handler: (...args: never[]) => unknown, after: boolean = false): void {
-    const connection: Connection = { handler };
+    const connection: Connection = { live: undefined };
     (this.#connections ??= []).push(connection);
-    source.connect(signal, relay(connection), after);
+    connection.live = { source, handler, id: source.connect(signal, relay(connection), after) };
   }
 
   setChildren(children: readonly Child[]): void {
@@ -119,7 +120,10 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
 
   destroy(): void {
     this.destroyed = true;
-    if (this.#connections) for (const connection of this.#connections) connection.handler = undefined;
+    for (const connection of this.#connections ?? []) {
+      connection.live?.source.disconnect(connection.live.id);
+      connection.live = undefined;
+    }
     if (peersByNative.get(this.native) === this) peersByNative.delete(this.native);
     this.parts.destroy?.();
     // Otherwise each level of a tree would wait for a collection of its own.

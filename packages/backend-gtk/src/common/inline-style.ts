@@ -59,5 +59,5 @@ export function applyInlineStyle({ native, parts, view }: GtkPeer): void {
     fg ? `color: ${cssColor(fg)}; caret-color: ${cssColor(fg)};` : "",
     ...(font ? fontRules(font) : []),
   ].join("");
-  styleWidget(parts.surface ?? native, "common", rules && `* { ${rules} }`);
+  styleWidget(parts.surface ?? native, "common", rules && `*:not(selection) { ${rules} }`);
 }

@@ -24,25 +24,28 @@ export interface Raster extends Size {
   readonly surface: Pointer;
 }
 
-// Told the size before any pixels are allocated. A size of 0 makes the loader give up.
-const refuseHuge = cCallback(
-  "void",
-  ["void*", "int", "int", "void*"],
-  (loader: Pointer, width: number, height: number) => {
-    if (Math.max(width, height) > MAX_SIDE) c.gdk_pixbuf_loader_set_size(loader, 0, 0);
-  },
-);
+let announced: Size | undefined;
+let drawnSize: Size | undefined;
+
+// A loader tells the size before it allocates any pixels, and gives up if it is then asked for none.
+const noteSize = cCallback("void", ["void*", "int", "int", "void*"], (loader: Pointer, width: number, height: number) => {
+  announced = { width, height };
+  const size = drawnSize ?? (fits(announced) ? undefined : { width: 0, height: 0 });
+  if (size) c.gdk_pixbuf_loader_set_size(loader, size.width, size.height);
+});
+
+const fits = ({ width, height }: Size): boolean => Math.max(width, height) <= MAX_SIDE;
 
 /** A new GdkPixbuf, which the caller frees, or `undefined`. `size` and `ink` are for an SVG. */
-export function decodeImage(source: ImageSource, size: Size | undefined, ink: Color): Pointer | undefined {
+export function decodeImage(source: ImageSource, size: Size, ink: Color): Pointer | undefined {
   const loader = c.gdk_pixbuf_loader_new_with_type(source.format, null);
   if (!loader) return undefined;
   let { bytes } = source;
-  connectInC(loader, "size-prepared", refuseHuge());
+  connectInC(loader, "size-prepared", noteSize());
   if (source.format === "svg") {
     bytes = Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll("currentColor", formatColor(ink)), "latin1");
-    if (size) c.gdk_pixbuf_loader_set_size(loader, size.width, size.height);
   }
+  drawnSize = source.format === "svg" ? size : undefined;
   const written = bytes.length > 0 && c.gdk_pixbuf_loader_write(loader, bytes, bytes.length, null);
   const closed = c.gdk_pixbuf_loader_close(loader, null);
   const pixbuf = written && closed && c.gdk_pixbuf_loader_get_pixbuf(loader);
@@ -73,16 +76,20 @@ function toRaster(pixbuf: Pointer): Raster {
   return { surface, width, height };
 }
 
-/** A picture's pixels, valid until the next call. An SVG is drawn at the size `wanted`, in the colour `ink`. */
-export function rasterOf(source: ImageSource, wanted: Size | undefined, ink: Color): Raster | undefined {
-  const side = (length: number): number => Math.min(LARGEST_SVG_SIDE, Math.max(1, Math.round(length)));
+/** A picture's pixels, valid until the next call. An SVG is drawn at about the size `wanted`, in the colour `ink`. */
+export function rasterOf(source: ImageSource, wanted: Size, ink: Color): Raster | undefined {
+  const own = sizeOf(source);
+  if (!own) return undefined;
   // librsvg keeps an SVG's proportions, so it is drawn large enough for both sides and stretched afterwards.
-  const own = wanted && source.format === "svg" ? sizeOf(source) : undefined;
-  const zoom = own && wanted ? Math.max(wanted.width / own.width, wanted.height / own.height) : 1;
-  const size = own && { width: side(own.width * zoom), height: side(own.height * zoom) };
+  const zoom = Math.max(wanted.width / own.width, wanted.height / own.height);
+  const side = (length: number): number => Math.min(LARGEST_SVG_SIDE, Math.max(1, Math.round(length * zoom)));
+  return cachedRaster(source, { width: side(own.width), height: side(own.height) }, ink);
+}
+
+function cachedRaster(source: ImageSource, size: Size, ink: Color): Raster | undefined {
   const key = [
     factsOf(source).id,
-    ...(source.format === "svg" ? [size?.width, size?.height, formatColor(ink)] : []),
+    ...(source.format === "svg" ? [size.width, size.height, formatColor(ink)] : []),
   ].join();
   let raster = rasters.get(key);
   if (!raster) {
@@ -106,8 +113,10 @@ export function rasterOf(source: ImageSource, wanted: Size | undefined, ink: Col
 export function sizeOf(source: ImageSource): Size | undefined {
   const facts = factsOf(source);
   if (facts.size === undefined) {
-    const raster = rasterOf(source, undefined, BLACK);
-    facts.size = raster ? { width: raster.width, height: raster.height } : null;
+    // An SVG announces its own size whatever size it is drawn at. A photo may be turned upright after it has.
+    const raster = cachedRaster(source, { width: 1, height: 1 }, BLACK);
+    const size = raster && (source.format === "svg" ? announced : raster);
+    facts.size = size && fits(size) ? { width: size.width, height: size.height } : null;
   }
   return facts.size ?? undefined;
 }

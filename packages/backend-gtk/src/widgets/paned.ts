@@ -19,6 +19,9 @@ export const paned: Definition<"paned"> = ({ widget, emit, on }) => {
     const position = Math.max(native.minPosition, Math.min(native.maxPosition, wanted));
     placed = { limits: limits(), position };
     native.setPosition(position);
+    // GTK hides a pane that has no room, and may have just done so by the old position.
+    native.getStartChild()?.setChildVisible(position > 0 || !native.getEndChild() || native.getWidth() === 0);
+    native.getEndChild()?.setChildVisible(position < roomIn(native) || native.getWidth() === 0);
   }
 
   // GTK keeps pixels, not a fraction. A divider that moved while its limits did not was moved by the user.

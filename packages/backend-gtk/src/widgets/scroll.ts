@@ -1,8 +1,9 @@
 import { onlyChild } from "../common/children.js";
+import { retire } from "../common/scrolling.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
-export const scroll: Definition<"scroll"> = () => {
+export const scroll: Definition<"scroll"> = ({ self }) => {
   const viewport = new Gtk.Viewport({ scrollToFocus: true });
   const native = new Gtk.ScrolledWindow({ child: viewport });
   const { AUTOMATIC, NEVER } = Gtk.PolicyType;
@@ -10,5 +11,6 @@ export const scroll: Definition<"scroll"> = () => {
     native,
     setChildren: onlyChild(viewport),
     set: { horizontal: (scrolls) => native.setPolicy(scrolls ? AUTOMATIC : NEVER, AUTOMATIC) },
+    destroy: () => retire(native, self.host),
   };
 };

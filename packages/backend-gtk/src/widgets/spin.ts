@@ -26,7 +26,8 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
   on(native, "changed", coalesced(text.check));
   // GTK asks what the text means before each step, on Enter, and on leaving.
   on(native, "input", () => {
-    const number = native.getText() === written ? undefined : parseNumber(native.getText());
+    if (native.getText() === written) return [1, native.getValue()];
+    const number = parseNumber(native.getText());
     return [1, number === undefined ? value : fitToRange(number, props.range)];
   });
   on(native, "output", () => {
@@ -59,7 +60,7 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
       },
       value(number) {
         value = number;
-        if (parseNumber(native.getText()) !== number) native.setValue(number);
+        if (written || parseNumber(native.getText()) !== number) native.setValue(number);
       },
     },
   };

@@ -4,9 +4,12 @@ import { Gtk } from "../native/gi.js";
 import type { Label } from "../native/types.js";
 import type { Definition } from "../peer.js";
 
-export const tabs: Definition<"tabs"> = ({ emit, on }) => {
+export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
   const native = new Gtk.Notebook();
   on(native, "switch-page", (_page: unknown, index: number) => emit("change", index), true);
+  // GTK cannot turn the page of a notebook that is in no window.
+  const turn = (): void => void (props.index >= 0 && native.getRoot() && native.setCurrentPage(props.index));
+  on(native, "notify::root", turn);
   return {
     native,
     control: native,
@@ -18,6 +21,6 @@ export const tabs: Definition<"tabs"> = ({ emit, on }) => {
         (native.getTabLabel(page) as Label).setText(shortenText(placement.title ?? ""));
       });
     },
-    set: { index: (index) => index >= 0 && native.setCurrentPage(index) },
+    set: { index: turn },
   };
 };

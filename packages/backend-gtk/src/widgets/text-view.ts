@@ -1,4 +1,5 @@
 import { bridgeText, type Editor } from "../common/editable.js";
+import { retire } from "../common/scrolling.js";
 import { Gdk, Gtk, optionalNamespace } from "../native/gi.js";
 import type { SourceModule, TextBuffer, TextTag, TextView } from "../native/types.js";
 import type { Definition, Host } from "../peer.js";
@@ -12,6 +13,10 @@ const LANGUAGE_NAMES: Readonly<Record<string, readonly string[] | undefined>> = 
   bash: ["sh"],
   md: ["markdown"],
 };
+
+// The time that Pango takes to wrap a line grows with the square of its length.
+const LONGEST_WRAPPED_LINE = 10_000;
+const isWrappable = (line: string): boolean => line.length <= LONGEST_WRAPPED_LINE;
 
 const loadSource = (): typeof SourceModule | undefined => optionalNamespace("GtkSource", "5");
 
@@ -71,6 +76,12 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
     buffer.applyTag(tint, buffer.getIterAtLine(line)[1], buffer.getIterAtLine(line + 1)[1]);
   }
 
+  function wrapLines(): void {
+    const { value, wrap } = props;
+    const wraps = wrap && (value.length <= LONGEST_WRAPPED_LINE || value.split("\n").every(isWrappable));
+    view.setWrapMode(wraps ? Gtk.WrapMode.WORD_CHAR : Gtk.WrapMode.NONE);
+  }
+
   const follow = (): void => void (props.follow && view.scrollMarkOnscreen(end));
 
   return {
@@ -80,6 +91,7 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
     set: {
       language: (name) => name !== null && highlight(buffer, name, self.host),
       value(value) {
+        wrapLines();
         text.show(value);
         markLine();
         follow();
@@ -89,9 +101,10 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
         view.setCursorVisible(editable);
       },
       monospace: (monospace) => view.setMonospace(monospace || isSource),
-      wrap: (wrap) => view.setWrapMode(wrap ? Gtk.WrapMode.WORD_CHAR : Gtk.WrapMode.NONE),
+      wrap: wrapLines,
       follow,
       markedLine: markLine,
     },
+    destroy: () => retire(native, self.host),
   };
 };

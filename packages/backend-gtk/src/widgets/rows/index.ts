@@ -1,6 +1,7 @@
 import type { SortOrder } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { attach, isPlain, onKey } from "../../common/controllers.js";
+import { retire } from "../../common/scrolling.js";
 import { Gtk } from "../../native/gi.js";
 import type { ColumnView, ColumnViewColumn, SelectionModel, Widget } from "../../native/types.js";
 import { childrenOf, windowOf } from "../../native/widget-tree.js";
@@ -128,6 +129,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
       list.destroy();
       showColumns([]);
       view.setModel(null);
+      retire(native, self.host);
     },
   };
 };

@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import type { Cases } from "../stage.js";
+
+export const scroll: Cases = {
+  async "holds a larger child without growing, and scrolls it with the wheel"(t) {
+    const view = t.fill("scroll");
+    const child = t.block(900, 2000, view);
+    await t.lies(view, 0, 0, 400, 300);
+    await t.lies(child, 0, 0, 900, 2000);
+    await t.wheel(view, 3);
+    assert.ok((await t.boundsOf(child)).y < -30);
+    await t.wheel(view, -5);
+    await t.lies(child, 0, 0, 900, 2000);
+  },
+
+  async "gives its child its own width when it does not scroll sideways"(t) {
+    const lines = t.add("wrap", {}, t.fill("scroll", { horizontal: false }));
+    const blocks = [1, 2, 3].map(() => t.block(300, 200, lines));
+    await t.lies(blocks[2]!, 0, 400, 300, 200);
+  },
+
+  async "lets a test click what is out of view"(t) {
+    const column = t.add("box", {}, t.fill("scroll"));
+    t.block(10, 1500, column);
+    const far = t.add("button", { text: "Far" }, column);
+    await t.click(far);
+    await t.reported(far, ["click"]);
+  },
+
+  async "follows the focus"(t) {
+    const column = t.add("box", {}, t.fill("scroll"));
+    const near = t.add("button", { text: "Near" }, column);
+    t.block(10, 1500, column);
+    const far = t.add("button", { text: "Far" }, column);
+    await t.focus(near);
+    await t.press("Tab");
+    const { y, height } = await t.boundsOf(far);
+    assert.ok(y >= 0 && y + height <= 300, `The focused button is at ${y}.`);
+  },
+};

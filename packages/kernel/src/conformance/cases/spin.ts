@@ -1,0 +1,62 @@
+import type { Cases } from "../stage.js";
+
+const range = { min: -5, max: 50, step: 0.5, digits: 1 };
+
+export const spin: Cases = {
+  async "shows its value with its digits, and reports nothing"(t) {
+    const field = t.add("spin", { range, value: 7 });
+    await t.shows(field, { value: 7, text: "7.0" });
+    t.set(field, { range: { min: 100, max: 200, step: 1, digits: 0 }, value: 150 });
+    await t.shows(field, { value: 150, text: "150" });
+    await t.reported(field);
+  },
+
+  async "steps by its keys and its buttons, within its range"(t) {
+    const field = t.add("spin", { range, value: 44 });
+    await t.focus(field);
+    await t.press("ArrowUp");
+    await t.click(t.part(field, "step", 1));
+    await t.click(t.part(field, "step", -1));
+    await t.press("PageUp", "PageUp", "ArrowUp");
+    await t.reported(field, ...[44.5, 45, 44.5, 49.5, 50].map((value) => ["change", value] as const));
+  },
+
+  async "reports a number as it is typed, and leaves the text alone"(t) {
+    t.need("editing");
+    const field = t.add("spin", { range, value: 7 });
+    await t.focus(field);
+    await t.press("Control+a");
+    await t.type(field, "-1,5");
+    await t.reported(field, ["change", -1], ["change", -1.5]);
+    await t.shows(field, { text: "-1,5", value: -1.5 });
+    await t.press("ArrowUp");
+    await t.shows(field, { text: "-1.0", value: -1 });
+  },
+
+  async "fits a typed number to its range on Enter"(t) {
+    t.need("editing");
+    const field = t.add("spin", { range, value: 7 });
+    await t.focus(field);
+    await t.press("Control+a");
+    await t.type(field, "99\n");
+    await t.reported(field, ["change", 9], ["change", 50], ["activate"]);
+    await t.shows(field, { text: "50.0" });
+  },
+
+  async "goes back to its last value on leaving a text that is no number"(t) {
+    t.need("editing");
+    const field = t.add("spin", { range, value: 7 });
+    t.add("button");
+    await t.focus(field);
+    await t.press("Control+a", "x", "Tab");
+    await t.shows(field, { text: "7.0", value: 7 });
+    await t.reported(field);
+  },
+
+  async "does not round a value that the user only passed through"(t) {
+    const field = t.add("spin", { range, value: 3.14159 });
+    await t.focus(field);
+    await t.focus(t.add("button"));
+    await t.reported(field);
+  },
+};
