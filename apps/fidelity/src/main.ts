@@ -67,7 +67,7 @@ async function examine(scene: Scene, { dark, out }: Settings): Promise<Match[]> 
 
 async function main(): Promise<number> {
   const settings = readSettings();
-  const scenes = [...(await galleryScenes()), ...exampleScenes(), ...randomScenes(settings.seed, settings.layouts)];
+  const scenes = [...galleryScenes(), ...exampleScenes(), ...randomScenes(settings.seed, settings.layouts)];
   const chosen = scenes.filter(({ group, name }) => `${group}-${name}`.includes(settings.only));
   if (chosen.length === 0) throw new RuibyError(`No scene has ${quote(settings.only)} in its name.\n${USAGE}`);
   mkdirSync(settings.out, { recursive: true });

@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync } from "node:fs";
+import { gallery, galleryPages } from "@ruiby/demo";
 import { launch, mount, type Driver, type MountOptions } from "@ruiby/dsl/testing";
 import { randomLayout } from "./random-layout.js";
 
@@ -10,7 +11,6 @@ export interface Scene {
 }
 
 const EXAMPLES = new URL("../../examples/src/", import.meta.url);
-const GALLERY = new URL("../../demo/src/main.ts", import.meta.url);
 
 let launches = 0;
 
@@ -18,20 +18,15 @@ let launches = 0;
 const launchAfresh = (program: URL, options: MountOptions): Promise<Driver> =>
   launch(() => import(`${program.href}?${++launches}`), options);
 
-export async function galleryScenes(): Promise<Scene[]> {
-  const ui = await launchAfresh(GALLERY, { backend: "headless" });
-  const titles = ui
-    .getAllByRole("tab")
-    .slice(0, ui.getAllByRole("tablist")[0]!.children.length)
-    .map((tab) => ui.read(tab).text!);
-  await ui.close();
-  return titles.map((title, index) => ({
+/** Each page as the gallery shows it, with the menu bar and the log around it. */
+export function galleryScenes(): Scene[] {
+  return Object.keys(galleryPages).map((title) => ({
     group: "gallery",
-    name: title.toLowerCase().replace(/\W+/g, "-"),
+    name: title.toLowerCase(),
     async open(options) {
-      const gallery = await launchAfresh(GALLERY, options);
-      await gallery.click(gallery.getAllByRole("tab")[index]!);
-      return gallery;
+      const ui = await mount(options, gallery);
+      await ui.click(ui.getAllByRole("tab", { name: title })[0]!);
+      return ui;
     },
   }));
 }

@@ -55,8 +55,8 @@ export async function capture(window: WindowView, area?: Rect): Promise<Picture>
   const g = surface(width, height, kept);
   if (width * height <= LARGEST_KEPT) kept = g;
   // On an opaque ground the raw bytes need no conversion, which would take longer than all the painting.
-fillRect(g, { x: 0, y: 0, width, height }, toolkit.palette.window);
-g.scale(toolkit.scale, toolkit.scale);
+  fillRect(g, { x: 0, y: 0, width, height }, toolkit.palette.window);
+  g.scale(toolkit.scale, toolkit.scale);
   moved(g, { x: -shown.x, y: -shown.y }, () => paintWindow(g, window, shown));
   const { buffer, byteOffset, length } = g.canvas.data();
   const pixels = new Uint8Array(buffer, byteOffset, length);

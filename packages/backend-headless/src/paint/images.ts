@@ -1,32 +1,21 @@
 import type { Image } from "@napi-rs/canvas";
-import { MAX_SIDE, formatColor, parseColor, type ImageSource, type Rect, type Size } from "@ruiby/kernel";
+import { MAX_SIDE, type ImageSource, type Rect, type Size } from "@ruiby/kernel";
 import { centered } from "../geometry.js";
 import { skia, type Context } from "./skia.js";
+import { prepareSvg } from "./svg.js";
 
 const REMEMBERED_COLORS = 16;
 const decoded = new WeakMap<ImageSource, Map<string, Image | undefined>>();
 
-/** Skia gives an SVG that has only a view box the size 300×150. GTK gives it that of the box. */
-function withSize(svg: string): string {
-  return svg.replace(/<svg\b[^>]*/, (tag) => {
-    const box = /\sviewBox\s*=\s*["']([^"']*)/
-      .exec(tag)?.[1]!
-      .trim()
-      .split(/[\s,]+/);
-    if (box?.length !== 4 || /\swidth\s*=\s*["'][^"'%]*["']/.test(tag)) return tag;
-    const bare = tag.replace(/\s(?:width|height)\s*=\s*(?:"[^"]*"|'[^']*')/g, "");
-    return `<svg width="${Number(box[2])}" height="${Number(box[3])}"${bare.slice("<svg".length)}`;
-  });
-}
-
 function decode({ bytes, format }: ImageSource, color: string): Image | undefined {
   const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  // Skia takes a PNG that ends after its header for a blank picture.
+  if (format === "png" && !data.includes("IDAT")) return undefined;
   const image = new (skia().Image)();
   // A failure shows at once as a size of 0. The event comes later, and adds nothing.
   image.onerror = () => {};
   try {
-    const ink = format === "svg" ? formatColor({ ...parseColor(color), a: 1 }) : "";
-    image.src = format === "svg" ? Buffer.from(withSize(data.toString()).replaceAll("currentColor", ink)) : data;
+    image.src = format === "svg" ? prepareSvg(data, color) : data;
   } catch {
     return undefined;
   }

@@ -14,14 +14,14 @@ const loaded = new Map<string, Face>();
 /** One font file. Skia knows it by a name of its own, so nothing else can be picked in its place. */
 export class Face {
   readonly file: FontFile;
-  readonly #alias = `ruiby-face-${loaded.size}`;
+  readonly alias: string = `ruiby-face-${loaded.size}`;
   readonly #widths = new Map<string, number>();
   #ruler: Context | undefined;
   #digest: string | undefined;
 
   private constructor(private readonly bytes: Buffer) {
     this.file = readFontFile(bytes);
-    if (!skia().GlobalFonts.register(bytes, this.#alias)) throw new Error("it is damaged");
+    if (!skia().GlobalFonts.register(bytes, this.alias)) throw new Error("it is damaged");
   }
 
   /** Faces are shared by all apps in the process, as Skia's list of fonts is. */
@@ -45,7 +45,7 @@ export class Face {
   }
 
   css(size: number): string {
-    return `${size}px ${this.#alias}`;
+    return `${size}px ${this.alias}`;
   }
 
   covers(text: string): boolean {

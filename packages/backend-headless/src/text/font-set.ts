@@ -24,7 +24,7 @@ const FAMILIES: readonly [RegExp, string][] = [
 ];
 const bundled = new Map<string, Face>();
 
-function bundledFace(family: string, bold: boolean, italic: boolean): Face {
+export function bundledFace(family: string, bold: boolean, italic: boolean): Face {
   const style = (bold ? "Bold" : "") + (italic ? (family === "Serif" ? "Italic" : "Oblique") : "");
   const name = `DejaVu${family}${style && `-${style}`}.ttf`;
   if (!bundled.has(name)) bundled.set(name, Face.load(join(dirname(require.resolve(MANIFEST)), "ttf", name)));
