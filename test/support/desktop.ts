@@ -8,15 +8,21 @@ const PATIENCE = { timeout: 30_000, interval: 50 };
 /** An X server with a window manager, for the tests of the current file or block. Input comes from xdotool. */
 export function useDesktop() {
   const env = { DISPLAY: "", GDK_BACKEND: "x11", GSK_RENDERER: "cairo", GTK_A11Y: "none", RUIBY_BACKEND: "gtk" };
-  const run = async (program, ...args) => (await promisify(execFile)(program, args.map(String), { env: { ...process.env, ...env } })).stdout.trim();
+  const run = async (program, ...args) =>
+    (await promisify(execFile)(program, args.map(String), { env: { ...process.env, ...env } })).stdout.trim();
   const xdotool = (...args) => run("xdotool", ...args);
   const started = [];
 
   beforeAll(async () => {
-    const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp", "-noreset"], { stdio: ["ignore", "pipe", "ignore"] });
+    const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp", "-noreset"], {
+      stdio: ["ignore", "pipe", "ignore"],
+    });
     started.push(server);
     env.DISPLAY = `:${String((await once(server.stdout, "data"))[0]).trim()}`;
-    const manager = spawn("openbox", ["--sm-disable", "--startup", "echo ready"], { env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "ignore"] });
+    const manager = spawn("openbox", ["--sm-disable", "--startup", "echo ready"], {
+      env: { ...process.env, ...env },
+      stdio: ["ignore", "pipe", "ignore"],
+    });
     started.push(manager);
     await once(manager.stdout, "data");
   });

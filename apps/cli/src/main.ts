@@ -1,10 +1,17 @@
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { SetupError } from "@ruiby/kernel";
 import { parseCommandLine, type Command } from "./arguments.js";
 import { EXIT, UsageError, fail, write } from "./exit.js";
 import { HELP } from "./help.js";
 
 type Runners = { [K in Command["name"]]: (command: Command & { name: K }) => unknown };
+
+/** Stock is named after the program, so a tool gets one name however it was started. */
+function asTool(name: string, run: () => Promise<unknown>): Promise<unknown> {
+  process.argv[1] = fileURLToPath(new URL(`../bin/${name}.js`, import.meta.url));
+  return run();
+}
 
 // Each command is loaded only when it runs, so a one-liner pays for no other.
 const RUNNERS: Runners = {
@@ -15,8 +22,8 @@ const RUNNERS: Runners = {
   watch: async ({ file, args }) => (await import("./watch.js")).watchProgram(file, args),
   shot: async (command) => (await import("./shot.js")).takeShot(command),
   doctor: async () => (await import("./doctor.js")).doctor(),
-  demo: () => import("@ruiby/demo/main"),
-  sketchi: async ({ file }) => (await import("@ruiby/sketchi")).runSketchi(file),
+  demo: () => asTool("ruiby_demo", () => import("@ruiby/demo/main")),
+  sketchi: ({ file }) => asTool("ruiby_sketchi", async () => (await import("@ruiby/sketchi")).runSketchi(file)),
   icons: async ({ search }) => (await import("./icons.js")).browseIcons(search),
 };
 

@@ -6,10 +6,10 @@ import { iconBrowser } from "../src/icons.js";
 onBothBackends("the icon browser", (show, backend) => {
   test("finds icons by the words of their names, and copies one", async () => {
     const ui = await show(() => iconBrowser("left"), { width: 520, height: 300 });
-    await ui.type(ui.getByRole("textbox"), " rotate");
+    await ui.type(ui.getByRole("textbox"), " arrow");
     const names = ui.getAllByRole("img").map((shown) => ui.read(shown).value);
     expect(names.length).toBeGreaterThan(0);
-    expect(names.filter((name) => !/left/.test(name) || !/rotate/.test(name))).toEqual([]);
+    expect(names.filter((name) => !/left/.test(name) || !/arrow/.test(name))).toEqual([]);
     await ui.press("Control+a");
     await ui.type(ui.getByRole("textbox"), "house");
     await clickButton(ui, "famfamfam/house");

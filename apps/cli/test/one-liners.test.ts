@@ -7,7 +7,14 @@ import { bareFolder, bin, ruiby, startRuiby } from "./ruiby.js";
 
 describe("a one-liner", () => {
   test("has the words, args, print and exit, and its pieces are lines", async () => {
-    const result = await ruiby(["const list = new DynVar(args)", "print(label(~a~).text, list.value, 3)", "exit(await Promise.resolve(7))", "--", "-x", "y z"]);
+    const result = await ruiby([
+      "const list = new DynVar(args)",
+      "print(label(~a~).text, list.value, 3)",
+      "exit(await Promise.resolve(7))",
+      "--",
+      "-x",
+      "y z",
+    ]);
     expect(result).toEqual({ status: 7, stdout: "a [ '-x', 'y z' ] 3\n", stderr: "" });
   });
 
@@ -24,8 +31,11 @@ describe("a one-liner", () => {
     [["label(~a~ 1)"], "SyntaxError: missing ) after argument list\n  label(~a~ 1)\n        ^"],
     [["label(~a)"], "no second ~ ends.\n  label(~a)\n        ^"],
     [["stack(() => {"], "the code ends too early"],
-    [["label(~\"a\"~);", "labl(2)"], "ReferenceError: labl is not defined\n  labl(2)\n  ^"],
-    [["label(1); button(~a~, { tooltp: 1 })"], 'Did you mean "tooltip"?\n  label(1); button(~a~, { tooltp: 1 })\n            ^'],
+    [['label(~"a"~);', "labl(2)"], "ReferenceError: labl is not defined\n  labl(2)\n  ^"],
+    [
+      ["label(1); button(~a~, { tooltp: 1 })"],
+      'Did you mean "tooltip"?\n  label(1); button(~a~, { tooltp: 1 })\n            ^',
+    ],
     [["-widht", "3", "label(1)"], 'unknown option -widht. Did you mean "width"?'],
     [["-width", "wide", "label(1)"], '-width must be a number from 0 to 16384, not "wide"'],
     [["label(1)", "-title"], "-title needs a value"],
@@ -39,12 +49,16 @@ describe("a one-liner", () => {
   test("gets the words of a plugin", async () => {
     const plugin = `import { definePlugin, defineWord, label } from "@ruiby/dsl";
       export default definePlugin({ name: "shouts", words: [defineWord("shout", (text: string) => label(text.toUpperCase()))] });`;
-    const result = await ruiby(["-plugin", "shouts.ts", "print(shout(~hi~).text); exit(0)"], { cwd: bareFolder({ "shouts.ts": plugin }) });
+    const result = await ruiby(["-plugin", "shouts.ts", "print(shout(~hi~).text); exit(0)"], {
+      cwd: bareFolder({ "shouts.ts": plugin }),
+    });
     expect(result).toEqual({ status: 0, stdout: "HI\n", stderr: "" });
   });
 
   test("exits with 3 and the remedy, and no stack, where no window can open", async () => {
-    const { status, stderr } = await ruiby(["label(1)"], { env: { RUIBY_BACKEND: "gtk", DISPLAY: "", WAYLAND_DISPLAY: "" } });
+    const { status, stderr } = await ruiby(["label(1)"], {
+      env: { RUIBY_BACKEND: "gtk", DISPLAY: "", WAYLAND_DISPLAY: "" },
+    });
     expect([status, stderr.includes("RUIBY_BACKEND=headless"), /^\s+at /m.test(stderr)]).toEqual([3, true, false]);
   });
 });
@@ -52,7 +66,8 @@ describe("a one-liner", () => {
 describe.runIf(hasGtk)("in a real window, with real input", () => {
   const { env, window } = useDesktop();
   const CONTINUE = "button(~Continue ?~, () => exit(0))";
-  const FIELDS = "fields([[~a~,~b~],[~c~,~d~]], (a, c) => { if (a !== undefined) print(a, c); exit(a === undefined ? 1 : 0) })";
+  const FIELDS =
+    "fields([[~a~,~b~],[~c~,~d~]], (a, c) => { if (a !== undefined) print(a, c); exit(a === undefined ? 1 : 0) })";
   const PICK = "const l = list(~Files~); l.setData(args); buttoni(~OK~, () => { print(l.selection[0]); exit(0) })";
 
   async function drive(args, act, title = "Ruiby") {
@@ -103,7 +118,9 @@ describe.runIf(hasGtk)("in a real window, with real input", () => {
     await shown.type('button("Go", () => console.log("pressed")); console.log("typed")');
     await first.until("stdout", /typed/);
     await shown.press("ctrl+s");
-    await expect.poll(() => readFileSync(join(cwd, "mine.ts"), "utf8"), { timeout: 30_000 }).toMatch(/^button.*"typed"\)$/);
+    await expect
+      .poll(() => readFileSync(join(cwd, "mine.ts"), "utf8"), { timeout: 30_000 })
+      .toMatch(/^button.*"typed"\)$/);
     await shown.click(-100, 200);
     await first.until("stdout", /pressed/);
     await shown.close();

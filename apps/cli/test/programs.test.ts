@@ -9,7 +9,10 @@ const BODY = "app(() => console.log(label(process.argv.slice(2).join()).text))";
 
 describe("ruiby app.ts", () => {
   test.each([
-    ["app.ts", `import { app, label } from "@ruiby/dsl"; import { Kind } from "./kind.js"; const kind: Kind = Kind.One; await ${BODY};`],
+    [
+      "app.ts",
+      `import { app, label } from "@ruiby/dsl"; import { Kind } from "./kind.js"; const kind: Kind = Kind.One; await ${BODY};`,
+    ],
     ["app.js", `import { app, label } from "@ruiby/dsl"; await ${BODY};`],
     ["app.cjs", `const { app, label } = require("@ruiby/dsl"); ${BODY};`],
     ["wide.ts", Buffer.from(`\uFEFFimport { app, label } from "@ruiby/dsl";\r\nawait ${BODY};`, "utf16le")],
@@ -62,7 +65,11 @@ describe("ruiby shot", () => {
     [["-width", "50", "--scale=2", "-wait", "5000"], "app.png", [100, 80, 0, 0, 255]],
   ])("%j draws an unchanged app with no display, and exits", async (options, file, expected) => {
     const cwd = bareFolder({ "app.ts": program });
-    expect(await ruiby(["shot", "app.ts", ...options], { cwd, env: { DISPLAY: "", RUIBY_BACKEND: "" } })).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(await ruiby(["shot", "app.ts", ...options], { cwd, env: { DISPLAY: "", RUIBY_BACKEND: "" } })).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: "",
+    });
     const { width, height, data } = PNG.sync.read(readFileSync(join(cwd, file)));
     expect([width, height, ...data.subarray(0, 3)]).toEqual(expected);
   });

@@ -26,21 +26,30 @@ test("a string that the shell has split is joined with spaces", async () => {
 
 test("any text between tildes is that text", async () => {
   const plain = fc.string({ unit: "binary" }).filter((text) => !/[~\\]/.test(text) && !text.includes("\0"));
-  await fc.assert(fc.asyncProperty(plain, async (text) => expect(await valueOf(`~${text}~`)).toBe(text)), { seed: 3, numRuns: 300 });
+  await fc.assert(
+    fc.asyncProperty(plain, async (text) => void expect(await valueOf(`~${text}~`)).toBe(text)),
+    { seed: 3, numRuns: 300 },
+  );
 });
 
 test("any code compiles or is a RuibyError", () => {
-  expectResultOrRuibyError(["~", "'", '"', "`", "${", "}", "{", "/", "*", "\\", "\n", "a", "(", ")", "[", "]"], (code) => {
-    const expanded = expandOneLiner(code.split("\0"));
-    expect(expanded.origins.length).toBe(expanded.code.length);
-    compileOneLiner(expanded, {});
-  });
+  expectResultOrRuibyError(
+    ["~", "'", '"', "`", "${", "}", "{", "/", "*", "\\", "\n", "a", "(", ")", "[", "]"],
+    (code) => {
+      const expanded = expandOneLiner(code.split("\0"));
+      expect(expanded.origins.length).toBe(expanded.code.length);
+      compileOneLiner(expanded, {});
+    },
+  );
 });
 
 test("any command line is a command or a RuibyError", () => {
-  expectResultOrRuibyError([" ", " ", "-", "--", "width", "watch", "o", "=", "1", "a.ts", "shot", "constructor", "icons"], (line) => {
-    expect(parseCommandLine(line.split(" ")).name).toBeTypeOf("string");
-  });
+  expectResultOrRuibyError(
+    [" ", " ", "-", "--", "width", "watch", "o", "=", "1", "a.ts", "shot", "constructor", "icons"],
+    (line) => {
+      expect(parseCommandLine(line.split(" ")).name).toBeTypeOf("string");
+    },
+  );
 });
 
 test.each([

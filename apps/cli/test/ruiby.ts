@@ -15,7 +15,10 @@ export function bareFolder(files = {}) {
 
 /** Starts the command, headless unless `env` says otherwise, with its stock in a scratch folder. */
 export function startRuiby(args, { cwd = bareFolder(), env = {}, command = bin() } = {}) {
-  const child = spawn(command, args, { cwd, env: { ...process.env, RUIBY_BACKEND: "headless", XDG_DATA_HOME: cwd, NO_COLOR: "1", ...env } });
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...process.env, RUIBY_BACKEND: "headless", XDG_DATA_HOME: cwd, NO_COLOR: "1", ...env },
+  });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
   const ended = new Promise((resolve) => child.on("close", (status) => resolve({ status, ...output })));

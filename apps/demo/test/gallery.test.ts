@@ -7,7 +7,9 @@ import { clickButton, mounted, onBothBackends } from "../../../test/support/moun
 
 test("the gallery uses every word", async () => {
   const ui = await mounted({}, () => {});
-  const imports = sourceFiles("apps/demo/src").flatMap((file) => /import \{([^}]*)\} from "@ruiby\/dsl"/.exec(readFileSync(file, "utf8"))?.[1].match(/\w+/g) ?? []);
+  const imports = sourceFiles("apps/demo/src").flatMap(
+    (file) => /import \{([^}]*)\} from "@ruiby\/dsl"/.exec(readFileSync(file, "utf8"))?.[1].match(/\w+/g) ?? [],
+  );
   expect([...ui.app.plugins.words.keys()].filter((word) => !imports.includes(word))).toEqual([]);
 });
 
@@ -25,7 +27,11 @@ onBothBackends("the gallery", (show, backend) => {
   test("its tools run", async () => {
     const ui = await show(gallery, GALLERY_WINDOW);
     await ui.click(ui.getByRole("tab", { name: "Tools" }));
-    for (const [name, view, text] of [["Run the code", "Output", "\n144\n"], ["thread", "Log", "148933 primes"], ["guiInvoke", "Log", "Back in the window's scope"]]) {
+    for (const [name, view, text] of [
+      ["Run the code", "Output", "\n144\n"],
+      ["thread", "Log", "148933 primes"],
+      ["guiInvoke", "Log", "Back in the window's scope"],
+    ]) {
       await clickButton(ui, name);
       await ui.waitFor(() => expect(ui.read(ui.getByRole("textbox", { name: view })).text).toContain(text), 30_000);
     }

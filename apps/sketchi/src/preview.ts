@@ -1,4 +1,4 @@
-import { Component, DynVar, appendTo, log, remove, scrolled, stack, type BoxHandle } from "@ruiby/dsl";
+import { Component, DynVar, appendTo, remove, scrolled, stack, type BoxHandle } from "@ruiby/dsl";
 import { problemOf, runSketch, type Problem } from "./run-sketch.js";
 import { sketchScope } from "./sketch-scope.js";
 
@@ -26,14 +26,7 @@ export class Preview extends Component {
     };
     appendTo(this.#view, () => (candidate = stack({ visible: false })));
     try {
-      appendTo(
-        candidate,
-        () =>
-          void runSketch(
-            source,
-            sketchScope(path, (code) => log(`The sketch exited with status ${code}.`)),
-          ).catch(onError),
-      );
+      appendTo(candidate, () => void runSketch(source, sketchScope(path)).catch(onError));
     } catch (error) {
       onError(error);
     }

@@ -25,7 +25,7 @@ function scoped(start: typeof setTimeout): (...args: Parameters<typeof setTimeou
  * The names that a sketch sees: every word, with or without an import. Those that would open or end an app fill the
  * preview instead.
  */
-export function sketchScope(path: string, onExit: (code: number) => void): object {
+export function sketchScope(path: string): object {
   const words = {
     ...dsl,
     ...Object.fromEntries(dsl.currentApp().plugins.words),
@@ -37,7 +37,8 @@ export function sketchScope(path: string, onExit: (code: number) => void): objec
       create().component();
       return forever();
     },
-    ruibyExit: (code: number = 0) => onExit(code),
+    ruibyExit: (code: number = 0) => dsl.log(`The sketch exited with status ${code}.`),
+    stockReset: () => dsl.log("stockReset() does nothing in sketchi, whose stock holds your draft."),
   };
   const load = createRequire(path);
   return {

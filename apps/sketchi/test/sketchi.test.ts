@@ -20,7 +20,8 @@ onBothBackends("sketchi", (_show, backend) => {
         editor.value = source;
         await ui.advance(250);
       },
-      previewed: () => ui.queryAllByRole("label", { within: ui.getById("preview") }).map((shown) => ui.read(shown).text),
+      previewed: () =>
+        ui.queryAllByRole("label", { within: ui.getById("preview") }).map((shown) => ui.read(shown).text),
       problem: () => ui.read(ui.getById("problem")).text,
     });
   }

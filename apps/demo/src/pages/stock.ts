@@ -1,4 +1,20 @@
-import { buttoni, field, flowi, framei, space, log, makeStockDynClass, makeStockDynObject, sloti, checkButton, stockGet, stockPut, stockReset, stockSave, stockVar } from "@ruiby/dsl";
+import {
+  buttoni,
+  field,
+  flowi,
+  framei,
+  space,
+  log,
+  makeStockDynClass,
+  makeStockDynObject,
+  sloti,
+  checkButton,
+  stockGet,
+  stockPut,
+  stockReset,
+  stockSave,
+  stockVar,
+} from "@ruiby/dsl";
 
 export function stockFrame(): void {
   const note = stockVar("note", "");
@@ -10,7 +26,10 @@ export function stockFrame(): void {
     flowi(() => {
       sloti(checkButton("Pinned", flags.pinned));
       space();
-      buttoni(tally.count.map((count) => `${count} clicks`), () => tally.count.value++);
+      buttoni(
+        tally.count.map((count) => `${count} clicks`),
+        () => tally.count.value++,
+      );
       buttoni("Stamp", () => {
         log("Last stamp:", stockGet("stamp", "none"));
         stockPut("stamp", new Date().toISOString());

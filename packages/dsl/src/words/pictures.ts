@@ -58,9 +58,7 @@ export function addPicture<T>(
  * Shows a PNG, JPEG or SVG file. A missing or broken file gives a placeholder, and a warning that names it.
  * @example
  * ```ts
- * const file = new DynVar("");
- * image(file, { size: 200 });
- * buttoni("Open…", async () => (file.value = (await askFileToRead()) ?? ""));
+ * image("hills.svg", { size: [160, 104] });
  * ```
  */
 export const image = defineWord(

@@ -1,0 +1,43 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { publishedPackages } from "../scripts/workspaces.mjs";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const rootManifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+const packages = publishedPackages();
+
+// npm does not install the dependencies of a package that it only links to.
+test.each(["dependencies", "optionalDependencies"])("the root package repeats the %s of those inside it", (kind) => {
+  const needed = packages.flatMap(({ manifest }) =>
+    Object.entries(manifest[kind] ?? {}).filter(
+      ([name]) => !name.startsWith("@ruiby/") && !manifest.inline?.includes(name),
+    ),
+  );
+  const links =
+    kind === "dependencies" ? packages.map(({ folder, manifest }) => [manifest.name, `file:${folder}`]) : [];
+  expect(rootManifest[kind]).toEqual(Object.fromEntries([...needed, ...links]));
+});
+
+test("each package ships what it exports, its licence and a README, and no tests or source", () => {
+  const args = ["pack", "--dry-run", "--json", "--ignore-scripts", ...packages.flatMap(({ folder }) => ["-w", folder])];
+  const packed = Object.values(JSON.parse(execFileSync("npm", args, { cwd: root, encoding: "utf8" })));
+  for (const { manifest } of packages) {
+    const files = packed.find(({ name }) => name === manifest.name).files.map(({ path }) => path);
+    const entries = Object.values(manifest.exports).flatMap((target) =>
+      typeof target === "string" ? [target] : [target.types, target.default],
+    );
+    const wanted = [...entries, ...Object.values(manifest.bin ?? {}), "README.md", "dist/LICENSE"].map((path) =>
+      path.replace(/^\.\//, ""),
+    );
+    expect(files, manifest.name).toEqual(expect.arrayContaining(wanted));
+    expect(files.filter((path) => /^(src|test|generated)\/|\.test\./.test(path))).toEqual([]);
+    expect(manifest).toMatchObject({
+      version: rootManifest.version,
+      license: "MIT",
+      engines: rootManifest.engines,
+      description: expect.any(String),
+    });
+  }
+});
