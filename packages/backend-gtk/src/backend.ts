@@ -7,15 +7,13 @@ import { nextFrame } from "./native/frames.js";
 import { Gdk, Gtk } from "./native/gi.js";
 import { holdLoop, wakeLoop } from "./native/loop.js";
 import { boundsOf, windowOf } from "./native/widget-tree.js";
-import { GtkPeer, type Host, type PeerDefinition } from "./peer.js";
+import { GtkPeer, type Definition, type Host, type PeerDefinition } from "./peer.js";
 import { capture } from "./services/capture.js";
 import { choose } from "./services/choosers.js";
 import { clipboard } from "./services/clipboard.js";
 import { widgetAtPointer } from "./services/pointer.js";
 import { definitions } from "./widgets/index.js";
 import { rawWidget } from "./widgets/raw.js";
-
-type Definitions = Readonly<Record<string, PeerDefinition<never, never>>>;
 
 let appCount = 0;
 let commitsWait = false;
@@ -30,8 +28,8 @@ export function withoutShowing(update: () => void): void {
   }
 }
 
-/** Makes the backend of one app. `replacements` stand in for the usual peers of their kinds. */
-export function gtkBackend(options: BackendOptions, replacements: Definitions = {}): Backend<GtkPeer> {
+/** Makes the backend of one app. `mainWindow` stands in for the usual peer of its first window. */
+export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"window">): Backend<GtkPeer> {
   openDisplay();
   applyLook(options);
   const host: Host = {
@@ -42,7 +40,13 @@ export function gtkBackend(options: BackendOptions, replacements: Definitions = 
     atCommit: new Set(),
     warn: options.warn,
   };
-  const peers = Object.entries({ ...definitions, gtkWidget: rawWidget, ...replacements }).map(([kind, definition]) => [
+  let nextWindow = mainWindow ?? definitions.window;
+  const window: Definition<"window"> = (tools) => {
+    const definition = nextWindow;
+    nextWindow = definitions.window;
+    return definition(tools);
+  };
+  const peers = Object.entries({ ...definitions, gtkWidget: rawWidget, window }).map(([kind, definition]) => [
     kind,
     (context: PeerContext<object, object, GtkPeer>) =>
       new GtkPeer(definition as PeerDefinition<object, object>, context, host),

@@ -1,6 +1,7 @@
 import type { Child, EventsOf, Kind, Peer, PeerContext, PropsOf, Setters, WidgetView } from "@ruiby/kernel";
 import { afterGtk } from "./native/loop.js";
 import type { Widget, WindowGroup } from "./native/types.js";
+import { windowOf } from "./native/widget-tree.js";
 
 /** What the peers of one app share. */
 export interface Host {
@@ -22,6 +23,8 @@ export interface Parts {
   readonly native: Widget;
   /** What takes the keyboard, if anything in it does. */
   readonly control?: Widget;
+  /** What `nativeOf` gives, if that is not `native`. */
+  readonly inner?: Widget;
   /** What shows its colours, if that is not `native`. */
   readonly surface?: Widget;
   /** Given by a peer that is no widget of its own: it is told of changes to its common properties instead. */
@@ -115,6 +118,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   setChildren(children: readonly Child[]): void {
     const previous = this.children;
     this.children = children as readonly Child<GtkPeer>[];
+    if (previous.length > 0 && !this.parts.refresh) this.#dropFocusIfLeaving();
     this.parts.setChildren?.(this.children, previous);
   }
 
@@ -128,6 +132,16 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
     this.parts.destroy?.();
     // Otherwise each level of a tree would wait for a collection of its own.
     if (this.children.length > 0) this.setChildren(NO_CHILDREN);
+  }
+
+  /** A GtkPaned complains if the focus is taken from inside it together with its widget. */
+  #dropFocusIfLeaving(): void {
+    const window = windowOf(this.native);
+    const path: GtkPeer[] = [];
+    for (let peer = peerAround(window?.getFocus() ?? null); peer; peer = peer.parent) path.push(peer);
+    const child = path[path.indexOf(this as GtkPeer) - 1];
+    const leaves = child && !this.children.some(({ peer }) => peer === child);
+    if (leaves && path.some(({ view }) => view.kind === "paned")) window!.setFocus(null);
   }
 
   #coalesced(action: () => void): () => void {

@@ -18,7 +18,8 @@ export function scopeCss(css: string, scope: string): string {
   let [scoped, prelude, depth] = ["", "", 0];
   for (const [token] of css.matchAll(TOKEN)) {
     const text = token.startsWith("/*") ? token.replace(/[^\n]+/g, " ") : token;
-    if (depth > 0) scoped += text;
+    // CSS lets a block's last semicolon be left out, but GTK warns.
+    if (depth > 0) scoped += text === "}" && !/[{};]$/.test(scoped.trimEnd().slice(-1)) ? ";}" : text;
     else if (text !== "{" && text !== ";") prelude += text;
     else {
       const isRule = text === "{" && !prelude.trimStart().startsWith("@");

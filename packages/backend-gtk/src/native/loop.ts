@@ -93,6 +93,9 @@ function waitForWork(): void {
   else c.g_poll.async(Buffer.from(descriptors), descriptorCount, wait === Infinity ? -1 : wait, turn);
 }
 
+/** Whether this loop is dispatching GLib's work. It stops when the last app closes. */
+export const isTurning = (): boolean => state !== "stopped";
+
 /** Ends GLib's wait, so that it notices what JavaScript has done to GTK meanwhile. */
 export function wakeLoop(): void {
   if (state !== "waiting") return;

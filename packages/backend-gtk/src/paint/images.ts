@@ -28,11 +28,15 @@ let announced: Size | undefined;
 let drawnSize: Size | undefined;
 
 // A loader tells the size before it allocates any pixels, and gives up if it is then asked for none.
-const noteSize = cCallback("void", ["void*", "int", "int", "void*"], (loader: Pointer, width: number, height: number) => {
-  announced = { width, height };
-  const size = drawnSize ?? (fits(announced) ? undefined : { width: 0, height: 0 });
-  if (size) c.gdk_pixbuf_loader_set_size(loader, size.width, size.height);
-});
+const noteSize = cCallback(
+  "void",
+  ["void*", "int", "int", "void*"],
+  (loader: Pointer, width: number, height: number) => {
+    announced = { width, height };
+    const size = drawnSize ?? (fits(announced) ? undefined : { width: 0, height: 0 });
+    if (size) c.gdk_pixbuf_loader_set_size(loader, size.width, size.height);
+  },
+);
 
 const fits = ({ width, height }: Size): boolean => Math.max(width, height) <= MAX_SIDE;
 

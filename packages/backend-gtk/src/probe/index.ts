@@ -7,7 +7,7 @@ import { deliver } from "./input.js";
 import { findPart, listOfCombo, readPart } from "./parts.js";
 import { read, widgetOfPeer } from "./readers.js";
 import { comeToRest } from "./rest.js";
-import { testDisplay } from "./test-display.js";
+import { testDisplay, throwComplaints } from "./test-display.js";
 import { giveKeyboard, movePointer, moveWindow, raise } from "./x11.js";
 import { SCREEN } from "./xvfb.js";
 
@@ -16,6 +16,11 @@ const WINDOW_CORNER = { x: 200, y: 200 };
 
 /** The window that has the keyboard. There is no window manager, so the probe does that job. */
 let active: WeakRef<Window> | undefined;
+
+// GTK opens a submenu a little after the pointer has come to its item, and not on the click.
+const SUBMENU_DELAY_MS = 100;
+
+const hasOpenPopup = (window: Window): boolean => window.getFocus()?.getNative() instanceof Gtk.Popover;
 
 function peersIn(widget: Widget): GtkPeer[] {
   return childrenOf(widget).flatMap((child) => peerOfNative(child) ?? peersIn(child));
@@ -44,7 +49,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
   if (!testDisplay.opened)
     throw new RuibyError("Test input needs the backend option testing: true, which mount() sets.");
   const windows = (): Window[] => Array.from(host.windows, ({ native }) => native as Window);
-  const rest = (): Promise<void> => comeToRest(windows);
+  const rest = (): Promise<void> => comeToRest(windows, windows().some(hasOpenPopup) ? SUBMENU_DELAY_MS : undefined);
   const handled = (): Promise<void> => comeToRest(windows, 0);
   const seen = new WeakSet<Window>();
   // Where an earlier test left it, the pointer would hover over this one's widgets.
@@ -93,8 +98,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
       await handled();
       await manageWindows();
       await rest();
-      const complaints = testDisplay.complaints.splice(0);
-      if (complaints.length > 0) throw new RuibyError(`GTK complained:\n${[...new Set(complaints)].join("\n")}`);
+      throwComplaints();
     },
 
     async reveal(peer, part) {

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { RuibyError } from "@ruiby/kernel";
-import { timeUntilWork, wakeLoop } from "../native/loop.js";
+import { isTurning, timeUntilWork, wakeLoop } from "../native/loop.js";
 import type { Window } from "../native/types.js";
 import { roundTrip } from "./x11.js";
 
@@ -17,7 +17,7 @@ const framesOf = (windows: readonly Window[]): number =>
 export async function comeToRest(windows: () => readonly Window[], horizon: number = FRAME_HORIZON_MS): Promise<void> {
   const lastFrame = framesOf(windows()) + MOST_FRAMES * Math.max(1, windows().length);
   const deadline = performance.now() + LONGEST_WAIT_MS;
-  for (let asked = false; framesOf(windows()) < lastFrame;) {
+  for (let asked = false; isTurning() && framesOf(windows()) < lastFrame;) {
     if (performance.now() > deadline) throw new RuibyError(`GTK is still busy after ${LONGEST_WAIT_MS / 1000} s.`);
     const wait = timeUntilWork();
     // Looking may have used up a wake-up that was meant for the loop.

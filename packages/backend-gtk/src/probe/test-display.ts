@@ -1,4 +1,4 @@
-import { SetupError } from "@ruiby/kernel";
+import { RuibyError, SetupError } from "@ruiby/kernel";
 import { openDisplay } from "../native/display.js";
 import { Gtk, loadGtk } from "../native/gi.js";
 import { collectComplaints } from "./complaints.js";
@@ -74,4 +74,10 @@ async function open(): Promise<void> {
 /** Connects GTK to an X server of this process's own, with fixed settings. */
 export function openTestDisplay(): Promise<void> {
   return (testDisplay.opened ??= open());
+}
+
+/** Throws if GTK has logged a warning or a critical since the last call. */
+export function throwComplaints(): void {
+  const complaints = new Set(testDisplay.complaints.splice(0));
+  if (complaints.size > 0) throw new RuibyError(`GTK complained:\n${[...complaints].join("\n")}`);
 }

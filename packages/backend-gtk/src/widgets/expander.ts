@@ -9,7 +9,10 @@ export const expander: Definition<"expander"> = ({ emit, on }) => {
   return {
     native,
     control: native,
-    setChildren: onlyChild(native),
+    setChildren(children, previous) {
+      children[0]?.peer.native.setVexpand(true);
+      onlyChild(native)(children, previous);
+    },
     set: { text: (text) => native.setLabel(shortenText(text)), open: (open) => native.setExpanded(open) },
   };
 };

@@ -1,4 +1,4 @@
-import { lineUp } from "../common/children.js";
+import { onlyChild } from "../common/children.js";
 import { attach, isPlain, onKey } from "../common/controllers.js";
 import { styleWidget } from "../common/inline-style.js";
 import { Gtk } from "../native/gi.js";
@@ -7,7 +7,8 @@ import { peerAround, type Definition } from "../peer.js";
 const FOCUS_RING = "*:focus:focus-visible { outline: 2px solid rgba(53, 132, 228, 0.5); outline-offset: -2px; }";
 
 export const pressable: Definition<"pressable"> = ({ self, emit, on }) => {
-  const native = new Gtk.Box({ homogeneous: true, focusable: true, accessibleRole: Gtk.AccessibleRole.BUTTON });
+  // An overlay with nothing over it is the plainest container that Tab can stop at.
+  const native = new Gtk.Overlay({ focusable: true, accessibleRole: Gtk.AccessibleRole.BUTTON });
   styleWidget(native, "ring", FOCUS_RING);
 
   /** A control inside it takes its own clicks. */
@@ -25,5 +26,5 @@ export const pressable: Definition<"pressable"> = ({ self, emit, on }) => {
     if (presses) emit("click", undefined);
     return presses;
   });
-  return { native, control: native, setChildren: (children, previous) => lineUp(native, children, previous), set: {} };
+  return { native, control: native, setChildren: onlyChild(native), set: {} };
 };

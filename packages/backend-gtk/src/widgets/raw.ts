@@ -13,6 +13,7 @@ export const rawWidget: PeerDefinition<{ raw: object }, object> = ({ widget }) =
   return {
     native,
     control: raw,
+    inner: raw,
     surface: raw,
     set: { raw() {} },
     destroy: () => void (raw.getParent() === native && native.remove(raw)),

@@ -55,7 +55,7 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
         value = props.value;
         native.getAdjustment().configure(value, min, max, step, step * 10, 0);
         native.setDigits(Math.min(digits, 20));
-        native.setRange(min, max);
+        native.setWidthChars(Math.min(10, Math.max(format(min).length, format(max).length)));
         text.show((written = format(value)));
       },
       value(number) {

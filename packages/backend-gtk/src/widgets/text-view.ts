@@ -16,7 +16,8 @@ const LANGUAGE_NAMES: Readonly<Record<string, readonly string[] | undefined>> = 
 
 // The time that Pango takes to wrap a line grows with the square of its length.
 const LONGEST_WRAPPED_LINE = 10_000;
-const isWrappable = (line: string): boolean => line.length <= LONGEST_WRAPPED_LINE;
+// GtkSourceView gives up on a long line too, but with a complaint.
+const LONGEST_HIGHLIGHTED_LINE = 2000;
 
 const loadSource = (): typeof SourceModule | undefined => optionalNamespace("GtkSource", "5");
 
@@ -56,11 +57,11 @@ export function editorOf(buffer: TextBuffer): Editor {
 
 export const textView: Definition<"textView"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const isSource = props.language !== null;
-  const view = (isSource && sourceView(self.host)) || new Gtk.TextView({ acceptsTab: isSource, ...MARGINS });
+  const source = isSource ? sourceView(self.host) : undefined;
+  const view = source ?? new Gtk.TextView({ acceptsTab: isSource, ...MARGINS });
   const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
   const buffer = view.getBuffer();
   const text = bridgeText(editorOf(buffer), (value) => emit("change", value));
-  const end = buffer.createMark(null, buffer.getEndIter(), false);
   let tint: TextTag | undefined;
   on(buffer, "changed", coalesced(text.check));
 
@@ -76,22 +77,39 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
     buffer.applyTag(tint, buffer.getIterAtLine(line)[1], buffer.getIterAtLine(line + 1)[1]);
   }
 
-  function wrapLines(): void {
+  function suitLines(): void {
     const { value, wrap } = props;
-    const wraps = wrap && (value.length <= LONGEST_WRAPPED_LINE || value.split("\n").every(isWrappable));
-    view.setWrapMode(wraps ? Gtk.WrapMode.WORD_CHAR : Gtk.WrapMode.NONE);
+    const hasLineOver = (most: number): boolean =>
+      value.length > most && value.split("\n").some((line) => line.length > most);
+    view.setWrapMode(wrap && !hasLineOver(LONGEST_WRAPPED_LINE) ? Gtk.WrapMode.WORD_CHAR : Gtk.WrapMode.NONE);
+    if (source) (buffer as SourceModule.Buffer).setHighlightSyntax(!hasLineOver(LONGEST_HIGHLIGHTED_LINE));
   }
 
-  const follow = (): void => void (props.follow && view.scrollMarkOnscreen(end));
+  // GTK learns the height of a text bit by bit, so the view keeps to the end until the user scrolls up from it.
+  const scroller = native.getVadjustment();
+  let following = false;
+  const keepToEnd = coalesced(() => following && scroller.setValue(scroller.getUpper()));
+  const follow = (): void => {
+    following = props.follow;
+    keepToEnd();
+  };
+  let [lastTop, lastHeight] = [0, 0];
+  on(scroller, "changed", keepToEnd);
+  on(scroller, "value-changed", () => {
+    const [top, height] = [scroller.getValue(), scroller.getUpper()];
+    if (top < lastTop && height === lastHeight && top + scroller.getPageSize() < height) following = false;
+    [lastTop, lastHeight] = [top, height];
+  });
 
   return {
     native,
     control: view,
+    inner: view,
     surface: view,
     set: {
       language: (name) => name !== null && highlight(buffer, name, self.host),
       value(value) {
-        wrapLines();
+        suitLines();
         text.show(value);
         markLine();
         follow();
@@ -101,7 +119,7 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
         view.setCursorVisible(editable);
       },
       monospace: (monospace) => view.setMonospace(monospace || isSource),
-      wrap: wrapLines,
+      wrap: suitLines,
       follow,
       markedLine: markLine,
     },

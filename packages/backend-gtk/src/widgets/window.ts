@@ -7,7 +7,7 @@ import { cFunctions, memory } from "../native/ffi.js";
 import { Gtk, addressOf } from "../native/gi.js";
 import { limitSize } from "../native/size-limit.js";
 import type { Window } from "../native/types.js";
-import { bodyRect } from "../native/widget-tree.js";
+import { bodyRect, windowOf } from "../native/widget-tree.js";
 import { decodeImage } from "../paint/images.js";
 import type { Definition } from "../peer.js";
 import { notePointer } from "../services/pointer.js";
@@ -77,7 +77,8 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
     set: {
       owner(owner) {
         if (!owner) return;
-        native.setTransientFor((peerOf(owner)?.native.getRoot() as Window | undefined) ?? null);
+        const over = peerOf(owner);
+        native.setTransientFor(over ? windowOf(over.native) : null);
         native.setModal(true);
       },
       title: (title) => native.setTitle(shortenText(title)),

@@ -57,7 +57,7 @@ export class Stage {
   backendWith<S extends Service>(service: S): Required<Pick<Backend, S>> {
     const { backend } = this.ui.app;
     if (!backend[service]) throw new Unsupported(`it has no ${service}`);
-    return backend as Required<Pick<Backend, S>>;
+    return backend as unknown as Required<Pick<Backend, S>>;
   }
 
   /** Adds a widget at the end of `parent`. It does not expand unless `placement` says so. */

@@ -111,6 +111,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
   return {
     native,
     control: table?.getLastChild() ?? view,
+    inner: view,
     surface: view,
     set: {
       look() {},

@@ -1,0 +1,35 @@
+import { lineUp } from "../common/children.js";
+import { nextFrame } from "../native/frames.js";
+import { Gtk } from "../native/gi.js";
+import type { Box } from "../native/types.js";
+import type { Definition } from "../peer.js";
+
+/** The peer of a main window that is only a part of someone else's. `onGone` is called when that one is destroyed. */
+export function embeddedWindow(outer: Box, onGone: () => void): Definition<"window"> {
+  return ({ self, emit, on, coalesced }) => {
+    const native = new Gtk.Box({ homogeneous: true });
+    native.addCssClass(self.host.styleClass);
+    outer.append(native);
+    // A host may also move it to another window, and then it is realised again.
+    on(
+      native,
+      "unrealize",
+      coalesced(() => native.getRealized() || onGone()),
+    );
+    on(
+      native,
+      "map",
+      coalesced(() => {
+        void nextFrame(native).then(() => emit("resize", { width: native.getWidth(), height: native.getHeight() }));
+      }),
+    );
+    // The window's own properties are the host's business.
+    const ignore = (): void => {};
+    return {
+      native,
+      setChildren: (children, previous) => lineUp(native, children, previous),
+      set: { owner: ignore, title: ignore, size: ignore, chrome: ignore, icon: ignore },
+      destroy: () => void (native.getParent() === outer && outer.remove(native)),
+    };
+  };
+}
