@@ -5,9 +5,12 @@ import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import { paintText } from "../text/paint-text.js";
-import type { TextLayout } from "../text/text-layout.js";
+import { TextLayout } from "../text/text-layout.js";
 import { View } from "../view.js";
 import { TextBuffer } from "./text-buffer.js";
+
+// With a longer line the GTK backend stops wrapping, for speed.
+const LONGEST_WRAPPED = 10_000;
 
 /** What an entry, a spin and a text view share: GTK's keys and clicks for editing, and the caret and selection. */
 export abstract class Editable<P extends object, E extends object> extends View<P, E> {
@@ -65,7 +68,9 @@ export abstract class Editable<P extends object, E extends object> extends View<
     const { font } = this.style;
     const inputs = [this.buffer.text, room, disguise, ...Object.values(font)];
     if (!this.#cached?.inputs.every((input, index) => input === inputs[index])) {
-      this.#cached = { inputs, layout: this.toolkit.typesetter.layOut(disguise(this.buffer.text), font, room) };
+      const paragraphs = this.toolkit.typesetter.paragraphs(disguise(this.buffer.text), font);
+      const wraps = paragraphs.every(({ length }) => length <= LONGEST_WRAPPED);
+      this.#cached = { inputs, layout: new TextLayout(paragraphs, wraps ? room : Infinity, true) };
     }
     return this.#cached.layout;
   }

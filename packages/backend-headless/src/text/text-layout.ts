@@ -95,7 +95,8 @@ export class TextLayout {
   readonly width: number = 0;
   readonly height: number;
 
-  constructor(paragraphs: readonly Paragraph[], room: number) {
+  /** With `separate`, each paragraph starts on a whole pixel, as in a text view. */
+  constructor(paragraphs: readonly Paragraph[], room: number, separate: boolean = false) {
     let [offset, y] = [0, 0];
     for (const [number, paragraph] of paragraphs.entries()) {
       for (const segment of breakParagraph(paragraph, room)) {
@@ -104,6 +105,7 @@ export class TextLayout {
         y += paragraph.height;
       }
       offset += paragraph.length + 1;
+      if (separate) y = wholePixels(y);
     }
     this.height = wholePixels(y);
   }

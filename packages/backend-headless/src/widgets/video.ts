@@ -18,7 +18,7 @@ export class Video extends Clickable<VideoProps, VideoEvents> {
   readonly set: Setters<VideoProps> = {
     ...this.storing("file", "loop", "muted", "playing"),
     seek: (seek) => {
-      if (seek) this.emit("time", { position: seek.seconds, duration: 0 });
+      if (seek && this.props.file) this.emit("time", { position: seek.seconds, duration: 0 });
     },
   };
 
