@@ -45,4 +45,9 @@ copyFileSync(join(root, "LICENSE"), "dist/LICENSE");
 
 if (existsSync("tsconfig.build.json")) {
   execFileSync(join(root, "node_modules/.bin/tsc"), ["-p", "tsconfig.build.json"], { stdio: "inherit" });
+  // API Extractor, which users may run over these too, takes the `<<` of Word<<T>(…) => …> for one token.
+  for (const file of readdirSync("dist/types", { recursive: true, encoding: "utf8" })) {
+    const path = join("dist/types", file);
+    if (file.endsWith(".d.ts")) writeFileSync(path, readFileSync(path, "utf8").replaceAll("Word<<", "Word< <"));
+  }
 }

@@ -15,7 +15,11 @@ const words = readWordDocs();
 const PICTURES = new URL("../docs/images/words/", import.meta.url);
 
 const builderOf = ({ example }) =>
-  compileFunction(transformSync(example, { loader: "ts" }).code, [], { contextExtensions: [{ ...dsl }] });
+  compileFunction(
+    transformSync(example, { loader: "ts", define: { "import.meta.url": JSON.stringify(import.meta.url) } }).code,
+    [],
+    { contextExtensions: [{ ...dsl }] },
+  );
 
 /** The files that examples name. */
 function enterExampleFolder() {
@@ -42,7 +46,7 @@ test("every registered word has a doc comment with an example", async () => {
 onBothBackends("the example of", (show, backend) => {
   test.each(words.map((word) => [word.name, word]))("%s runs", async (name, word) => {
     enterExampleFolder();
-    const height = { Menus: 150, Dialogs: 480 }[word.group] ?? 0;
+    const height = { Menus: 190, Dialogs: 480 }[word.group] ?? 0;
     const ui = await show(builderOf(word), { width: word.group === "Dialogs" ? 700 : 340, height });
     const target = await reveal(ui, word);
     expect([word.example.includes(name), ui.warnings]).toEqual([true, []]);

@@ -30,7 +30,8 @@ export function isVisible({ name, group, file }) {
 
 const anchor = (name) => `[${name}](#${name.toLowerCase()})`;
 const code = (text) => `\`${text.replaceAll("|", "\\|")}\``;
-const typesIn = (text) => text.match(/\b(?:[A-Z]\w*)?(?:Options|Handle|Result|Row|Choices|Timer)\b/g) ?? [];
+const typesIn = (text) =>
+  text.match(/\b(?:[A-Z]\w*)?(?:Options|Handle|Handlers|Result|Row|Choices|Timer|Drawn|Job)\b/g) ?? [];
 
 function wordSection(word, calls) {
   const types = [...new Set(calls.flatMap(typesIn))];

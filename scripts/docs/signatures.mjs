@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 function readDeclarations() {
   const folders = ["dsl", "plugins-canvas", "kernel"].map((name) => join(root, "packages", name, "dist/types"));
   const files = folders.flatMap((folder) =>
-    readdirSync(folder, { recursive: true })
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
       .sort()
       .filter((file) => file.endsWith(".d.ts"))
       .map((file) => join(folder, file)),
@@ -34,7 +34,7 @@ export class Declarations {
 
   /** The ways to call a word, such as `button(text: Value<Text>, options?: ButtonOptions, …): ButtonHandle`. */
   callsOf(name) {
-    const type = new RegExp(`^export declare const ${name}: Word<(.*)>;$`, "m").exec(this.#text)?.[1];
+    const type = new RegExp(`^export declare const ${name}: Word< ?(.*)>;$`, "m").exec(this.#text)?.[1];
     if (!type) throw new Error(`The built declarations have no word ${name} on one line.`);
     const overloads = this.#bodyOf(type)
       ?.body.split(";")

@@ -27,7 +27,9 @@ export const GROUPS = {
 const WORD = /\/\*\*((?:(?!\*\/)[^])*)\*\/\nexport const (\w+)(?::[^;]*?)? =\s+(?:defineWord|componentWord)\(/g;
 
 export function sourceFiles(folder) {
-  const files = readdirSync(join(root, folder), { recursive: true }).filter((file) => file.endsWith(".ts"));
+  const files = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".ts"),
+  );
   return files.sort().map((file) => join(root, folder, file));
 }
 

@@ -27,7 +27,9 @@ test("a string that the shell has split is joined with spaces", async () => {
 test("any text between tildes is that text", async () => {
   const plain = fc.string({ unit: "binary" }).filter((text) => !/[~\\]/.test(text) && !text.includes("\0"));
   await fc.assert(
-    fc.asyncProperty(plain, async (text) => void expect(await valueOf(`~${text}~`)).toBe(text)),
+    fc.asyncProperty(plain, async (text) => {
+      expect(await valueOf(`~${text}~`)).toBe(text);
+    }),
     { seed: 3, numRuns: 300 },
   );
 });

@@ -95,6 +95,7 @@ onBothBackends("errors", (show) => {
         button("Stray", () => label("Nowhere"));
         button("Count", () => count.value++);
         after(10, fail("timed"));
+        dsl.shortcut("F2", async () => fail("key")());
         count.observe((value) => value === 1 && fail("observed")());
         labeli(count);
       },
@@ -102,6 +103,7 @@ onBothBackends("errors", (show) => {
     );
     for (const name of ["Throw", "Reject", "Half built", "Stray", "Count", "Count"]) await clickButton(ui, name);
     await ui.advance(10);
+    await ui.press("F2");
     expect(errors).toEqual([
       "thrown",
       "rejected",
@@ -109,6 +111,7 @@ onBothBackends("errors", (show) => {
       "label() was called outside a builder",
       "observed",
       "timed",
+      "key",
     ]);
     expect(textsOf(ui, "label")).toEqual(["2"]);
   });

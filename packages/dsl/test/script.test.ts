@@ -65,9 +65,9 @@ onBothBackends("script and exe", (show) => {
 
   test("a program ends with its scope, and one that does not exist is named", async () => {
     let box, running;
-    await show(() => [logAsWidget(), (box = stack(() => void (running = node("setInterval(() => {}, 1000)"))))]);
+    await show(() => [logAsWidget(), (box = stack(() => (running = node("setInterval(() => {}, 1000)"))))]);
     clear(box);
-    expect(await running).toMatchObject({ aborted: true });
+    await expect(running).resolves.toMatchObject({ aborted: true });
     await expect(exe("ls -l")).rejects.toThrow('Cannot run "ls -l": there is no such program. No shell is used');
   });
 });

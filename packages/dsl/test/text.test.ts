@@ -48,7 +48,7 @@ const WORDS = {
       "framei",
       "buttonExpand",
       "alabel",
-    ].map((name) => [name, dsl[name]]),
+    ].map((name) => [name, Reflect.get(dsl, name)]),
   ),
   labelClickable: (text) => first(dsl.labelClickable(text)),
   toggleButton: (text) => dsl.toggleButton(text, "On"),

@@ -7,6 +7,8 @@ import type { Widget } from "./tree/widget.js";
 export type Dispose = () => void;
 
 const storage = new AsyncLocalStorage<Scope | undefined>();
+/** A promise that passes out through several guards is reported once. */
+const guarded = new WeakSet<object>();
 
 /** Whether `value` is a promise, or acts as one. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -68,7 +70,10 @@ export class Scope {
     ambient.site = ambient.word = undefined;
     try {
       const result = storage.run(this, callback);
-      if (isThenable(result)) result.then(undefined, (error: unknown) => this.app.report(error));
+      if (isThenable(result) && !guarded.has(result)) {
+        guarded.add(result);
+        result.then(undefined, (error: unknown) => this.app.report(error));
+      }
       return result;
     } catch (error) {
       this.app.report(error);

@@ -66,6 +66,8 @@ export function treeSource<T extends TreeRow>(roots: readonly T[], folds: Folds)
     },
     depth: (position) => depths[position]!,
     fold,
-    toggle: (position) => void (branches.has(position) && folds.set(branches.get(position)!.path, !isOpen(position))),
+    toggle(position) {
+      if (branches.has(position)) folds.set(branches.get(position)!.path, !isOpen(position));
+    },
   };
 }

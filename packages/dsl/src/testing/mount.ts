@@ -82,5 +82,10 @@ export async function launch(load: () => unknown, options: MountOptions = {}): P
   const ui = await mounting;
   const close = ui.close;
   // What the program does after `await app(…)` is part of the test.
-  return Object.assign(ui, { close: () => close().then(async () => void (await program)) });
+  return Object.assign(ui, {
+    async close() {
+      await close();
+      await program;
+    },
+  });
 }

@@ -26,7 +26,7 @@ import {
  * Lines its children up from top to bottom. They share its height, but for those whose word ends in `i`.
  * @example
  * ```ts
- * stack(() => {
+ * stack({ height: 130 }, () => {
  *   button("Takes the spare room");
  *   buttoni("Takes what it needs");
  * });

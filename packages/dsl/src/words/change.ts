@@ -32,10 +32,9 @@ function bodyOf(container: Placed): Widget {
  * const lines = stack(() => labeli("The first line"));
  * ```
  */
-export const appendTo = defineWord(
-  "appendTo",
-  (container: Placed, build: Builder): void => void buildInside(bodyOf(container), build),
-);
+export const appendTo = defineWord("appendTo", (container: Placed, build: Builder): void => {
+  buildInside(bodyOf(container), build);
+});
 
 /**
  * Destroys a container's children, and ends the timers, bindings and components that were made in it.

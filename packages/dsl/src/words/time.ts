@@ -82,7 +82,7 @@ function inMainWindow(app: Application, run: (scope: Scope | undefined) => void)
  */
 export const guiInvoke = defineWord("guiInvoke", (callback: () => void): void => {
   checkFunction(callback, "the callback");
-  inMainWindow(currentApp(), (scope) => void scope?.guard(callback));
+  inMainWindow(currentApp(), (scope) => scope?.guard(callback));
 });
 
 /**

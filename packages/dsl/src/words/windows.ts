@@ -69,7 +69,7 @@ export const chrome = defineWord("chrome", (on: Value<boolean> = true): void => 
 export const onResize = defineWord("onResize", (callback: (size: Size) => void): Dispose => {
   checkFunction(callback, "the callback");
   const scope = currentScope();
-  return scope.own((currentWindow() as WindowWidget).on("resize", (size) => void scope.guard(() => callback(size))));
+  return scope.own((currentWindow() as WindowWidget).on("resize", (size) => scope.guard(() => callback(size))));
 });
 
 /**
@@ -100,7 +100,7 @@ export const onDelete = defineWord("onDelete", (callback: () => unknown): Dispos
 export const onDestroy = defineWord("onDestroy", (callback: () => void): Dispose => {
   checkFunction(callback, "the callback");
   const [scope, window] = [currentScope(), currentWindow()];
-  return scope.own(() => void (window.destroyed && scope.guard(callback)));
+  return scope.own(() => window.destroyed && scope.guard(callback));
 });
 
 /**
@@ -114,7 +114,7 @@ export const shortcut = defineWord("shortcut", (keys: string, callback: () => vo
   const chord = checked("key", () => parseChord(keys));
   checkFunction(callback, "the callback");
   const scope = currentScope();
-  return scope.own(addShortcut(currentWindow(), chord, () => void scope.guard(callback)));
+  return scope.own(addShortcut(currentWindow(), chord, () => scope.guard(callback)));
 });
 
 /**
