@@ -45,7 +45,7 @@ function measure(): void {
 
 function card(g: Graphics, title: string): void {
   g.drawRectangle(0, 0, g.width, g.height, {
- radius: 12,
+    radius: 12,
     fill: linearGradient(
       [0, 0],
       [0, g.height],

@@ -17,9 +17,16 @@ export function madeUpMachine() {
     cpus() {
       tick++;
       const work =
-        0.14 + 0.42 * burst(28, 9) + 0.66 * burst(72, 12) + 0.46 * burst(121, 13) + 0.03 * Math.sin(tick / 1.7) + 0.02 * jitter(0);
+        0.14 +
+        0.42 * burst(28, 9) +
+        0.66 * burst(72, 12) +
+        0.46 * burst(121, 13) +
+        0.03 * Math.sin(tick / 1.7) +
+        0.02 * jitter(0);
       times = times.map((old, core) => {
-        const user = Math.round(1000 * Math.min(0.84, work * (0.4 + 0.16 * ((core * 5) % CORES) + 0.1 * jitter(core * core * 7 + 3))));
+        const user = Math.round(
+          1000 * Math.min(0.84, work * (0.4 + 0.16 * ((core * 5) % CORES) + 0.1 * jitter(core * core * 7 + 3))),
+        );
         const sys = Math.round(user * 0.15 + 30 * jitter(core + 40));
         return { ...old, user: old.user + user, sys: old.sys + sys, idle: old.idle + Math.max(0, 1000 - user - sys) };
       });

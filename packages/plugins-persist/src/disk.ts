@@ -6,14 +6,16 @@ import { codeOf, fs } from "./system.js";
 
 const MOST_LINKS = 40;
 
-export function readStockFile(file: string): Reading {
+/** Reads the file. If it still has the bytes of `last`, that is the result, and nothing is parsed. */
+export function readStockFile(file: string, last?: Reading): Reading {
   try {
     const stats = fs().statSync(file);
     if (!stats.isFile())
       return { state: "refused", reason: "it is not a regular file. Name another in RUIBY_STOCK_FILE" };
     if (stats.size > MAX_BYTES)
       return { state: "refused", reason: "it is larger than 64 MB. Shorten it or move it away" };
-    return parseFile(fs().readFileSync(file));
+    const bytes = fs().readFileSync(file);
+    return last?.state === "sound" && last.bytes.equals(bytes) ? last : parseFile(bytes);
   } catch (error) {
     return codeOf(error) === "ENOENT" ? { state: "missing" } : { state: "refused", reason: messageOf(error) };
   }

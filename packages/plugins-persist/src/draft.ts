@@ -54,10 +54,10 @@ export class Draft {
   }
 
   /** Writes it to the disk, with the owner and permissions of the file that it will replace. */
-  write(text: string, like: Stats | undefined): void {
+  write(bytes: Buffer, like: Stats | undefined): void {
     const descriptor = fs().openSync(this.#path, "r+");
     try {
-      fs().writeFileSync(descriptor, text);
+      fs().writeFileSync(descriptor, bytes);
       // Only root may give a file away, and some file systems have neither owners nor modes.
       if (like) attempt(() => fs().fchownSync(descriptor, process.getuid?.() === 0 ? like.uid : -1, like.gid));
       attempt(() => fs().fchmodSync(descriptor, like ? like.mode & 0o777 : 0o600));

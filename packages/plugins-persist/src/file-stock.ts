@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { RuibyError, messageOf, outsideScopes, quote } from "@ruiby/kernel";
+import { applyChanges } from "./changes.js";
 import { decode, encode, type Json } from "./codec.js";
 import { followLinks, readStockFile, setAside, statWritable } from "./disk.js";
 import { ABANDONED_AFTER, Draft } from "./draft.js";
-import { MAX_BYTES, emptyContents, formatFile, type Contents } from "./format.js";
+import { emptyContents, type Contents, type Reading } from "./format.js";
 import { markSaved, saveBeforeEnd } from "./last-chance.js";
 import { reportStockError, warn } from "./notify.js";
 import type { StockStore } from "./store.js";
@@ -19,9 +20,10 @@ export class FileStock implements StockStore {
   /** How many times it has written the file. */
   saves: number = 0;
 
-  #loaded: Map<string, Json> | undefined;
+  /** The file as it was last read or written. */
+  #last: Reading | undefined;
   /** Only these keys are written over what the file holds by then, so other processes keep their changes. */
-  readonly #changed = new Set<string>();
+  readonly #changed = new Map<string, Json | undefined>();
   #isCleared = false;
   #timer: NodeJS.Timeout | undefined;
   /** What was last reported. The same trouble is not reported again until a save has worked. */
@@ -34,19 +36,16 @@ export class FileStock implements StockStore {
   }
 
   get(key: string): unknown {
-    const json = this.#values.get(key);
+    const json = this.#changed.has(key) || this.#isCleared ? this.#changed.get(key) : this.#stored()?.values.get(key);
     return json === undefined ? undefined : decode(json);
   }
 
   put(key: string, value: unknown): void {
-    if (value === undefined) this.#values.delete(key);
-    else this.#values.set(key, encode(key, value));
-    this.#changed.add(key);
+    this.#changed.set(key, value === undefined ? undefined : encode(key, value));
     this.#noteChange();
   }
 
   clear(): void {
-    this.#values.clear();
     this.#changed.clear();
     this.#isCleared = true;
     this.#noteChange();
@@ -57,13 +56,13 @@ export class FileStock implements StockStore {
     if (this.#changed.size > 0 || this.#isCleared) this.#trySave(true);
   }
 
-  get #values(): Map<string, Json> {
-    if (this.#loaded) return this.#loaded;
-    const reading = readStockFile(this.file);
-    this.#loaded = reading.state === "sound" ? reading.contents.values : new Map<string, Json>();
-    if (reading.state === "refused") this.#refuse(reading.reason);
-    if (reading.state === "damaged") this.#trySave(true, ` It is damaged (${reading.reason}), so defaults are used.`);
-    return this.#loaded;
+  #stored(): Contents | undefined {
+    if (!this.#last) {
+      const reading = (this.#last = readStockFile(this.file));
+      if (reading.state === "refused") this.#refuse(reading.reason);
+      if (reading.state === "damaged") this.#trySave(true, ` It is damaged (${reading.reason}), so defaults are used.`);
+    }
+    return this.#last.state === "sound" ? this.#last.contents : undefined;
   }
 
   #noteChange(): void {
@@ -95,18 +94,19 @@ export class FileStock implements StockStore {
   }
 
   #write(file: string, draft: Draft): void {
-    const reading = readStockFile(file);
+    const reading = readStockFile(file, this.#last);
     if (reading.state === "refused") return this.#refuse(reading.reason);
     // A file that has gone or been damaged since it was read is made whole again from memory.
-    const contents =
-      reading.state === "sound" ? reading.contents : { ...emptyContents(), values: new Map(this.#values) };
+    const source = reading.state === "sound" ? reading : this.#last;
+    const contents = source?.state === "sound" ? source.contents : emptyContents();
     if (this.#isCleared) contents.values.clear();
-    const { text, leftOut } = this.#merge(contents, reading.state === "sound");
-    draft.write(text, statWritable(file));
+    const { bytes, leftOut } = applyChanges(contents, this.#changed);
+    draft.write(bytes, statWritable(file));
     const kept = reading.state === "damaged" && `(${reading.reason}). It is kept as "${setAside(file)}"`;
     draft.commit();
 
     this.saves++;
+    this.#last = { state: "sound", contents, bytes };
     this.#changed.clear();
     this.#isCleared = false;
     this.#trouble = undefined;
@@ -115,37 +115,6 @@ export class FileStock implements StockStore {
     for (const key of leftOut) {
       reportStockError(new RuibyError(`Stock cannot store ${quote(key)}: "${this.file}" would grow past 64 MB.`));
     }
-  }
-
-  /** A file above the limit would be refused at the next start, so the largest changes are left out until it fits. */
-  #merge(contents: Contents, isOnDisk: boolean): { text: string; leftOut: string[] } {
-    const { values } = contents;
-    const apply = (key: string, json: Json | undefined): unknown =>
-      json === undefined ? values.delete(key) : values.set(key, json);
-    const keys = [...this.#changed];
-    const previous = isOnDisk ? keys.map((key) => values.get(key)) : [];
-    for (const key of keys) apply(key, this.#values.get(key));
-    const text = formatFile(contents);
-    let excess = Buffer.byteLength(text) - MAX_BYTES;
-    if (excess <= 0) return { text, leftOut: [] };
-
-    const sizeOf = (json: Json | undefined): number =>
-      Buffer.byteLength(JSON.stringify(json, null, contents.indent) ?? "");
-    const growths = keys.map((key, index) => ({
-      key,
-      index,
-      growth: sizeOf(values.get(key)) - sizeOf(previous[index]),
-    }));
-    const leftOut: string[] = [];
-    for (const { key, index, growth } of growths.sort((a, b) => b.growth - a.growth)) {
-      if (excess <= 0) break;
-      apply(key, previous[index]);
-      leftOut.push(key);
-      excess -= growth;
-    }
-    const shorter = formatFile(contents);
-    if (Buffer.byteLength(shorter) > MAX_BYTES) throw new RuibyError("it would grow past 64 MB");
-    return { text: shorter, leftOut };
   }
 
   #refuse(reason: string): void {

@@ -16,7 +16,7 @@ export interface Contents {
 
 /** What came of reading a file. A damaged one may be replaced once it is set aside; a refused one never. */
 export type Reading =
-  | { readonly state: "sound"; readonly contents: Contents }
+  | { readonly state: "sound"; readonly contents: Contents; readonly bytes: Buffer }
   | { readonly state: "missing" }
   | { readonly state: "damaged" | "refused"; readonly reason: string };
 
@@ -35,7 +35,7 @@ function nestsDeeper(value: unknown, levels: number): boolean {
   return levels === 0 || Object.values(value).some((item) => nestsDeeper(item, levels - 1));
 }
 
-export function parseFile(bytes: Uint8Array): Reading {
+export function parseFile(bytes: Buffer): Reading {
   const damaged = (reason: string): Reading => ({ state: "damaged", reason });
   let text: string;
   let root: unknown;
@@ -68,15 +68,18 @@ export function parseFile(bytes: Uint8Array): Reading {
   const levels = 2 * MAX_NESTING + 1;
   for (const key of Object.keys(values)) contents.values.set(key, values[key] as Json);
   const isTooDeep = [others, ...contents.values.values()].some((value) => nestsDeeper(value, levels));
-  return isTooDeep ? damaged("its values are nested too deeply") : { state: "sound", contents };
+  return isTooDeep ? damaged("its values are nested too deeply") : { state: "sound", contents, bytes };
 }
 
 /** Always UTF-8 without a byte-order mark, as JSON is meant to be. */
-export function formatFile({ values, others, indent, newline }: Contents): string {
+export function formatFile({ values, others, indent, newline }: Contents): Buffer {
   // Joining lines is faster than building an object of 100,000 keys, and keeps keys like "7" in their place.
   const member = ([key, value]: [string, unknown], margin: string): string => {
-    const json = JSON.stringify(value, null, indent);
-    return `${margin}${JSON.stringify(key)}: ${typeof value === "object" ? json.replaceAll("\n", `\n${margin}`) : json}`;
+    const json =
+      typeof value === "object"
+        ? JSON.stringify(value, null, indent).replaceAll("\n", `\n${margin}`)
+        : JSON.stringify(value);
+    return `${margin}${JSON.stringify(key)}: ${json}`;
   };
   const margin = indent + indent;
   const lines = Array.from(values, (entry) => member(entry, margin));
@@ -86,5 +89,5 @@ export function formatFile({ values, others, indent, newline }: Contents): strin
     `${indent}"values": {${lines.length > 0 ? `\n${lines.join(",\n")}\n${indent}` : ""}}`,
   ];
   const text = `{\n${members.join(",\n")}\n}\n`;
-  return newline === "\n" ? text : text.replaceAll("\n", newline);
+  return Buffer.from(newline === "\n" ? text : text.replaceAll("\n", newline));
 }

@@ -182,6 +182,7 @@ describe("saving", () => {
     expect([one.get("gone"), two.get("gone")]).toEqual([1, 1]);
     saved({ a: 1, gone: undefined }, one);
     saved({ b: 2 }, two);
+    saved({ a: 1 }, one);
     expect(onDisk()).toEqual({ format: 1, note: "mine", values: { later: { $set: [1] }, a: 1, b: 2 } });
   });
 

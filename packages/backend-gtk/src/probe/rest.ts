@@ -18,6 +18,8 @@ export async function comeToRest(windows: () => readonly Window[], horizon: numb
   const lastFrame = framesOf(windows()) + MOST_FRAMES * Math.max(1, windows().length);
   const deadline = performance.now() + LONGEST_WAIT_MS;
   for (let asked = false; isTurning() && framesOf(windows()) < lastFrame;) {
+    // The app has closed and taken the loop with it, so what GTK has left to do would never be done.
+    if (windows().length === 0) return;
     if (performance.now() > deadline) throw new RuibyError(`GTK is still busy after ${LONGEST_WAIT_MS / 1000} s.`);
     const wait = timeUntilWork();
     // Looking may have used up a wake-up that was meant for the loop.

@@ -1,5 +1,6 @@
 import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { RuibyError, messageOf, quote } from "@ruiby/kernel";
+import { toSmallJson } from "./small-json.js";
 
 /** What both ends of a one-way link hold. */
 export interface Link {
@@ -15,7 +16,9 @@ export interface Letter {
   readonly stamp: number;
 }
 
-const [STAMP, LENGTH, NUMBER, FIELDS] = [0, 1, 2, 3];
+const [STAMP, KIND, NUMBER, FIELDS] = [0, 1, 2, 3];
+/** For a number, the slot's `NUMBER` is the value. Otherwise it is how many bytes of the slot's buffer hold it. */
+const [IS_NUMBER, IS_JSON, IS_CLONE] = [0, 1, 2];
 const SLOTS = 3;
 const FRESH = 4;
 
@@ -36,7 +39,7 @@ abstract class Mailboxes {
   /** For each variable the slot in the middle, with `FRESH`; and last, whether the receiver has been woken. */
   protected readonly flags: Int32Array;
   protected readonly own: number[];
-  protected readonly buffers = new Map<number, Uint8Array>();
+  protected readonly buffers = new Map<number, Buffer>();
 
   constructor(
     protected readonly link: Link,
@@ -60,14 +63,17 @@ export class Outbox extends Mailboxes {
   /** Replaces whatever the receiver has not yet taken. */
   send(index: number, value: unknown, stamp: number): void {
     const slot = index * SLOTS + this.own[index]!;
-    this.fields[slot * FIELDS + LENGTH] = typeof value === "number" ? 0 : this.#store(index, slot, value);
-    if (typeof value === "number") this.fields[slot * FIELDS + NUMBER] = value;
+    const [kind, number] = typeof value === "number" ? [IS_NUMBER, value] : this.#store(index, slot, value);
+    this.fields[slot * FIELDS + NUMBER] = number;
+    this.fields[slot * FIELDS + KIND] = kind;
     this.fields[slot * FIELDS + STAMP] = stamp;
     this.own[index] = Atomics.exchange(this.flags, index, this.own[index]! | FRESH) & ~FRESH;
     if (Atomics.exchange(this.flags, this.own.length, 1) === 0) this.wake();
   }
 
-  #store(index: number, slot: number, value: unknown): number {
+  #store(index: number, slot: number, value: unknown): [kind: number, length: number] {
+    const json = toSmallJson(value);
+    if (json) return [IS_JSON, this.#room(slot, 2 * json.length).write(json, "utf16le")];
     let bytes: Buffer;
     try {
       bytes = v8().serialize(value);
@@ -77,13 +83,16 @@ export class Outbox extends Mailboxes {
         `The variable ${name} holds what cannot pass between threads: ${messageOf(error)} Use plain data.`,
       );
     }
+    return [IS_CLONE, bytes.copy(this.#room(slot, bytes.length))];
+  }
+
+  #room(slot: number, length: number): Buffer {
     let buffer = this.buffers.get(slot);
-    if (!buffer || buffer.length < bytes.length) {
-      this.buffers.set(slot, (buffer = new Uint8Array(new SharedArrayBuffer(2 * bytes.length))));
-      this.link.port.postMessage([slot, buffer]);
+    if (!buffer || buffer.length < length) {
+      this.buffers.set(slot, (buffer = Buffer.from(new SharedArrayBuffer(2 * length))));
+      this.link.port.postMessage([slot, buffer.buffer]);
     }
-    buffer.set(bytes);
-    return bytes.length;
+    return buffer;
   }
 }
 
@@ -102,11 +111,16 @@ export class Inbox extends Mailboxes {
     if ((Atomics.load(this.flags, index) & FRESH) === 0) return undefined;
     this.own[index] = Atomics.exchange(this.flags, index, this.own[index]!) & ~FRESH;
     const slot = index * SLOTS + this.own[index];
-    const [stamp, length] = [this.fields[slot * FIELDS + STAMP]!, this.fields[slot * FIELDS + LENGTH]!];
-    if (length === 0) return { stamp, value: this.fields[slot * FIELDS + NUMBER] };
-    for (let got; (got = receiveMessageOnPort(this.link.port));)
-      this.buffers.set(...(got.message as [number, Uint8Array]));
-    // Typed arrays in the result are views of these bytes, so they have to be a copy.
-    return { stamp, value: v8().deserialize(this.buffers.get(slot)!.slice(0, length)) };
+    const field = (name: number): number => this.fields[slot * FIELDS + name]!;
+    const stamp = field(STAMP);
+    if (field(KIND) === IS_NUMBER) return { stamp, value: field(NUMBER) };
+    for (let got; (got = receiveMessageOnPort(this.link.port));) {
+      const [place, memory] = got.message as [number, SharedArrayBuffer];
+      this.buffers.set(place, Buffer.from(memory));
+    }
+    const bytes = this.buffers.get(slot)!.subarray(0, field(NUMBER));
+    if (field(KIND) === IS_JSON) return { stamp, value: JSON.parse(bytes.toString("utf16le")) };
+    // Typed arrays in a clone are views of its bytes, so those have to be a copy.
+    return { stamp, value: v8().deserialize(new Uint8Array(bytes)) };
   }
 }

@@ -53,6 +53,8 @@ describe("variables", () => {
       "",
       null,
       new Date(5),
+      { plain: ["é\uD800", true] },
+      [NaN, undefined],
       { a: [1n, new Map([[1, 2]])] },
       new Float64Array(50_000).fill(2),
       7,

@@ -28,7 +28,8 @@ function drawRuns(g: Graphics, { color, width = LINE_WIDTH, dash }: Trace, runs:
     else if (upper === lower)
       g.drawLine(upper, { stroke: color, width, dash, join: "round", cap: dash ? "butt" : "round" });
     else {
-      const style = { fill: color, stroke: color, width: width * 0.75, join: "round", cap: "round" } as const;
+      // Round corners on a thousand spikes would take longer than all the rest of the frame.
+      const style = { fill: color, stroke: color, width: width * 0.75, join: "bevel", cap: "round" } as const;
       g.drawPolygon([...upper, ...lower.toReversed()], style);
     }
   }
