@@ -6,7 +6,7 @@ const library = new URL("../apps/sketchi/dist/library/", import.meta.url);
 
 cpSync(new URL("../apps/examples/src", import.meta.url), new URL("examples", library), {
   recursive: true,
-  filter: (path) => !path.includes("outline-backend"),
+  filter: (path) => !/src\/(outline-backend|plugins)$/.test(path),
 });
 const words = readWordDocs().map(({ name, group, summary, example }) => ({ name, group, summary, example }));
 writeFileSync(new URL("words.json", library), JSON.stringify(words));

@@ -1,10 +1,42 @@
-import { checkGtk } from "@ruiby/backend-gtk";
+import { checkGtk, type GtkCheck } from "@ruiby/backend-gtk";
+import { label } from "@ruiby/dsl";
+import { mount } from "@ruiby/dsl/testing";
 import { messageOf } from "@ruiby/kernel";
+import { write } from "./exit.js";
 
-export async function doctor(): Promise<void> {
+/** What to do about the things that no system package supplies. */
+const REMEDIES: Record<string, string | undefined> = {
+  "node-gtk": "Then install Ruiby again, with install scripts allowed, so that npm compiles node-gtk.",
+  display: "Run it on a desktop or under xvfb-run, or draw with no display: RUIBY_BACKEND=headless, or ruiby shot.",
+  "headless renderer": "Install Ruiby again, with optional dependencies: @napi-rs/canvas has one for each platform.",
+};
+
+async function checkHeadless(): Promise<GtkCheck> {
+  const need = { name: "headless renderer", purpose: "pictures and tests", required: true, packages: [] };
   try {
-    console.log(await checkGtk());
+    const ui = await mount({ width: 40, height: 20 }, () => label("Ok"));
+    const { versions } = await ui.screenshot();
+    await ui.close();
+    return { ...need, present: true, detail: versions?.renderer ?? "" };
   } catch (error) {
-    console.log(messageOf(error));
+    return { ...need, present: false, detail: messageOf(error).split("\n")[0]! };
   }
+}
+
+function lineOf({ name, present, purpose, detail }: GtkCheck): string {
+  return `${present ? "ok     " : "missing"}  ${name.padEnd(18)} ${present ? detail : `Needed for ${purpose}. ${detail}`}`.trimEnd();
+}
+
+/** Lists what the machine has and lacks. The status is 1 if windows cannot open or pictures cannot be drawn. */
+export async function doctor(): Promise<void> {
+  const checks = [await checkHeadless(), ...checkGtk()];
+  const missing = checks.filter(({ present }) => !present);
+  const packages = [...new Set(missing.flatMap((check) => check.packages))];
+  const advice = [
+    ...(packages.length > 0 ? [`On Debian or Ubuntu: sudo apt-get install ${packages.join(" ")}`] : []),
+    ...missing.flatMap(({ name }) => REMEDIES[name] ?? []),
+  ];
+  const lines = [`ok       ${"Node".padEnd(18)} ${process.versions.node}`, ...checks.map(lineOf), "", ...advice];
+  write(`${lines.join("\n").trimEnd()}\n`);
+  process.exit(missing.some(({ required }) => required) ? 1 : 0);
 }
