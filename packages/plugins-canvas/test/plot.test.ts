@@ -229,7 +229,8 @@ describe("data", () => {
   test("a column's extent is that of its entries, however it has grown and slid", () => {
     const steps = fc.array(fc.tuple(fc.nat(700), fc.integer({ min: 1, max: 2000 }), fc.nat(), fc.nat()));
     const property = fc.property(steps, (all) => {
-      let [column, model, count] = [new Column(new Float64Array(0)), [], 0];
+      const column = new Column(new Float64Array(0));
+      let [model, count] = [[], 0];
       for (const [added, kept, a, b] of all) {
         const values = range(added, () => (++count % 97 ? noise(count) : NaN));
         for (const value of values) column.push(value);

@@ -135,7 +135,9 @@ class Thread implements Job {
     }
 
     let isStopped = false;
-    const pull = (): void => void (isStopped || shared.pull());
+    const pull = (): void => {
+      if (!isStopped) shared.pull();
+    };
     const queue = new CallQueue(scope, calls, pull, (reply) => {
       post(reply);
       Atomics.add(replies, 0, 1);

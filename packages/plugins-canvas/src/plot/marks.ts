@@ -67,16 +67,17 @@ const area: Mark = (g, trace, stage) => {
 function drawCloud(g: Graphics, trace: Trace, { x, y, area: { x: left, y: top, width, height } }: Stage): void {
   const [columns, rows] = [Math.ceil(width / 2) + 1, Math.ceil(height / 2) + 2];
   const taken = new Uint8Array(columns * rows);
-  for (let [index, end] = inView(trace, x); index < end; index++) {
+  const [first, end] = inView(trace, x);
+  for (let index = first; index < end; index++) {
     const row = Math.round((y.toPixel(trace.ys.at(index)) - top) / 2);
     if (row >= 0 && row < rows - 1) taken[Math.round((x.toPixel(trace.xs.at(index)) - left) / 2) * rows + row] = 1;
   }
   g.drawPath(
     (path) => {
       for (let start = taken.indexOf(1); start >= 0;) {
-        const end = taken.indexOf(0, start);
-        path.rect(left + 2 * Math.floor(start / rows) - 1, top + 2 * (start % rows) - 1, 2, 2 * (end - start));
-        start = taken.indexOf(1, end);
+        const stop = taken.indexOf(0, start);
+        path.rect(left + 2 * Math.floor(start / rows) - 1, top + 2 * (start % rows) - 1, 2, 2 * (stop - start));
+        start = taken.indexOf(1, stop);
       }
     },
     { fill: fade(trace.color, 0.85) },
@@ -105,7 +106,8 @@ const bar: Mark = (g, trace, stage) => {
   const offset = (bars.indexOf(trace) - bars.length / 2) * slot;
   const gap = slot > 8 && bars.length > 1 ? 1 : 0;
   const width = Math.max(1, Math.round(slot) - 2 * gap);
-  for (let [index, end] = inView(trace, x, 1); index < end; index++) {
+  const [first, end] = inView(trace, x, 1);
+  for (let index = first; index < end; index++) {
     const [left, tip] = [Math.round(x.toPixel(trace.xs.at(index)) + offset) + gap, y.toPixel(trace.ys.at(index))];
     const [radius, outward] = [Math.min(3, width / 4, Math.abs(tip - baseline)), Math.sign(tip - baseline)];
     if (Number.isNaN(tip)) continue;

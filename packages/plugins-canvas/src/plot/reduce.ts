@@ -28,7 +28,8 @@ export function isDense(points: Sorted, x: Axis): boolean {
 
 function everyPoint(points: Sorted, { x, y }: Axes, isStep: boolean): Run[] {
   const lines: XY[][] = [[]];
-  for (let [index, end] = inView(points, x, 1); index < end; index++) {
+  const [first, end] = inView(points, x, 1);
+  for (let index = first; index < end; index++) {
     const line = lines.at(-1)!;
     const [across, up] = [x.toPixel(points.xs.at(index)), y.toPixel(points.ys.at(index))];
     if (isStep && line.length > 0) line.push([across, line.at(-1)![1]]);
@@ -50,7 +51,8 @@ function envelope(points: Sorted, { x, y }: Axes, isStep: boolean): Run[] {
     run.lower.push([across, y.toPixel(min)]);
   };
   let previous = NaN;
-  for (let [index, end] = inView(points, x, 1); index < end;) {
+  const [first, end] = inView(points, x, 1);
+  for (let index = first; index < end;) {
     const column = Math.floor(x.toPixel(xs.at(index)));
     const next = Math.min(end, Math.max(index + 1, xs.rank(x.toValue(column + 1))));
     // Across empty columns, the line runs from the last point before them to the first one after.
