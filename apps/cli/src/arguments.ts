@@ -36,7 +36,7 @@ export type Command =
 // node:util's parseArgs would read -width as five short options.
 const OPTION = /^--?([a-z][a-z-]*)(?:=([^]*))?$/i;
 const ALIASES = new Map(Object.entries({ h: "help", v: "version", o: "output", w: "watch" }));
-const PROGRAM = /^[^\n;]*\.[cm]?[jt]s$/;
+const PROGRAM = /^[^\n;]*\.[cm]?[jt]s$/i;
 
 function optionIn(argument: string): [name: string, value: string | undefined] | [] {
   const [, name, value] = OPTION.exec(argument) ?? [];

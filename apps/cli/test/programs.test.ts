@@ -15,10 +15,19 @@ describe("ruiby app.ts", () => {
     ],
     ["app.js", `import { app, label } from "@ruiby/dsl"; await ${BODY};`],
     ["app.cjs", `const { app, label } = require("@ruiby/dsl"); ${BODY};`],
-    ["wide.ts", Buffer.from(`\uFEFFimport { app, label } from "@ruiby/dsl";\r\nawait ${BODY};`, "utf16le")],
+    ["wide.js", Buffer.from(`\uFEFFimport { app, label } from "@ruiby/dsl";\r\nawait ${BODY};`, "utf16le")],
   ])("runs %s from a folder with nothing installed", async (name, source) => {
     const cwd = bareFolder({ [name]: source, "kind.ts": "export enum Kind { One }" });
     expect(await ruiby([name, "--flag", "a"], { cwd })).toEqual({ status: 0, stdout: "--flag,a\n", stderr: "" });
+  });
+
+  test.each(["app.ts", "app.js"])("refuses %s in a legacy code page", async (name) => {
+    const cwd = bareFolder({ [name]: Buffer.from('console.log("caf\xe9");', "latin1") });
+    expect(await ruiby([name], { cwd })).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: `ruiby: ${cwd}/${name} is not UTF-8 text. Save it as UTF-8.\n`,
+    });
   });
 
   test("gives an error's line in the TypeScript source", async () => {

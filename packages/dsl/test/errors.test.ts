@@ -20,6 +20,8 @@ test.each([
   [() => nest(300), "nested deeper than 256"],
   [() => label("x", { width: 20_000 }), 'label(): bad "width": 20000 is out of range. Use 0 to 16384 px.'],
   [() => dsl.notebook(() => label("x")), "label(): a notebook() holds only pages"],
+  [() => dsl.notebook(new DynVar(0), () => {}), "notebook(): expected options or a function, not DynVar(0)."],
+  [() => dsl.list("A", ["a"]), "list(): expected options or a function, not [ 'a' ]."],
   [() => dsl.row(), "row() must be inside table(); it is inside app()."],
   [() => dsl.table(() => label("x")), "label() must be inside row(); it is inside table()."],
   [() => dsl.cell(label("x")), "cell(): this label() is not in a row()"],

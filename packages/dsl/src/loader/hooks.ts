@@ -4,7 +4,7 @@ import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { TransformFailure } from "esbuild";
 
-const TYPESCRIPT = /\.[cm]?ts$/;
+const SOURCE = /\.(?:([cm]?ts)|m?js)$/i;
 const ENCODINGS: Record<string, string | undefined> = { fffe: "utf-16le", feff: "utf-16be" };
 
 /** An error whose message says all. The code survives the way to the main thread, which a class would not. */
@@ -34,22 +34,26 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   throw errors[0];
 };
 
-async function readSource(file: string): Promise<string> {
+/** Node itself would read a legacy code page as UTF-8, and show the wrong letters without a word. */
+async function readSource(file: string): Promise<{ text: string; isUtf8: boolean }> {
   const bytes = await readFile(file);
+  const encoding = ENCODINGS[bytes.toString("hex", 0, 2)];
   try {
-    return new TextDecoder(ENCODINGS[bytes.toString("hex", 0, 2)], { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), isUtf8: !encoding };
   } catch {
     throw badSource(`${file} is not UTF-8 text. Save it as UTF-8.`);
   }
 }
 
 export const load: LoadHook = async (url, context, next) => {
-  if (!url.startsWith("file:") || !TYPESCRIPT.test(new URL(url).pathname)) return next(url, context);
-  const file = fileURLToPath(url);
+  const file = url.startsWith("file:") ? fileURLToPath(url) : "";
+  const [isSource, isTypeScript] = SOURCE.exec(file) ?? [];
+  if (!isSource || (!isTypeScript && /[\\/](node_modules|dist)[\\/]/.test(file))) return next(url, context);
+  const { text, isUtf8 } = await readSource(file);
+  if (!isTypeScript && isUtf8) return next(url, context);
   if (file.endsWith(".cts"))
     throw badSource(`${file} is CommonJS TypeScript, which needs a build. Make it a .ts file.`);
   const { transform, formatMessages } = await import("esbuild");
-  const text = await readSource(file);
   try {
     const { code } = await transform(text, {
       loader: "ts",

@@ -1,3 +1,4 @@
+import { isBindable } from "../bindable.js";
 import { RuibyError, quote } from "../errors.js";
 import { suggest } from "../suggest.js";
 import { currentWord } from "./ambient.js";
@@ -19,7 +20,7 @@ export function checked<T>(argument: string, parse: () => T, word: string = curr
 
 /** Refuses options that are not an object, or that have a key outside `known`. */
 export function checkKeys(options: unknown, known: readonly string[], word: string = currentWord()): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+  if (typeof options !== "object" || options === null || Array.isArray(options) || isBindable(options)) {
     throw misuse(`options must be an object, not ${quote(options)}.`, word);
   }
   for (const key of Object.keys(options)) {
@@ -43,7 +44,10 @@ export function trailing<O extends object, F>(args: Trailing<O, F>): [options: P
     return [{}, first as F];
   }
   if (second !== undefined) checkFunction(second, "the last argument");
-  if (first !== undefined && (typeof first !== "object" || first === null)) {
+  if (
+    first !== undefined &&
+    (typeof first !== "object" || first === null || Array.isArray(first) || isBindable(first))
+  ) {
     throw misuse(`expected options or a function, not ${quote(first)}.`);
   }
   return [(first ?? {}) as Partial<O>, second];
