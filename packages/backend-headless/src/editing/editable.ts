@@ -87,7 +87,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
     if (key !== "ArrowLeft" && key !== "ArrowRight") return undefined;
     const by = key === "ArrowLeft" ? -1 : 1;
     if (start < end && !extending) return by < 0 ? start : end;
-    return control ? buffer.stepWord(caret, by) : buffer.stepCharacter(caret, by);
+    return control ? this.#stepWord(by) : buffer.stepCharacter(caret, by);
   }
 
   protected moveCaret(offset: number, extending: boolean): true {
@@ -99,7 +99,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
   /** Puts `text` in place of the selection. */
   protected insert(text: string): true {
     const { buffer } = this;
-    return this.#edit(() => buffer.replace(buffer.start, buffer.end, toText(text)));
+    return this.edit(() => buffer.replace(buffer.start, buffer.end, toText(text)));
   }
 
   protected paintEditable(g: Context, exposed: Rect): void {
@@ -123,11 +123,17 @@ export abstract class Editable<P extends object, E extends object> extends View<
     }
   }
 
+  /** A password is one word, or the caret would give its spaces away. */
+  #stepWord(by: number): number {
+    const { buffer } = this;
+    return this.secret ? Math.max(0, by) * buffer.text.length : buffer.stepWord(buffer.caret, by);
+  }
+
   #offsetAt({ x, y }: Point): number {
     return this.buffer.snap(this.layout.offsetAt(relative({ x, y }, this.textOrigin)));
   }
 
-  #edit(change: () => void): true {
+  protected edit(change: () => void): true {
     const before = this.buffer.text;
     if (this.editable) change();
     if (this.buffer.text !== before) this.edited();
@@ -138,8 +144,8 @@ export abstract class Editable<P extends object, E extends object> extends View<
   #erase(by: number, word: boolean): true {
     const { buffer } = this;
     if (buffer.start < buffer.end) return this.insert("");
-    const other = word ? buffer.stepWord(buffer.caret, by) : buffer.stepCharacter(buffer.caret, by);
-    return this.#edit(() => buffer.replace(Math.min(other, buffer.caret), Math.max(other, buffer.caret), ""));
+    const other = word ? this.#stepWord(by) : buffer.stepCharacter(buffer.caret, by);
+    return this.edit(() => buffer.replace(Math.min(other, buffer.caret), Math.max(other, buffer.caret), ""));
   }
 
   #copy(): boolean {
@@ -156,8 +162,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
       return !this.toolkit.clipboard || this.insert(this.toolkit.clipboard);
     if (key === "Backspace" || key === "Delete") return this.#erase(key === "Delete" ? 1 : -1, control);
     if (!control) return false;
-    if (name === "z" || name === "y")
-      return this.#edit(() => (name === "y" || shifted ? buffer.redo() : buffer.undo()));
+    if (name === "z" || name === "y") return this.edit(() => (name === "y" || shifted ? buffer.redo() : buffer.undo()));
     if (name === "c" || key === "Insert") this.#copy();
     else if (name === "a") buffer.select(shifted ? buffer.caret : 0, shifted ? buffer.caret : buffer.text.length);
     else return false;

@@ -67,6 +67,17 @@ export class TextBuffer {
     this.#typingAt = typing ? this.caret : -1;
   }
 
+  /** Rewrites each line that the selection touches. A selection then covers those lines. */
+  rewriteLines(rewrite: (line: string) => string): void {
+    const { start, end } = this;
+    const [from] = this.#paragraphAt(start);
+    const [, to] = this.#paragraphAt(Math.max(start, end - 1));
+    const lines = this.text.slice(from, to).split("\n").map(rewrite).join("\n");
+    this.replace(from, to, lines);
+    if (start < end) this.select(from, from + lines.length);
+    else this.select(Math.max(from, start + lines.length - (to - from)));
+  }
+
   undo(): void {
     this.#travel(this.#past, this.#future);
   }
@@ -99,8 +110,12 @@ export class TextBuffer {
   }
 
   selectParagraph(offset: number): void {
+    this.select(...this.#paragraphAt(offset));
+  }
+
+  #paragraphAt(offset: number): [start: number, end: number] {
     const end = this.text.indexOf("\n", offset);
-    this.select(this.text.slice(0, offset).lastIndexOf("\n") + 1, end < 0 ? this.text.length : end);
+    return [this.text.slice(0, offset).lastIndexOf("\n") + 1, end < 0 ? this.text.length : end];
   }
 
   /** The text before `offset`, backward. */

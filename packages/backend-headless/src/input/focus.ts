@@ -15,6 +15,11 @@ function* stopsIn(view: View): Generator<View, undefined> {
   for (const child of view.contents.toSorted(byCentre)) yield* stopsIn(child);
 }
 
+/** Whether a view, or any inside it, takes the focus. */
+export function takesFocus(view: View): boolean {
+  return view.props.enabled && (view.contents.some(takesFocus) || view.focusable);
+}
+
 /** How far `to` lies from `from` in a direction, if it is in line with it. */
 function distance(from: Rect, to: Rect, dx: number, dy: number): number | undefined {
   const inLine = dx

@@ -19,8 +19,8 @@ function navigate(window: WindowView, path: readonly View[], chord: KeyChord): v
   const { key, shift } = chord;
   const arrow = ARROWS[key];
   if (key === "Tab" && !chord.alt && !chord.meta) window.focus.step(shift ? -1 : 1);
+  else if (arrow && !shift && !chord.alt && !chord.meta) window.focus.moveToward(...arrow);
   else if (!isPlain(chord)) return;
-  else if (arrow) window.focus.moveToward(...arrow);
   else if (key === "ContextMenu" || (key === "F10" && shift)) {
     const { x, y } = middle(path[0]!.bounds);
     const owner = path.find((view) => view.contextMenus.length > 0);

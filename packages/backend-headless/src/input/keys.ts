@@ -11,6 +11,9 @@ export const ARROWS: Readonly<Record<string, readonly [dx: number, dy: number] |
 /** Whether no modifier but Shift is held. */
 export const isPlain = ({ control, alt, meta }: KeyChord): boolean => !control && !alt && !meta;
 
+/** Whether no modifier at all is held. */
+export const isBare = (chord: KeyChord): boolean => isPlain(chord) && !chord.shift;
+
 /** Whether it is Enter or the space bar, which press what has the focus. */
 export const activates = (chord: KeyChord): boolean => isPlain(chord) && (chord.key === "Enter" || chord.key === " ");
 

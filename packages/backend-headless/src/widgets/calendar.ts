@@ -62,9 +62,9 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     return step ? this.#addMonths(step) : cell < 0 || this.#pick(this.#days[cell]!);
   }
 
-  override onKey({ key, control, alt, meta }: KeyChord): boolean {
+  override onKey({ key, control, shift, alt, meta }: KeyChord): boolean {
     const arrow = ARROWS[key];
-    if (!arrow || alt || meta) return false;
+    if (!arrow || shift || alt || meta) return false;
     const [dx, dy] = arrow;
     const { year, month, day } = this.props.value;
     return control ? this.#addMonths(dx + 12 * dy) : this.#pick(toDay(year, month, day + dx + 7 * dy));

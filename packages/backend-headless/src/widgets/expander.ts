@@ -50,7 +50,8 @@ export class Expander extends Clickable<ExpanderProps, ExpanderEvents> {
   }
 
   override onPress(press: Press): boolean {
-    return contains(this.#header, press) && super.onPress(press);
+    // As in GTK, a click leaves the focus where it is.
+    return press.button === 1 && contains(this.#header, press);
   }
 
   protected override paintContent(g: Context): void {

@@ -11,7 +11,7 @@ export class RowSelection {
   /** The row that has the keyboard. */
   cursor: number = 0;
   /** Where a range that Shift selects starts. */
-  #anchor: number | undefined;
+  #anchor = 0;
   #lookup: Set<number> | undefined;
 
   has(row: number): boolean {
@@ -31,11 +31,11 @@ export class RowSelection {
   pick(row: number, { control, shift }: Modifiers, multiple: boolean, count: number): void {
     this.cursor = row;
     if (multiple && shift) {
-      const span = range(Math.min(this.#anchor ?? row, count - 1), row);
+      const span = range(Math.min(this.#anchor, count - 1), row);
       return this.set(control ? [...new Set([...this.rows, ...span])].sort((a, b) => a - b) : span);
     }
     this.#anchor = row;
-    if (control && this.has(row)) this.set(this.rows.filter((other) => other !== row));
+    if (control && multiple && this.has(row)) this.set(this.rows.filter((other) => other !== row));
     else this.set(control && multiple ? [...this.rows, row].sort((a, b) => a - b) : [row]);
   }
 }

@@ -94,18 +94,21 @@ export class Rows extends View<RowsProps, RowsEvents> {
     const selection = this.#selection;
     const { cursor } = selection;
     if (model.count === 0 || chord.alt || chord.meta) return false;
-    const target = listStep(key, cursor, model.count, Math.max(1, Math.floor(this.#port.height / this.#rowHeight)));
+    const target = listStep(key, cursor, model.count, Math.max(1, Math.floor(this.#port.height / this.#rowHeight) - 1));
     if (target !== undefined) {
       const row = clamp(target, 0, model.count - 1);
       this.window.focus.showsRing = true;
       this.#showRow(row);
       if (control && !chord.shift) selection.cursor = row;
-      else if (row !== cursor || !key.startsWith("Arrow")) this.#pick(row, chord);
-    } else if (key === " ") this.#pick(cursor, chord);
+      else if (row !== cursor || !key.startsWith("Page")) this.#pick(row, chord);
+    } else if (key === " ") this.#pick(cursor, { ...chord, control: !chord.shift });
     else if (key === "Enter") this.emit("activate", cursor);
     else if (key === { leaf: "", open: "ArrowLeft", closed: "ArrowRight" }[model.fold(cursor)])
       this.emit("fold", cursor);
-    else if (control && multiple && key.toLowerCase() === "a") {
+    // Left and Right lead to no other row, and in GTK select this one.
+    else if (key.startsWith("Arrow") && !control) {
+      if (this.props.look !== "tree") this.#pick(cursor, chord);
+    } else if (control && multiple && key.toLowerCase() === "a") {
       selection.selectAll(chord.shift ? 0 : model.count);
       this.emit("select", selection.rows);
     } else return false;

@@ -1,7 +1,8 @@
 import type { Axis, KeyChord, Point, Rect, ScrollProps, Setters, Size } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { exactly, relative, shift } from "../geometry.js";
-import { listStep } from "../input/keys.js";
+import { takesFocus } from "../input/focus.js";
+import { ARROWS, isBare, listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
 import { View } from "../view.js";
@@ -50,12 +51,25 @@ export class Scroll extends View<ScrollProps> {
     this.#moved(this.#scroller.drag(press));
   }
 
-  override onKey({ key, control }: KeyChord): boolean {
-    const page = Math.round(this.content.height * 0.9);
-    const y =
-      control || key.startsWith("Arrow") ? undefined : listStep(key, this.#scroller.offset.y, this.#size.height, page);
-    if (y !== undefined) this.#scroller.moveTo({ y });
-    return this.#moved(y !== undefined);
+  /** With nothing inside that takes the keyboard, it takes it itself, so that keys can scroll it. */
+  override get focusable(): boolean {
+    return !this.contents.some(takesFocus);
+  }
+
+  protected override get ring(): undefined {
+    return undefined;
+  }
+
+  override onKey(chord: KeyChord): boolean {
+    const { width, height } = this.content;
+    const { x, y } = this.#scroller.offset;
+    const arrow = ARROWS[chord.key];
+    const paged = isBare(chord) && !arrow ? listStep(chord.key, y, this.#size.height, height * 0.9) : undefined;
+    if (arrow && chord.control)
+      this.#scroller.moveTo({ x: x + (arrow[0] * width) / 10, y: y + (arrow[1] * height) / 10 });
+    else if (paged !== undefined) this.#scroller.moveTo({ y: paged });
+    else return false;
+    return this.#moved(true);
   }
 
   protected override paintOverlay(g: Context): void {

@@ -33,7 +33,7 @@ export class Scroller {
   }
 
   moveTo({ x, y }: Partial<Point>): void {
-    this.#wanted = { x: Math.round(x ?? this.#wanted.x), y: Math.round(y ?? this.#wanted.y) };
+    this.#wanted = { x: Math.floor(x ?? this.#wanted.x), y: Math.floor(y ?? this.#wanted.y) };
   }
 
   /** Scrolls as little as shows `area` of the contents. */

@@ -56,10 +56,10 @@ export class Slider extends View<SliderProps, SliderEvents> {
     this.#moveTo(min * (1 - share) + max * share);
   }
 
-  override onKey({ key, control, alt, meta }: KeyChord): boolean {
+  override onKey({ key, control, shift, alt, meta }: KeyChord): boolean {
     const { range, value } = this.props;
     const steps = STEPS.get(key);
-    if (alt || meta) return false;
+    if (shift || alt || meta) return false;
     if (steps) return this.#moveTo(value + range.step * (control ? Math.sign(steps) * 10 : steps));
     return (key === "Home" || key === "End") && this.#moveTo(key === "Home" ? range.min : range.max);
   }

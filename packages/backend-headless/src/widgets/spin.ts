@@ -3,7 +3,7 @@ import type { Axis, KeyChord, Part, Point, Rect, Setters, SpinEvents, SpinProps 
 import type { Extent } from "@ruiby/kernel/layout";
 import { Field } from "../editing/field.js";
 import { NO_INSETS, contains, exactly, shrink } from "../geometry.js";
-import { isPlain } from "../input/keys.js";
+import { isBare } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { clipped, fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
@@ -59,7 +59,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
 
   override onKey(chord: KeyChord): boolean {
     const steps = STEPS[chord.key];
-    if (!isPlain(chord) || (steps === undefined && chord.key !== "Enter")) return super.onKey(chord);
+    if (!isBare(chord) || (steps === undefined && chord.key !== "Enter")) return super.onKey(chord);
     if (steps !== undefined) return this.#step(steps);
     this.onBlur();
     this.emit("activate", undefined);

@@ -1,7 +1,7 @@
 import type { Axis, Child, KeyChord, Part, Point, Rect, Setters, TabsEvents, TabsProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, clamp, contains, either, exactly, grown, insets, shrink } from "../geometry.js";
-import { isPlain } from "../input/keys.js";
+import { isBare } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
@@ -92,7 +92,7 @@ export class Tabs extends View<TabsProps, TabsEvents> {
     const at = shown.indexOf(this.#current!);
     const moves: Record<string, number | undefined> = chord.control
       ? { PageUp: at - 1, PageDown: at + 1 }
-      : this.focused && isPlain(chord)
+      : this.focused && isBare(chord)
         ? { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }
         : {};
     const target = moves[chord.key];

@@ -91,11 +91,15 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   }
 
   override onKey(chord: KeyChord): boolean {
-    const { text, start } = this.buffer;
+    const { buffer } = this;
+    const { text, start } = buffer;
     const line = (): string => text.slice(text.slice(0, start).lastIndexOf("\n") + 1, start);
     if (!isPlain(chord) || !this.editable) return super.onKey(chord);
     if (chord.key === "Enter") return this.insert(this.#isEditor ? `\n${/^[ \t]*/.exec(line())![0]}` : "\n");
-    if (chord.key !== "Tab" || !this.#isEditor || chord.shift) return super.onKey(chord);
+    if (chord.key !== "Tab" || !this.#isEditor) return super.onKey(chord);
+    if (chord.shift) return this.edit(() => buffer.rewriteLines((each) => each.replace(/^(?:\t| {1,2})/, "")));
+    if (buffer.selected.includes("\n"))
+      return this.edit(() => buffer.rewriteLines((each) => each && " ".repeat(INDENT) + each));
     return this.insert(" ".repeat(INDENT - (line().length % INDENT)));
   }
 
