@@ -3,8 +3,8 @@ import { middle } from "../geometry.js";
 import type { View } from "../view.js";
 import type { WindowView } from "../widgets/window.js";
 
-/** What moved the focus. */
-export type FocusCause = "keyboard" | "pointer" | "code";
+/** What moved the focus. A window does so by itself when it opens, and when the focused view goes. */
+export type FocusCause = "keyboard" | "pointer" | "code" | "window";
 
 /** The views that take the focus, in Tab order: as in GTK, siblings go by their centres, downward and then across. */
 function* stopsIn(view: View): Generator<View, undefined> {
@@ -54,7 +54,7 @@ export class Focus {
     this.window.toolkit.stateChanged();
     before?.onBlur?.();
     view?.onFocus?.(cause);
-    if (cause !== "pointer") view?.scrollIntoView();
+    if (cause === "keyboard" || cause === "code") view?.scrollIntoView();
   }
 
   /** Grants a request, and takes the focus from a view that can no longer have it. Call it after layout. */
@@ -63,7 +63,7 @@ export class Focus {
       this.#requested?.visible && this.#requested.enabled ? stopsIn(this.#requested).next().value : undefined;
     this.#requested = undefined;
     if (requested) this.set(requested, "code");
-    else if (!this.#started || this.view?.visible === false) this.set(stopsIn(this.window).next().value, "code");
+    else if (!this.#started || this.view?.visible === false) this.set(stopsIn(this.window).next().value, "window");
     else if (this.view && !(this.view.enabled && this.view.focusable)) this.set(undefined, "code");
     this.#started = true;
   }

@@ -107,7 +107,8 @@ export function distribute(extents: readonly Extent[], length: number, expands: 
 export function alignIn(item: LayoutItem, room: Rect, halign: Align, valign: Align): Rect {
   const offset = (align: Align, spare: number): number =>
     align === "end" ? spare : align === "center" ? Math.floor(spare / 2) : 0;
-  const width = halign === "fill" ? room.width : Math.min(room.width, item.measure("horizontal", -1).natural);
+  const tall = valign === "fill" ? room.height : -1;
+  const width = halign === "fill" ? room.width : Math.min(room.width, item.measure("horizontal", tall).natural);
   const height = valign === "fill" ? room.height : Math.min(room.height, item.measure("vertical", width).natural);
   return {
     x: room.x + offset(halign, room.width - width),

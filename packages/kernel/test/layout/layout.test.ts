@@ -174,18 +174,18 @@ test("a paned keeps its fraction as far as the minimums allow", () => {
   ]);
 });
 
-test("an aligned item gets its natural width, and its height for that width", () => {
-  expect(alignIn(text(200), { x: 5, y: 5, width: 100, height: 100 }, "end", "center")).toEqual({
-    x: 5,
-    y: 45,
+test("an aligned item gets its natural width for the height that it fills, or else its height for that width", () => {
+  expect(alignIn(text(200), { x: 5, y: 5, width: 100, height: 45 }, "end", "fill")).toEqual({
+    x: 55,
+    y: 5,
+    width: 50,
+    height: 45,
+  });
+  expect(alignIn(text(200), { x: 0, y: 0, width: 100, height: 100 }, "end", "center")).toEqual({
+    x: 0,
+    y: 40,
     width: 100,
     height: 20,
-  });
-  expect(alignIn(rigid([10, 30]), { x: 0, y: 0, width: 100, height: 100 }, "end", "fill")).toEqual({
-    x: 70,
-    y: 0,
-    width: 30,
-    height: 100,
   });
 });
 

@@ -1,0 +1,46 @@
+import { PNG } from "pngjs";
+import { expect, test } from "vitest";
+import { hasGtk } from "../../../test/support/backends.js";
+import { compare, render } from "../src/compare.js";
+import { describeMatch, describeTotal, shareWithin, sideBySide } from "../src/report.js";
+import { exampleScenes, galleryScenes, randomScenes } from "../src/scenes.js";
+
+const SIZE = { width: 720, height: 520 };
+const at = (x, width = 10) => ({ name: "label", bounds: { x, y: 0, width, height: 10 } });
+const hidden = { name: "label" };
+
+test("a widget is off when it is over 2 px away, or shows on one backend alone", () => {
+  const matches = compare([at(0), at(0), at(0), at(0), hidden], [at(2), at(0, 13), hidden, at(0), hidden, at(0)]);
+  expect(matches.map(({ distance }) => distance)).toEqual([2, 3, Infinity, 0, Infinity]);
+  expect(describeTotal("all", matches)).toMatch(/5 widgets, 40.0% within 2 px, 20.0% exact/);
+  expect(describeMatch(matches[2])).toBe("label: GTK 10×10 at 0,0; headless hidden");
+});
+
+test("pictures of unequal size go side by side", () => {
+  const plain = (width, height, level) => ({ width, height, pixels: new Uint8Array(width * height * 4).fill(level) });
+  const { width, height, data } = PNG.sync.read(sideBySide(plain(2, 1, 255), plain(3, 2, 200)));
+  expect([width, height, data[0], data.at(-1)]).toEqual([17, 2, 255, 200]);
+});
+
+test("one seed always gives one layout, and the next seed another", async () => {
+  const [first, second] = randomScenes(7, 2);
+  const { widgets } = await render(first, SIZE);
+  expect((await render(first, SIZE)).widgets).toEqual(widgets);
+  expect((await render(second, SIZE)).widgets).not.toEqual(widgets);
+});
+
+test("the examples are found", () => {
+  expect(exampleScenes().map(({ name }) => name)).toEqual(expect.arrayContaining(["hello", "calculator", "crud"]));
+});
+
+test.runIf(hasGtk).each([
+  ["the gallery", galleryScenes().slice(0, 4)],
+  ["random layouts", randomScenes(1, 10)],
+])("in a sample of %s, nine widgets in ten are where GTK puts them", async (_, scenes) => {
+  const matches = [];
+  for (const scene of scenes) {
+    const gtk = await render(scene, { ...SIZE, backend: "gtk" });
+    matches.push(...compare(gtk.widgets, (await render(scene, SIZE)).widgets));
+  }
+  expect(shareWithin(matches)).toBeGreaterThanOrEqual(0.9);
+});
