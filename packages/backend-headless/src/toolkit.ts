@@ -8,6 +8,7 @@ import type { WindowView } from "./widgets/window.js";
 
 /** What the widgets of one app share. */
 export class Toolkit {
+  readonly dark: boolean;
   readonly palette: Palette;
   readonly scale: number;
   readonly typesetter: Typesetter;
@@ -26,7 +27,8 @@ export class Toolkit {
   #frame: NodeJS.Immediate | undefined;
 
   constructor({ theme, scale = 1, fonts = [], warn }: BackendOptions) {
-    this.palette = theme === "dark" ? DARK : LIGHT;
+    this.dark = theme === "dark";
+    this.palette = this.dark ? DARK : LIGHT;
     this.scale = scale;
     this.warn = warn;
     this.typesetter = new Typesetter(new FontSet(fonts, warn));

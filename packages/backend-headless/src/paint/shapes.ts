@@ -55,8 +55,11 @@ export function clipped(g: Context, rect: Rect, paint: () => void, radius: numbe
   g.beginPath();
   trace(g, rect, radius);
   g.clip();
-  paint();
-  g.restore();
+  try {
+    paint();
+  } finally {
+    g.restore();
+  }
 }
 
 /** The outlines of the theme's small symbols, as x and y in turn, around the middle of a 16 px square. */
