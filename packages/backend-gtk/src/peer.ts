@@ -124,6 +124,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
 
   destroy(): void {
     this.destroyed = true;
+    this.#dropFocusIfInPaned();
     for (const connection of this.#connections ?? []) {
       connection.live?.source.disconnect(connection.live.id);
       connection.live = undefined;
@@ -142,6 +143,14 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
     const child = path[path.indexOf(this as GtkPeer) - 1];
     const leaves = child && !this.children.some(({ peer }) => peer === child);
     if (leaves && path.some(({ view }) => view.kind === "paned")) window!.setFocus(null);
+  }
+
+  /** The same when a whole window goes. Its peers are destroyed from the inside out, with no `setChildren` first. */
+  #dropFocusIfInPaned(): void {
+    let outer = this.parent;
+    while (outer && outer.view.kind !== "paned") outer = outer.parent;
+    const window = outer && windowOf(outer.native);
+    if (window && peerAround(window.getFocus()) === this) window.setFocus(null);
   }
 
   #coalesced(action: () => void): () => void {
