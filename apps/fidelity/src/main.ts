@@ -43,7 +43,7 @@ function readSettings(): Settings {
   }
 }
 
-async function examine(scene: Scene, { dark, out }: Settings): Promise<Match[]> {
+async function examine(scene: Scene, { dark, out }: Settings, leftOut: Set<Scene>): Promise<Match[]> {
   const all: Match[] = [];
   for (const size of SIZES) {
     const options = { ...size, theme: dark ? "dark" : "light" } as const;
@@ -53,6 +53,7 @@ async function examine(scene: Scene, { dark, out }: Settings): Promise<Match[]> 
       // Now and then GTK's own measurements of a random layout contradict each other. Nothing can match that.
       if (scene.group !== "random" || !messageOf(error).includes("Expect overlapping widgets")) throw error;
       console.log(`${title}: left out, because GTK reports that it cannot lay it out`);
+      leftOut.add(scene);
     });
     if (!gtk) continue;
     writeFileSync(join(out, `${title}.png`), sideBySide(gtk.picture, headless.picture));
@@ -71,11 +72,13 @@ async function main(): Promise<number> {
   const chosen = scenes.filter(({ group, name }) => `${group}-${name}`.includes(settings.only));
   if (chosen.length === 0) throw new RuibyError(`No scene has ${quote(settings.only)} in its name.\n${USAGE}`);
   mkdirSync(settings.out, { recursive: true });
+  const leftOut = new Set<Scene>();
   const groups = new Map<string, Match[]>();
   for (const scene of chosen)
-    groups.set(scene.group, [...(groups.get(scene.group) ?? []), ...(await examine(scene, settings))]);
+    groups.set(scene.group, [...(groups.get(scene.group) ?? []), ...(await examine(scene, settings, leftOut))]);
   for (const [group, matches] of groups) console.log(describeTotal(group, matches));
   console.log(describeTotal("all", [...groups.values()].flat()));
+  if (leftOut.size > 0) console.log(`${leftOut.size} of the random layouts were left out, at one size or both.`);
   console.log(`Pictures, with GTK on the left, are in ${settings.out}`);
   // Each group has to meet the target, so that many easy widgets in one cannot hide another.
   const missed = [...groups].filter(([, matches]) => shareWithin(matches) < TARGET).map(([group]) => group);

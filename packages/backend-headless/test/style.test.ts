@@ -51,6 +51,15 @@ test("padding, border and margin take room until the sheet is removed", async ()
   expect(bounds()).toEqual({ x: 8, y: 8, width: 34, height: 16 });
 });
 
+test("a side of a border has its own colour, and a width alone draws none", async () => {
+  const ui = await show(() => [
+    defStyle("label { border: 2px solid red; border-top: 2px solid blue } box { border-width: 9px }"),
+    label(""),
+  ]);
+  const shot = await ui.screenshot();
+  expect([colorAt(shot, 100, 8), colorAt(shot, 8, 60), colorAt(shot, 2, 2)]).toEqual(["#0000ff", "#ff0000", "#f6f5f4"]);
+});
+
 test("a state restyles a widget, and may resize it", async () => {
   const ui = await show(() => {
     defStyle("button:hover { background: red; padding: 10px }");

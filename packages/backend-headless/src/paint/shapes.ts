@@ -1,4 +1,4 @@
-import type { Rect } from "@ruiby/kernel";
+import type { Insets, Rect } from "@ruiby/kernel";
 import { NO_INSETS, insets, middle, shrink } from "../geometry.js";
 import type { BoxStyle } from "../style/style.js";
 import type { Context } from "./skia.js";
@@ -25,6 +25,13 @@ function fillBetween(g: Context, outer: Rect, inner: Rect, radius: number, color
   g.fill("evenodd");
 }
 
+function edgeOf(box: Rect, side: keyof Insets, border: Insets): Rect {
+  const thickness = border[side];
+  if (side === "top" || side === "bottom")
+    return { ...box, y: side === "top" ? box.y : box.y + box.height - thickness, height: thickness };
+  return { ...box, x: side === "left" ? box.x : box.x + box.width - thickness, width: thickness };
+}
+
 /** Paints the shadow, background and border of a CSS box. */
 export function paintBox(g: Context, box: Rect, style: Partial<BoxStyle>): void {
   const { background, sheen, border = NO_INSETS, borderColor, radius = 0, shadow } = style;
@@ -41,7 +48,11 @@ export function paintBox(g: Context, box: Rect, style: Partial<BoxStyle>): void 
     fillRect(g, box, gradient ?? top, radius);
   }
   if (borderColor && border.top + border.right + border.bottom + border.left > 0) {
-    fillBetween(g, box, shrink(box, border), radius, borderColor);
+    const inner = shrink(box, border);
+    fillBetween(g, box, inner, radius, borderColor);
+    for (const [side, color] of Object.entries(style.sideColors ?? {})) {
+      clipped(g, edgeOf(box, side as keyof Insets, border), () => fillBetween(g, box, inner, radius, color));
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Dispose } from "@ruiby/kernel";
+import { NO_INSETS } from "../geometry.js";
 import { DEFAULT_FONT } from "../text/font-set.js";
 import type { View } from "../view.js";
 import { matches } from "./selector.js";
@@ -45,10 +46,13 @@ export class Cascade {
         if (matches(selector, view)) for (const apply of declarations) apply(style, font);
       }
     }
+    // A box's padding is an option of its own too.
+    if (view.node === "box" && look.padding?.top) style.padding = look.padding;
     if (props.bg) Object.assign(style, { background: cssColor(props.bg), sheen: null });
     if (props.fg) style.color = cssColor(props.fg);
     if (props.font) style.font = withFont(style.font, props.font);
     style.borderColor ??= style.color;
+    if (!style.bordered) style.border = NO_INSETS;
     return style;
   }
 

@@ -1,5 +1,5 @@
 import { MAX_SIDE, parseColor, type Insets } from "@ruiby/kernel";
-import { NO_INSETS, clamp } from "../geometry.js";
+import { clamp } from "../geometry.js";
 import { DEFAULT_FONT, type TextFont } from "../text/font-set.js";
 import { cssColor, type Style } from "./style.js";
 
@@ -118,7 +118,10 @@ function border(sides: readonly (keyof Insets)[]): Reader {
     return (style) => {
       for (const side of sides)
         style.border = { ...style.border, [side]: line === "solid" && width ? pixels(width, style) : 0 };
-      if (line === "solid") style.borderColor = color ?? null;
+      if (line !== "solid") return;
+      style.bordered = true;
+      if (sides.length > 1) Object.assign(style, { borderColor: color ?? null, sideColors: null });
+      else style.sideColors = { ...style.sideColors, [sides[0]!]: color ?? style.color };
     };
   };
 }
@@ -155,10 +158,10 @@ const READERS = new Map<string, Reader>([
     "border-style",
     single(
       (word) => (word === "solid" ? false : readNone(word)),
-      (style, none) => none && (style.border = NO_INSETS),
+      (style, none) => (style.bordered = !none),
     ),
   ],
-  ["border-color", single(readColor, (style, color) => (style.borderColor = color))],
+  ["border-color", single(readColor, (style, color) => Object.assign(style, { borderColor: color, sideColors: null }))],
   [
     "border-radius",
     single(

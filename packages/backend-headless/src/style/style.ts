@@ -17,6 +17,10 @@ export interface BoxStyle {
   padding: Insets;
   /** The text's colour when it is `null`. */
   borderColor: string | null;
+  /** The sides of the border that have a colour of their own. */
+  sideColors: Partial<Record<keyof Insets, string>> | null;
+  /** Whether `border-style` is solid. Otherwise the border takes no room, whatever its width. */
+  bordered: boolean;
   ringColor: string | null;
   radius: number;
   /** Of the content. */
@@ -46,6 +50,8 @@ export function styleFrom(look: Look, color: string, font: TextFont): Style {
     border: look.border ?? NO_INSETS,
     padding: look.padding ?? NO_INSETS,
     borderColor: look.borderColor ?? null,
+    sideColors: null,
+    bordered: look.border !== undefined,
     ringColor: look.ringColor ?? null,
     radius: look.radius ?? 0,
     minWidth: look.minWidth ?? 0,
