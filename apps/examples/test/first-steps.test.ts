@@ -9,6 +9,7 @@ const press = (ui, name) => ui.click(ui.getByRole("button", { name }));
 testExample("hello", "answers in a dialog", async (ui) => {
   await press(ui, "Say it back");
   expect(ui.read(ui.getByText("Hello, Ruiby")).visible).toBe(true);
+  await press(ui, "OK");
 });
 
 testExample("binding", "keeps an entry, a slider and a label in step", async (ui) => {

@@ -9,7 +9,7 @@ export class Preview extends Component {
   #shown: BoxHandle | undefined;
 
   component(): void {
-    this.#view = scrolled(200, 200, { id: "preview", padding: 8 });
+    this.#view = scrolled(200, 200, { id: "sketch-preview", padding: 8 });
   }
 
   report(error: unknown): void {

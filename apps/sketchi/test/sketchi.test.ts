@@ -21,7 +21,7 @@ onBothBackends("sketchi", (_show, backend) => {
         await ui.advance(250);
       },
       previewed: () =>
-        ui.queryAllByRole("label", { within: ui.getById("preview") }).map((shown) => ui.read(shown).text),
+        ui.queryAllByRole("label", { within: ui.getById("sketch-preview") }).map((shown) => ui.read(shown).text),
       problem: () => ui.read(ui.getById("problem")).text,
     });
   }
@@ -99,7 +99,7 @@ onBothBackends("sketchi", (_show, backend) => {
     const ui = await open();
     const problems = {};
     for (const name of listExamples().keys()) {
-      const before = ui.getById("preview").children[0];
+      const before = ui.getById("sketch-preview").children[0];
       await ui.click(ui.getByRole("option", { name, within: ui.getByRole("combobox", { name: "Examples" }) }));
       await ui.advance(250);
       if (!before.destroyed) problems[name] = ui.problem();
