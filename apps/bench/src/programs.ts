@@ -14,7 +14,7 @@ export interface Sample {
   readonly baseline?: number;
 }
 
-const LONGEST_RUN_MS = 240_000;
+const LONGEST_RUN_MS = 150_000;
 const CHROMIUM = process.env.CHROMIUM ?? "/usr/bin/chromium";
 
 const fileOf = (name: string): string => fileURLToPath(new URL(`../programs/${name}`, import.meta.url));

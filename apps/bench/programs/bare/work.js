@@ -53,5 +53,4 @@ const WORK = {
 };
 
 const [child, measure] = WORK[process.argv[2]]();
-setTimeout(async () => report(await measure()), 0);
-show(child);
+show(child, async () => report(await measure()));
