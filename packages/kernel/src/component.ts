@@ -1,11 +1,9 @@
 import { RuibyError, quote } from "./errors.js";
 import { defineWord, type Word } from "./plugins/word.js";
 import { addGroup, buildInside } from "./tree/builder.js";
-import { standFor, type Handle } from "./tree/handle.js";
-import { shownChildren } from "./tree/walk.js";
-import type { Widget } from "./tree/widget.js";
+import { standFor } from "./tree/handle.js";
 
-const groups = new WeakMap<Component, Widget>();
+const installed = new WeakSet<Component>();
 
 /** A reusable piece of interface with state of its own. */
 export abstract class Component {
@@ -16,27 +14,16 @@ export abstract class Component {
   destroy?(): void;
 }
 
-/** The outermost widgets that a component built. */
-export function widgetsOf(instance: Component): Handle[] {
-  const group = groups.get(instance);
-  return group ? shownChildren(group).map((child) => child.handle) : [];
-}
-
-/** The node that holds what a component built, if it is installed. */
-export function groupOf(instance: Component): Widget | undefined {
-  return groups.get(instance);
-}
-
 /** Builds a component in the current container, and returns it. */
 export function installComponent<C extends Component>(instance: C): C {
   if (!(instance instanceof Component) || typeof instance.component !== "function") {
     throw new RuibyError(`installComponent() needs a Component with a component() method, not ${quote(instance)}.`);
   }
-  if (groups.has(instance)) {
+  if (installed.has(instance)) {
     throw new RuibyError(`This ${instance.constructor.name} is installed already. Make a new one for each place.`);
   }
   const group = addGroup();
-  groups.set(instance, group);
+  installed.add(instance);
   standFor(instance, group);
   group.own(() => instance.destroy?.());
   buildInside(group, () => instance.component());
