@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { label } from "@ruiby/dsl";
+import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { scratchProject } from "../../../test/support/scratch.js";
 import { show } from "./show.js";
@@ -51,11 +52,15 @@ test("a picture has the same bytes in every run, time zone and locale, whatever 
   }
 });
 
-test("a picture keeps its pixels when later ones are taken", async () => {
+test("a picture keeps its pixels and its PNG when later ones are taken", async () => {
   const ui = await show(() => label("First"));
   const first = await ui.screenshot();
-  const copy = Buffer.from(first.pixels);
+  const [copy, png] = [Buffer.from(first.pixels), first.png()];
   ui.getByRole("label").text = "Second";
   expect(copy.equals((await ui.screenshot()).pixels)).toBe(false);
-  expect(copy.equals(first.pixels)).toBe(true);
+  expect([copy.equals(first.pixels), png.equals(first.png()), copy.equals(PNG.sync.read(png).data)]).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });

@@ -9,7 +9,8 @@ const MOST_PIXELS = 2 ** 27;
 const LARGEST_KEPT = 2 ** 22;
 
 // Tests capture one size over and over, and a new surface each time would wait for the collector.
-let kept: Context | undefined;
+// It still holds the latest picture, which saves copying that back to encode it.
+let kept: { readonly g: Context; readonly pixels: Uint8Array } | undefined;
 
 function paintWindow(g: Context, window: WindowView, exposed: Rect): void {
   clipped(g, window.box, () => window.paint(g, exposed));
@@ -28,11 +29,17 @@ function moved(g: Context, { x, y }: Point, paint: () => void): void {
   g.translate(-x, -y);
 }
 
-function encode(pixels: Uint8Array, width: number, height: number): Buffer {
+function surfaceWith(pixels: Uint8Array, width: number, height: number): Context {
   const g = surface(width, height);
   const bytes = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length);
   g.putImageData(new (skia().ImageData)(bytes, width, height), 0, 0);
-  return g.canvas.toBuffer("image/png");
+  return g;
+}
+
+function encode(pixels: Uint8Array, width: number, height: number): Buffer {
+  const g = kept?.pixels === pixels ? kept.g : surfaceWith(pixels, width, height);
+  // Flat colours pack as well without row filters, and several times faster.
+  return g.canvas.toBuffer("image/png", { filters: skia().PngFilter.None, compressionLevel: 3 });
 }
 
 /** Pictures `area` of a window's body, with its popovers and dialogs over it. */
@@ -52,13 +59,14 @@ export async function capture(window: WindowView, area?: Rect): Promise<Picture>
       `A picture of ${width}×${height} pixels is too large. Capture one widget, or lower the scale.`,
     );
   }
-  const g = surface(width, height, kept);
-  if (width * height <= LARGEST_KEPT) kept = g;
+  const g = surface(width, height, kept?.g);
+  kept = undefined;
   // On an opaque ground the raw bytes need no conversion, which would take longer than all the painting.
   fillRect(g, { x: 0, y: 0, width, height }, toolkit.palette.window);
   g.scale(toolkit.scale, toolkit.scale);
   moved(g, { x: -shown.x, y: -shown.y }, () => paintWindow(g, window, shown));
   const { buffer, byteOffset, length } = g.canvas.data();
   const pixels = new Uint8Array(buffer, byteOffset, length);
+  if (width * height <= LARGEST_KEPT) kept = { g, pixels };
   return { width, height, pixels, png: () => encode(pixels, width, height) };
 }

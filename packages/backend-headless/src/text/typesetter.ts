@@ -9,12 +9,14 @@ export interface Span extends TextStyle {
 }
 
 const SAMPLE = "a plain line of text, for the average width";
-const REMEMBERED_CHARACTERS = 300_000;
+const REMEMBERED_CHARACTERS = 20_000;
 
 /** Shapes text, and remembers the paragraphs that it has shaped. */
 export class Typesetter {
   readonly #shaped = new Map<string, Map<string, Paragraph>>();
   #characters = 0;
+  /** The length of the longest text so far. It must stay shaped, or each edit would shape all of its lines again. */
+  #longest = 0;
 
   constructor(readonly fonts: FontSet) {}
 
@@ -38,7 +40,8 @@ export class Typesetter {
   }
 
   paragraphs(text: string, font: TextFont): Paragraph[] {
-    if (this.#characters > REMEMBERED_CHARACTERS + text.length) {
+    this.#longest = Math.max(this.#longest, text.length);
+    if (this.#characters > REMEMBERED_CHARACTERS + 2 * this.#longest) {
       this.#shaped.clear();
       this.#characters = 0;
     }
