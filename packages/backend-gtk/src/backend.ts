@@ -15,6 +15,9 @@ import { widgetAtPointer } from "./services/pointer.js";
 import { definitions } from "./widgets/index.js";
 import { rawWidget } from "./widgets/raw.js";
 
+// Without a compositor nothing is translucent, and a shadow or a round corner shows as black.
+const FLAT_POPOVERS = "popover > contents { box-shadow: none; border-radius: 0; } popover { padding: 0; }";
+
 let appCount = 0;
 let commitsWait = false;
 
@@ -52,6 +55,8 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
       new GtkPeer(definition as PeerDefinition<object, object>, context, host),
   ]);
   const choosers = new Set<() => void>();
+  const isFlat = !options.testing && !Gdk.Display.getDefault()!.isComposited();
+  const removeStyle = isFlat ? addStyleSheet(host, FLAT_POPOVERS) : undefined;
   const releaseLoop = holdLoop();
 
   function commit(): void {
@@ -92,6 +97,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
       for (const cancel of choosers) cancel();
       // The program may go on with no loop to send the requests that take its windows off the screen.
       Gdk.Display.getDefault()!.flush();
+      removeStyle?.();
       releaseLoop();
     },
   };

@@ -26,7 +26,7 @@ export interface Parts {
   /** What `nativeOf` gives, if that is not `native`. */
   readonly inner?: Widget;
   /** What shows its colours, if that is not `native`. */
-  readonly surface?: Widget;
+  readonly surfaces?: readonly Widget[];
   /** Given by a peer that is no widget of its own: it is told of changes to its common properties instead. */
   refresh?(): void;
   setChildren?(children: readonly Child<GtkPeer>[], previous: readonly Child<GtkPeer>[]): void;

@@ -1,4 +1,5 @@
-import { defStyle, label, sourceEditor, stack } from "@ruiby/dsl";
+import { setTimeout as sleep } from "node:timers/promises";
+import { combo, defStyle, label, sourceEditor, stack } from "@ruiby/dsl";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { hasGtk } from "../../../test/support/backends.js";
@@ -48,6 +49,18 @@ describe.runIf(hasGtk)("on GTK", () => {
     expect((await corner(dark))[0]).toBeLessThan(80);
     await dark.close();
     expect((await corner(await show(() => {})))[0]).toBeGreaterThan(200);
+  });
+
+  test("a tooltip that is due over a list which has gone causes no complaint", async () => {
+    const [staying, going] = [
+      await show(() => {}),
+      await show(() => combo(["One", "Two"], "One", { tooltip: "Pick" })),
+    ];
+    await going.hover(going.getByRole("option", { name: "Two" }));
+    await going.close();
+    // GTK shows a tooltip after 500 ms.
+    await sleep(600);
+    await expect(staying.settle()).resolves.toBeUndefined();
   });
 
   test("a font file that cannot be loaded is named", async () => {

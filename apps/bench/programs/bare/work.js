@@ -20,8 +20,9 @@ const WORK = {
 
   writes() {
     const label = new Gtk.Label();
+    const texts = listItems(WRITES);
     const write = () => {
-      for (let count = 0; count < WRITES; count++) label.setText(String(count));
+      for (const text of texts) label.setText(text);
     };
     return [label, () => timeToFrame(label, write)];
   },

@@ -36,8 +36,9 @@ const WORK = {
   writes() {
     const text = new DynVar("");
     const shown = label(text);
+    const texts = listItems(WRITES);
     const write = () => {
-      for (let count = 0; count < WRITES; count++) text.value = String(count);
+      for (const next of texts) text.value = next;
     };
     return () => timeToFrame(nativeOf(shown), write);
   },

@@ -59,5 +59,6 @@ export function applyInlineStyle({ native, parts, view }: GtkPeer): void {
     fg ? `color: ${cssColor(fg)}; caret-color: ${cssColor(fg)};` : "",
     ...(font ? fontRules(font) : []),
   ].join("");
-  styleWidget(parts.surface ?? native, "common", rules && `*:not(selection) { ${rules} }`);
+  for (const surface of parts.surfaces ?? [native])
+    styleWidget(surface, "common", rules && `*:not(selection) { ${rules} }`);
 }

@@ -11,6 +11,9 @@ const HANDLED = 1;
 // These libraries complain about how they are used. Others, such as GIO and GStreamer, complain about the machine.
 const OUR_DOMAINS = /\b(?:Gtk|Gdk|Gsk|GtkSourceView|GLib-GObject|GLib|Pango|GdkPixbuf)-(?:WARNING|CRITICAL)|-CRITICAL/;
 
+// GtkSourceView times itself by the wall clock, so this says only that the process was held up.
+const SLOW_MACHINE = "Highlighting a single line took too much time";
+
 /** Collects GTK's warnings and criticals into `complaints`. GLib allows this once in a process. */
 export function collectComplaints(complaints: string[]): void {
   const writer = cCallback(
@@ -18,7 +21,8 @@ export function collectComplaints(complaints: string[]): void {
     ["int", "void*", "size_t", "void*"],
     (level: number, fields: Pointer, count: number) => {
       const text = level & CRITICAL_OR_WARNING ? c.g_log_writer_format_fields<string>(level, fields, count, 0) : "";
-      if (!OUR_DOMAINS.test(text)) return c.g_log_writer_default(level, fields, count, null);
+      if (!OUR_DOMAINS.test(text) || text.includes(SLOW_MACHINE))
+        return c.g_log_writer_default(level, fields, count, null);
       complaints.push(text.trim().replace(/^\(.*?\): | \*\*: [\d:.]+/g, ""));
       return HANDLED;
     },

@@ -49,7 +49,7 @@ const FINDERS: Readonly<Record<string, Finder | undefined>> = {
     return { widget: cells && rowAround(cells[0]!.label), text: cells && textOfRow(peer, cells), checked };
   },
   "rows header"(_native, index, { parts, view }) {
-    const widget = parts.surface instanceof Gtk.ColumnView ? headersOf(parts.surface)[index] : undefined;
+    const widget = parts.inner instanceof Gtk.ColumnView ? headersOf(parts.inner)[index] : undefined;
     const { columns } = view.props as unknown as RowsProps;
     return { widget, text: widget && restored(labelIn(widget)!.getText(), columns[index]) };
   },

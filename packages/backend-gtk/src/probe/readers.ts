@@ -57,8 +57,7 @@ export function textOfRow({ view }: GtkPeer, cells: readonly Cell[]): string {
   return cells.map(({ label, row, column }) => restored(label.getText(), model.text(row, column))).join("\t");
 }
 
-export const selectionIn = (peer: GtkPeer): number[] =>
-  selectedRows((peer.parts.surface as Native.ListView).getModel()!);
+export const selectionIn = (peer: GtkPeer): number[] => selectedRows((peer.parts.inner as Native.ListView).getModel()!);
 
 function menuEntry(widget: Native.Widget, peer: GtkPeer): State {
   const text = caption(labelIn(widget)?.getText(), peer);

@@ -1,6 +1,7 @@
 import type { Child } from "@ruiby/kernel";
 import { lineUp } from "../common/children.js";
 import { styleWidget } from "../common/inline-style.js";
+import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import { orientationOf } from "../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../peer.js";
@@ -34,8 +35,10 @@ export const box: Definition<"box"> = ({ widget, self }) => {
         self.children.forEach(setExpansion);
       },
       spacing: (spacing) => native.setSpacing(spacing),
-      padding: (padding) => styleWidget(native, "padding", padding ? `* { padding: ${padding}px; }` : ""),
-      homogeneous: (homogeneous) => native.setHomogeneous(homogeneous),
+      padding: whenChanged(0, (padding) =>
+        styleWidget(native, "padding", padding ? `* { padding: ${padding}px; }` : ""),
+      ),
+      homogeneous: whenChanged(false, (homogeneous) => native.setHomogeneous(homogeneous)),
       // GTK fixes a role when it makes the widget.
       role() {},
     },

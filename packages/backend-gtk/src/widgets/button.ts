@@ -1,4 +1,5 @@
 import { shortenText } from "@ruiby/kernel/layout";
+import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import type { Box } from "../native/types.js";
 import { orientationOf } from "../native/widget-tree.js";
@@ -39,7 +40,7 @@ export const button: Definition<"button"> = ({ widget: { props }, self, emit, on
   return {
     native,
     control: native,
-    set: { text: show, icon: show, iconAbove: show, flat: (flat) => native.setHasFrame(!flat) },
+    set: { text: show, icon: show, iconAbove: show, flat: whenChanged(false, (flat) => native.setHasFrame(!flat)) },
     destroy: () => icon?.destroy(),
   };
 };

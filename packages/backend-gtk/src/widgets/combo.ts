@@ -1,11 +1,12 @@
 import { shortenText } from "@ruiby/kernel/layout";
 import { Gtk } from "../native/gi.js";
+import { cancelTooltip } from "../native/tooltip.js";
 import { labelIn } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
 
 export const NO_POSITION = 0xffff_ffff;
 
-export const combo: Definition<"combo"> = ({ emit, on }) => {
+export const combo: Definition<"combo"> = ({ self, emit, on }) => {
   const strings = new Gtk.StringList();
   const native = new Gtk.DropDown({ model: strings });
   // This is where GTK says "(None)".
@@ -14,7 +15,7 @@ export const combo: Definition<"combo"> = ({ emit, on }) => {
   return {
     native,
     control: native,
-    surface: native.getFirstChild()!,
+    surfaces: [native.getFirstChild()!],
     set: {
       choices: (choices) =>
         strings.splice(
@@ -24,5 +25,6 @@ export const combo: Definition<"combo"> = ({ emit, on }) => {
         ),
       index: (index) => native.setSelected(index < 0 ? NO_POSITION : index),
     },
+    destroy: () => void self.host.atCommit.add(cancelTooltip),
   };
 };

@@ -1,12 +1,12 @@
 import { shortenText } from "@ruiby/kernel/layout";
 import { bridgeText } from "../common/editable.js";
+import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
 export const entry: Definition<"entry"> = ({ emit, on, coalesced }) => {
   const native = new Gtk.Entry();
   const text = bridgeText(native, (value) => emit("change", value));
-  let hasPlaceholder = false;
   on(native, "changed", coalesced(text.check));
   on(native, "activate", () => emit("activate", undefined));
   return {
@@ -14,20 +14,16 @@ export const entry: Definition<"entry"> = ({ emit, on, coalesced }) => {
     control: native,
     set: {
       value: text.show,
-      placeholder(placeholder) {
-        // Even an empty one costs a label.
-        hasPlaceholder ||= placeholder !== "";
-        if (hasPlaceholder) native.setPlaceholderText(shortenText(placeholder));
-      },
-      password(password) {
+      placeholder: whenChanged("", (placeholder) => native.setPlaceholderText(shortenText(placeholder))),
+      password: whenChanged(false, (password) => {
         native.setVisibility(!password);
         native.setInputPurpose(password ? Gtk.InputPurpose.PASSWORD : Gtk.InputPurpose.FREE_FORM);
-      },
-      editable: (editable) => native.setEditable(editable),
-      size(size) {
+      }),
+      editable: whenChanged(true, (editable) => native.setEditable(editable)),
+      size: whenChanged(0, (size) => {
         native.setWidthChars(size || -1);
         native.setMaxWidthChars(size || -1);
-      },
+      }),
     },
   };
 };

@@ -5,13 +5,19 @@ import type { Definition } from "../peer.js";
 
 export const expander: Definition<"expander"> = ({ emit, on }) => {
   const native = new Gtk.Expander();
-  on(native, "notify::expanded", () => emit("change", native.getExpanded()));
+  // An arrow key makes GTK offer the focus to the child of a closed expander, which is in no window.
+  const guardChild = (): void => native.getChild()?.setCanFocus(native.getExpanded());
+  on(native, "notify::expanded", () => {
+    guardChild();
+    emit("change", native.getExpanded());
+  });
   return {
     native,
     control: native,
     setChildren(children, previous) {
       children[0]?.peer.native.setVexpand(true);
       onlyChild(native)(children, previous);
+      guardChild();
     },
     set: { text: (text) => native.setLabel(shortenText(text)), open: (open) => native.setExpanded(open) },
   };

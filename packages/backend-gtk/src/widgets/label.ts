@@ -1,5 +1,6 @@
-import type { TextRun } from "@ruiby/kernel";
+import type { LabelProps, TextRun } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
+import { whenChanged } from "../common/when-changed.js";
 import { GLib, Gtk, Pango } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
@@ -21,13 +22,15 @@ function markupOf({ text, bold, italic, underline, strike, monospace, scale, col
 export const label: Definition<"label"> = ({ widget: { props } }) => {
   const native = new Gtk.Label();
   let shown: string | readonly TextRun[] = "";
-  let align = "center";
+  // It shows only when there are several lines.
+  const justify = (): void => native.setJustify(Gtk.Justification[ALIGNMENTS[props.align][1]]);
 
   function show(): void {
     const text = shortenText(props.text, props.wrap);
     const content = props.runs && text === props.text ? props.runs : text;
     if (content === shown) return;
     shown = content;
+    if (text.includes("\n")) justify();
     if (typeof content === "string") native.setText(content);
     else native.setMarkup(content.map(markupOf).join(""));
   }
@@ -37,17 +40,16 @@ export const label: Definition<"label"> = ({ widget: { props } }) => {
     set: {
       text: show,
       runs: show,
-      align(value) {
-        const [share, justification] = ALIGNMENTS[value];
-        if (value !== align) native.setXalign(share);
-        native.setJustify(Gtk.Justification[justification]);
-        align = value;
-      },
-      wrap(wrap) {
-        if (wrap) native.setWrapMode(Pango.WrapMode.WORD_CHAR);
+      align: whenChanged<LabelProps["align"]>("center", (align) => {
+        native.setXalign(ALIGNMENTS[align][0]);
+        justify();
+      }),
+      wrap: whenChanged(false, (wrap) => {
+        native.setWrapMode(Pango.WrapMode.WORD_CHAR);
         native.setWrap(wrap);
+        justify();
         show();
-      },
+      }),
     },
   };
 };

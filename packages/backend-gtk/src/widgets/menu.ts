@@ -4,6 +4,7 @@ import { shortenText } from "@ruiby/kernel/layout";
 import { attach, onKey } from "../common/controllers.js";
 import { keyvalOf } from "../common/keys.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
+import { cancelTooltip } from "../native/tooltip.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
 import { gdkRectangle, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer, type Parts } from "../peer.js";
@@ -93,6 +94,7 @@ function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioMod
     holder.insertActionGroup("menu", group);
     holder.setMenuModel(model);
     findWidgets(owner, holder);
+    cancelTooltip();
   });
 }
 
@@ -110,7 +112,15 @@ function modelParts(self: GtkPeer): Parts & { refresh(): void } {
 export const menuBar: Definition<"menuBar"> = ({ self }) => {
   const native = new Gtk.PopoverMenuBar();
   showMenus(self, native);
-  return { native, setChildren: () => rebuildLater(self), set: {}, destroy: () => native.setMenuModel(new Gio.Menu()) };
+  return {
+    native,
+    setChildren: () => rebuildLater(self),
+    set: {},
+    destroy() {
+      native.setMenuModel(new Gio.Menu());
+      self.host.atCommit.add(cancelTooltip);
+    },
+  };
 };
 
 export const menu: Definition<"menu"> = ({ self }) => {
@@ -193,6 +203,7 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
       native.popdown();
       native.setMenuModel(new Gio.Menu());
       native.unparent();
+      self.host.atCommit.add(cancelTooltip);
     },
   };
 };

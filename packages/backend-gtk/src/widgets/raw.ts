@@ -14,7 +14,7 @@ export const rawWidget: PeerDefinition<{ raw: object }, object> = ({ widget }) =
     native,
     control: raw,
     inner: raw,
-    surface: raw,
+    surfaces: [raw],
     set: { raw() {} },
     destroy: () => void (raw.getParent() === native && native.remove(raw)),
   };

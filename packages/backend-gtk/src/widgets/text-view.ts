@@ -35,15 +35,13 @@ function sourceView(host: Host): TextView | undefined {
   return new Source.View({ buffer, showLineNumbers: true, ...indenting, ...MARGINS });
 }
 
-function highlight(buffer: TextBuffer, name: string, host: Host): void {
-  const Source = loadSource();
-  if (!Source) return;
-  const manager = Source.LanguageManager.getDefault();
+function languageNamed(name: string, host: Host): SourceModule.Language | null {
+  const manager = loadSource()!.LanguageManager.getDefault();
   const id = name.toLowerCase();
   const ids = Object.hasOwn(LANGUAGE_NAMES, id) ? LANGUAGE_NAMES[id]! : [id];
   const language = ids.map((one) => manager.getLanguage(one)).find(Boolean) ?? manager.guessLanguage(`a.${id}`, null);
   if (!language && !["", "text", "plain"].includes(id)) host.warn(`sourceEditor() cannot highlight "${name}".`);
-  (buffer as SourceModule.Buffer).setLanguage(language);
+  return language;
 }
 
 export function editorOf(buffer: TextBuffer): Editor {
@@ -62,6 +60,7 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
   const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
   const buffer = view.getBuffer();
   const text = bridgeText(editorOf(buffer), (value) => emit("change", value));
+  let language: SourceModule.Language | null = null;
   let tint: TextTag | undefined;
   on(buffer, "changed", coalesced(text.check));
 
@@ -82,7 +81,7 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
     const hasLineOver = (most: number): boolean =>
       value.length > most && value.split("\n").some((line) => line.length > most);
     view.setWrapMode(wrap && !hasLineOver(LONGEST_WRAPPED_LINE) ? Gtk.WrapMode.WORD_CHAR : Gtk.WrapMode.NONE);
-    if (source) (buffer as SourceModule.Buffer).setHighlightSyntax(!hasLineOver(LONGEST_HIGHLIGHTED_LINE));
+    if (source) (buffer as SourceModule.Buffer).setLanguage(hasLineOver(LONGEST_HIGHLIGHTED_LINE) ? null : language);
   }
 
   // GTK learns the height of a text bit by bit, so the view keeps to the end until the user scrolls up from it.
@@ -105,9 +104,12 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
     native,
     control: view,
     inner: view,
-    surface: view,
+    surfaces: [view],
     set: {
-      language: (name) => name !== null && highlight(buffer, name, self.host),
+      language(name) {
+        language = source && name !== null ? languageNamed(name, self.host) : null;
+        suitLines();
+      },
       value(value) {
         suitLines();
         text.show(value);

@@ -1,7 +1,9 @@
 import { shortenText } from "@ruiby/kernel/layout";
+import { isPlain, onKey } from "../common/controllers.js";
 import { Gtk } from "../native/gi.js";
 import type { CheckButton } from "../native/types.js";
-import type { Definition } from "../peer.js";
+import { windowOf } from "../native/widget-tree.js";
+import type { Definition, GtkPeer } from "../peer.js";
 
 // GTK draws a radio only for a member of a group. The word decides which one is on, so each has a group of its own.
 const unseenPartners = new WeakMap<CheckButton, CheckButton>();
@@ -12,10 +14,24 @@ function radio(): CheckButton {
   return native;
 }
 
-export const toggle: Definition<"toggle"> = ({ widget, emit, on }) => {
+/** GTK's own arrow keys would flip a check box, and stay in a radio's group of one. */
+function moveFocusByArrows(self: GtkPeer, native: CheckButton): void {
+  onKey(self, native, "first", (chord) => {
+    if (!chord.key.startsWith("Arrow") || !isPlain(chord)) return false;
+    const direction = chord.key.slice("Arrow".length).toUpperCase() as "UP" | "DOWN" | "LEFT" | "RIGHT";
+    native.setCanFocus(false);
+    const moved = windowOf(native)!.childFocus(Gtk.DirectionType[direction]);
+    native.setCanFocus(true);
+    if (!moved) native.grabFocus();
+    return true;
+  });
+}
+
+export const toggle: Definition<"toggle"> = ({ widget, self, emit, on }) => {
   const { look } = widget.props;
   const native = look === "button" ? new Gtk.ToggleButton() : look === "radio" ? radio() : new Gtk.CheckButton();
   on(native, "toggled", () => emit("change", native.getActive()));
+  if (native instanceof Gtk.CheckButton) moveFocusByArrows(self, native);
   return {
     native,
     control: native,

@@ -6,6 +6,7 @@ import { withoutSelecting } from "../common/focus.js";
 import { cFunctions, memory } from "../native/ffi.js";
 import { Gtk, addressOf } from "../native/gi.js";
 import { limitSize } from "../native/size-limit.js";
+import { cancelTooltip } from "../native/tooltip.js";
 import type { Window } from "../native/types.js";
 import { bodyRect, windowOf } from "../native/widget-tree.js";
 import { decodeImage } from "../paint/images.js";
@@ -91,6 +92,7 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
       stopLimiting?.();
       self.setChildren([]);
       native.destroy();
+      host.atCommit.add(cancelTooltip);
     },
   };
 };

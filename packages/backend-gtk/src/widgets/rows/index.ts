@@ -50,6 +50,17 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
   if (table) watchHeaders(table);
   else native.setPolicy(Gtk.PolicyType.NEVER, Gtk.PolicyType.AUTOMATIC);
   if (props.look === "tree") watchFolding();
+  // GTK's own Tab would visit every row before it left.
+  onKey(self, view, "first", ({ key, shift, alt, meta }) => {
+    if (key !== "Tab" || alt || meta) return false;
+    const window = windowOf(view)!;
+    const focused = window.getFocus();
+    native.setCanFocus(false);
+    const moved = window.childFocus(shift ? Gtk.DirectionType.TAB_BACKWARD : Gtk.DirectionType.TAB_FORWARD);
+    native.setCanFocus(true);
+    if (!moved) focused?.grabFocus();
+    return true;
+  });
 
   /** GTK would sort by itself on a click. Here the word sorts, and then says which arrow to show. */
   function watchHeaders(grid: ColumnView): void {
@@ -112,7 +123,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
     native,
     control: table?.getLastChild() ?? view,
     inner: view,
-    surface: view,
+    surfaces: table ? [table, table.getLastChild()!] : [view],
     set: {
       look() {},
       columns: showColumns,

@@ -23,4 +23,15 @@ export const expander: Cases = {
     await t.press("Space");
     await t.reported(fold, ["change", true], ["change", false]);
   },
+
+  async "keeps the focus out of its child until it is open"(t) {
+    const fold = t.add("expander", { text: "More" });
+    const inner = t.add("button", { text: "Inside" }, fold);
+    await t.focus(fold);
+    await t.press("ArrowDown");
+    await t.shows(inner, { focused: false });
+    await t.focus(fold);
+    await t.press("Space", "Tab");
+    await t.shows(inner, { focused: true });
+  },
 };

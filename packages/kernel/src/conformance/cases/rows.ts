@@ -129,4 +129,18 @@ export const rows: Cases = {
     await t.press("ArrowDown");
     await t.shows(list, { value: [301] });
   },
+
+  async "is left by one Tab, either way"(t) {
+    const before = t.add("button");
+    const grid = t.fill("rows", { look: "grid", columns, model: numbered(50) });
+    const after = t.add("button");
+    for (const [key, next] of [
+      ["Tab", after],
+      ["Shift+Tab", before],
+    ] as const) {
+      await t.click(t.part(grid, "row", 2));
+      await t.press(key);
+      await t.shows(next, { focused: true });
+    }
+  },
 };

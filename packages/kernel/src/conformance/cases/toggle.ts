@@ -42,4 +42,13 @@ export const toggle: Cases = {
     await t.shows(radio, { checked: true });
     await t.shows(other, { checked: true });
   },
+
+  async "passes the focus on at an arrow key, and stays as it is"(t) {
+    const [check, radio] = ["check", "radio"].map((look) => t.add("toggle", { look, text: look }));
+    await t.focus(check!);
+    await t.press("ArrowDown");
+    await t.shows(radio!, { focused: true, checked: false });
+    await t.press("ArrowUp");
+    await t.shows(check!, { focused: true, checked: false });
+  },
 };
