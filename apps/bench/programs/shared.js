@@ -15,7 +15,7 @@ export const CIRCLES = Array.from({ length: 10_000 }, (_, at) => {
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** A bare program replaces this, because Node's timers are not reliable inside GLib's loop. */
-export const timers = { after: (ms, then) => setTimeout(then, ms) };
+export const timers = { after: (ms, then) => setTimeout(() => then(), ms) };
 export const sleep = (ms) => new Promise((resolve) => timers.after(ms, resolve));
 
 /** Hands a result to the benchmark, and ends. */

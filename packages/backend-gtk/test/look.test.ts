@@ -18,10 +18,12 @@ describe("scoping a sheet", () => {
   ])("narrows the selectors of %s, and nothing else", (css, scoped) => expect(scopeCss(css, "s")).toBe(scoped));
 
   test("never throws, and keeps the lines", () => {
-    const css = fc.string({ unit: fc.constantFrom(...'a {},;(@"\n>', "/*", "*/") });
+    const css = fc.string({ unit: fc.constantFrom(...'a {},;(@"\n>'.split(""), "/*", "*/") });
     const lines = (text: string) => text.split("\n").length;
     fc.assert(
-      fc.property(css, (text) => void expect(lines(scopeCss(text, "s"))).toBe(lines(text))),
+      fc.property(css, (text) => {
+        expect(lines(scopeCss(text, "s"))).toBe(lines(text));
+      }),
       { seed: 1 },
     );
   });

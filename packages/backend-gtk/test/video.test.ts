@@ -11,7 +11,7 @@ const [SIDE, RATE] = [32, 10];
 /** An AVI of plain RGB frames: red for the first second, and blue for the second. */
 function clip(): Buffer {
   const words = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer);
-  const chunk = (name: string, ...parts: (Buffer | string)[]) => {
+  const chunk = (name: string, ...parts) => {
     const body = Buffer.concat(parts.map((part) => Buffer.from(part)));
     return Buffer.concat([Buffer.from(name), words(body.length), body]);
   };
@@ -36,7 +36,7 @@ function clip(): Buffer {
   );
 }
 
-async function play(bytes: Buffer | string, options = {}) {
+async function play(bytes, options = {}) {
   const file = join(scratchFolder(), "clip.avi");
   writeFileSync(file, bytes);
   let player;

@@ -29,7 +29,9 @@ export function embeddedWindow(outer: Box, onGone: () => void): Definition<"wind
       native,
       setChildren: (children, previous) => lineUp(native, children, previous),
       set: { owner: ignore, title: ignore, size: ignore, chrome: ignore, icon: ignore },
-      destroy: () => void (native.getParent() === outer && outer.remove(native)),
+      destroy() {
+        if (native.getParent() === outer) outer.remove(native);
+      },
     };
   };
 }

@@ -16,6 +16,8 @@ export const rawWidget: PeerDefinition<{ raw: object }, object> = ({ widget }) =
     inner: raw,
     surfaces: [raw],
     set: { raw() {} },
-    destroy: () => void (raw.getParent() === native && native.remove(raw)),
+    destroy() {
+      if (raw.getParent() === native) native.remove(raw);
+    },
   };
 };

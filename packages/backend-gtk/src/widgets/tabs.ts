@@ -8,7 +8,9 @@ export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
   const native = new Gtk.Notebook();
   on(native, "switch-page", (_page: unknown, index: number) => emit("change", index), true);
   // GTK cannot turn the page of a notebook that is in no window.
-  const turn = (): void => void (props.index >= 0 && native.getRoot() && native.setCurrentPage(props.index));
+  function turn(): void {
+    if (props.index >= 0 && native.getRoot()) native.setCurrentPage(props.index);
+  }
   on(native, "notify::root", turn);
   return {
     native,

@@ -44,7 +44,7 @@ export const drawing: Cases = {
 
   async "is painted again for a new revision, and not for its neighbours"(t) {
     let paints = 0;
-    const area = t.fill("drawing", { paint: () => void paints++ });
+    const area = t.fill("drawing", { paint: () => paints++ });
     const neighbour = t.add("label", { text: "one" });
     await t.ui.settle();
     const before = paints;
