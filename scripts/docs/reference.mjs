@@ -12,7 +12,8 @@ All come from \`@ruiby/dsl\`. Each example is the body of an app, and each pictu
 - A word adds its widget to the container that is being built, and returns a handle.
 - \`options\` may be left out before a callback or a builder.
 - \`Value<T>\` is a \`T\`, or a DynVar of one: two-way where the user can edit it, and one-way otherwise.
-- \`Text\` is a string, number, boolean, date, \`null\` or \`undefined\`. It always shows as it is.
+- \`Text\` is a string, number, boolean, date, \`null\` or \`undefined\`. It always shows as it is, and a date as
+  \`2025-01-15\`, with its time unless that is midnight.
 - A callback runs once for each change by the user, and never for a write from code.
 - Widgets share their container's spare room, but for words that end in \`i\`.
 `;

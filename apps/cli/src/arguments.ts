@@ -22,6 +22,7 @@ export interface ShotCommand extends Sized {
   readonly theme?: "light" | "dark";
   readonly scale?: number;
   readonly wait?: number;
+  readonly clock?: "fake" | "real";
 }
 
 /** What a command line asks for. */
@@ -83,6 +84,12 @@ class Sorted {
     throw new UsageError(`-${name} must be a number from ${least} to ${most}, not ${quote(text)}.`);
   }
 
+  choice<const T extends string>(name: string, ...choices: T[]): T | undefined {
+    const text = this.text(name);
+    if (text === undefined || choices.includes(text as T)) return text as T | undefined;
+    throw new UsageError(`-${name} is ${choices.join(" or ")}, not ${quote(text)}.`);
+  }
+
   get sized(): Sized {
     return { width: this.number("width", 0, MAX_SIDE), height: this.number("height", 0, MAX_SIDE), args: this.args };
   }
@@ -92,6 +99,10 @@ function parseCode(argv: readonly string[]): CodeCommand {
   const sorted = new Sorted(argv, ["width", "height", "title", "timeout", "plugin"]);
   const { words: pieces, sized } = sorted;
   if (pieces.length === 0) throw new UsageError("give code or a file to run. See ruiby --help.");
+  if (pieces.length === 1 && /^[\w./-]+$/.test(pieces[0]!) && !PROGRAM.test(pieces[0]!))
+    throw new UsageError(
+      `${quote(pieces[0])} is not a command, code, or the name of a .ts or .js file. ${suggest(pieces[0]!, [...COMMANDS.keys()])}`,
+    );
   if (PROGRAM.test(pieces[0]!))
     throw new UsageError(
       `these options are for one-liners. Set them in the app() of ${pieces[0]}, or put them after its name.`,
@@ -107,20 +118,19 @@ function parseCode(argv: readonly string[]): CodeCommand {
 }
 
 function parseShot(argv: readonly string[]): ShotCommand {
-  const sorted = new Sorted(argv, ["output", "width", "height", "theme", "scale", "wait"]);
+  const sorted = new Sorted(argv, ["output", "width", "height", "theme", "scale", "wait", "clock"]);
   const [file, extra] = sorted.words;
   if (file === undefined || extra !== undefined)
     throw new UsageError("shot takes one app, as in: ruiby shot app.ts -o out.png");
-  const [theme, scale] = [sorted.text("theme"), sorted.number("scale", 1, 4)];
-  if (theme !== undefined && theme !== "light" && theme !== "dark")
-    throw new UsageError(`-theme is light or dark, not ${quote(theme)}.`);
+  const scale = sorted.number("scale", 1, 4);
   if (scale !== undefined && !Number.isInteger(scale)) throw new UsageError(`-scale is 1, 2, 3 or 4, not ${scale}.`);
   return {
     name: "shot",
     ...sorted.sized,
     file,
     output: sorted.text("output"),
-    theme,
+    theme: sorted.choice("theme", "light", "dark"),
+    clock: sorted.choice("clock", "fake", "real"),
     scale,
     wait: sorted.number("wait", 0, 3_600_000),
   };

@@ -15,6 +15,7 @@ Options take one dash or two.
   -plugin MODULE        for CODE: add the words of a file or package; may be repeated
   -o FILE               for shot: the PNG to write; by default the app's name with .png
   -theme light|dark, -scale N, -wait MS   for shot: the look, and time to let pass first
+  -clock real           for shot: wait in real time, for threads and sockets
 
 CODE has every word in scope, and args, print(...) and exit(code). ~text~ is a quoted string.
   ruiby 'button(~Continue ?~, () => exit(0))'

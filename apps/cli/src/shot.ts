@@ -15,10 +15,11 @@ export async function takeShot({
   height,
   theme,
   scale,
+  clock,
   wait = 0,
 }: ShotCommand): Promise<void> {
   const given = Object.fromEntries(
-    Object.entries({ width, height, theme, scale }).filter(([, value]) => value !== undefined),
+    Object.entries({ width, height, theme, scale, clock }).filter(([, value]) => value !== undefined),
   );
   const ui = await launch(() => runProgram(file, args), { ...given, backend: "headless" });
   await ui.advance(wait);

@@ -40,6 +40,7 @@ describe("a one-liner", () => {
     [["-width", "wide", "label(1)"], '-width must be a number from 0 to 16384, not "wide"'],
     [["label(1)", "-title"], "-title needs a value"],
     [["-plugin", "nope", "label(1)"], 'cannot load the plugin "nope"'],
+    [["doctr"], 'Did you mean "doctor"?'],
     [["missing.ts"], 'there is no file "missing.ts"'],
     [[], "give code or a file to run"],
   ])("exits with 2 for %j", async (args, message) => {

@@ -84,6 +84,19 @@ describe("ruiby shot", () => {
   });
 });
 
+test("shot -clock real lets Node's own timers run", async () => {
+  const program = `import { app, background } from "@ruiby/dsl";
+    await app(() => { const ground = background("red"); setTimeout(() => ground.options({ bg: "blue" }), 300); });`;
+  const cwd = bareFolder({ "app.ts": program });
+  await ruiby(["shot", "app.ts", "-clock", "real", "-wait", "400"], { cwd });
+  expect([...PNG.sync.read(readFileSync(join(cwd, "app.png"))).data.subarray(0, 3)]).toEqual([0, 0, 255]);
+});
+
+test("misuse of a word names the user's line", async () => {
+  const program = 'import { app, grid } from "@ruiby/dsl";\nawait app(() => grid(["A"], { data: [{ a: 1 }] }));';
+  expect((await ruiby(["app.ts"], { cwd: bareFolder({ "app.ts": program }) })).stderr).toContain("app.ts:2:17");
+});
+
 test("--help and --version", async () => {
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
   expect(await ruiby(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });

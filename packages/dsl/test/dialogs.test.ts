@@ -13,6 +13,7 @@ import {
   dialog,
   error,
   field,
+  fields,
   label,
   panel,
   prompt,
@@ -77,6 +78,26 @@ onBothBackends("dialogs", (show) => {
     await clickButton(ui, "OK");
     await clickButton(ui, "Yes");
     expect(results).toEqual([true]);
+  });
+
+  test("a dialog is not accepted while a number's entry holds other text", async () => {
+    const amount = new DynVar(0);
+    const [ui, results] = await opening(() => dialog("Pay", () => field("Amount", amount)));
+    await replaceText(ui, ui.getByRole("textbox"), "1,200.50\n");
+    expect(results).toEqual([]);
+    await replaceText(ui, ui.getByRole("textbox"), "1200.50\n");
+    expect([results, amount.value]).toEqual([[true], 1200.5]);
+  });
+
+  test("fields inside a dialog uses the dialog's buttons", async () => {
+    const [name, done] = [new DynVar("Ad"), vi.fn()];
+    const [ui, results] = await opening(() => dialog("Who", () => fields([["Name", name]], done)));
+    await ui.type(ui.getByRole("textbox"), "x");
+    await ui.requestClose();
+    await clickButton(ui, "Open");
+    await ui.type(ui.getByRole("textbox"), "a");
+    await clickButton(ui, "OK");
+    expect([results, name.value, done.mock.calls]).toEqual([[false, true], "Ada", [[], ["Ada"]]]);
   });
 
   test("a dialog that is open when the app closes is cancelled", async () => {

@@ -44,6 +44,27 @@ onBothBackends("menus", (show) => {
     expect(onSave).toHaveBeenCalledTimes(3);
   });
 
+  test("the focus is back where it was once a menu has closed", async () => {
+    const ui = await show(() => {
+      menuBar(() => menu("File", () => menuButton("Save")));
+      entry("", { name: "First" });
+      popup(button("Second"), () => ppItem("Cut"));
+    });
+    const second = ui.getByText("Second");
+    await ui.click(second);
+    const closings = [
+      () => ui.click(item(ui, "Save")),
+      () => ui.click(item(ui, "Cut")),
+      ...["F10", "Shift+F10"].map((key) => () => ui.press(key).then(() => ui.press("Escape"))),
+    ];
+    const kept = [];
+    for (const useMenu of closings) {
+      await useMenu();
+      kept.push(ui.read(second).focused);
+    }
+    expect(kept).toEqual([true, true, true, true]);
+  });
+
   test("a check item follows a variable, and a submenu follows each", async () => {
     const [wrap, recent, opened] = [new DynVar(false), new DynVar(["a.txt"]), []];
     const ui = await show(() =>

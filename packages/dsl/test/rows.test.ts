@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { DynVar, batch, grid, list, treeGrid } from "@ruiby/dsl";
+import { DynVar, batch, grid, list, popup, ppItem, treeGrid } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import { onBothBackends } from "../../../test/support/mounting.js";
 
@@ -93,6 +93,54 @@ onBothBackends("rows", (show) => {
     expect([ui.read(rows).value, onSelect.mock.calls]).toEqual([[1], []]);
   });
 
+  test("a key keeps the selection on a changed value, and format changes only what shows", async () => {
+    const data = [
+      { id: 1, cost: -1 },
+      { id: 2, cost: -9 },
+    ];
+    const [ui, rows] = await showRows(() =>
+      grid(["Cost"], {
+        data,
+        selection: [data[0]],
+        key: ({ id }) => id,
+        cells: ({ cost }) => [cost],
+        format: (cost) => `$${cost.toFixed(1)}`,
+      }),
+    );
+    rows.setData([
+      { id: 1, cost: 3.25 },
+      { id: 2, cost: -9 },
+      { id: 3, cost: -1 },
+    ]);
+    await ui.click(ui.getByRole("columnheader"));
+    expect([await linesOf(ui, rows), rows.selection]).toEqual([["$-9.0", "$-1.0", "$3.3"], [{ id: 1, cost: 3.25 }]]);
+  });
+
+  test("a selection from code scrolls into view, and new data does not scroll back to it", async () => {
+    const data = Array.from({ length: 500 }, (_, at) => `r${at}`);
+    const [ui, rows] = await showRows(() => list("", { data, selection: ["r200"] }));
+    expect(await linesOf(ui, rows)).toContain("r200");
+    rows.selection = ["r400"];
+    expect(await linesOf(ui, rows)).toContain("r400");
+    await ui.scroll(rows, -20);
+    rows.setData(["first", ...data]);
+    expect(await linesOf(ui, rows)).not.toContain("r400");
+  });
+
+  test("a right click selects the row that its menu is for", async () => {
+    const chosen = [];
+    const [ui, rows] = await showRows(() => {
+      const made = list("", { data: ["a", "b", "c"], selection: ["a", "c"], multiple: true });
+      popup(made, () => ppItem("Take", () => chosen.push(made.selection)));
+      return made;
+    });
+    for (const row of [2, 1]) {
+      await ui.click(partOf(rows, "row", row), { button: "right" });
+      await ui.click(ui.getByText("Take"));
+    }
+    expect(chosen).toEqual([["a", "c"], ["b"]]);
+  });
+
   test("only the rows in view are read, of 100,000", async () => {
     const text = vi.fn(String);
     const [ui, rows] = await showRows(() => list("", { text }));
@@ -114,6 +162,7 @@ onBothBackends("rows", (show) => {
     await ui.click(ui.getByText("a.ts"));
     expect(rows.selection).toEqual([{ cells: ["a.ts"] }]);
     rows.setData(files());
+    expect(rows.index).toBe(2);
     await ui.click(ui.getByRole("columnheader"));
     expect(await linesOf(ui, rows)).toEqual(["LICENSE", "src", "a.ts", "b.ts"]);
     await ui.click(ui.getByText("src"));

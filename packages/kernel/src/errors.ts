@@ -3,6 +3,14 @@ import { inspect } from "node:util";
 /** Misuse of Ruiby, or a machine that lacks something. The message names the cause and the remedy. */
 export class RuibyError extends Error {
   override name: string = "RuibyError";
+
+  constructor(message?: string, options?: ErrorOptions) {
+    // The usual ten frames would all be Ruiby's own, and leave out the line that the user has to mend.
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = Math.max(limit, 40);
+    super(message, options);
+    Error.stackTraceLimit = limit;
+  }
 }
 
 /** The machine cannot run what was asked for. A stack trace would not help, so it is printed without one. */

@@ -86,6 +86,10 @@ export abstract class ReadonlyDynVar<T> implements Bindable<T> {
     return computed(() => transform(this.value));
   }
 
+  toString(): string {
+    return String(this.value);
+  }
+
   toJSON(): T {
     return this.value;
   }

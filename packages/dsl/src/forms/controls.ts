@@ -1,16 +1,7 @@
-import {
-  parseNumber,
-  toText,
-  widgetOf,
-  type Bindable,
-  type CommonOptions,
-  type Text,
-  type Value,
-  type ValueHandle,
-} from "@ruiby/kernel";
+import { type Bindable, type CommonOptions, type Text, type Value, type ValueHandle } from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
 import { calendar } from "../words/calendar.js";
-import { addEntry, type EntryHandle } from "../words/entries.js";
+import { addEntry } from "../words/entries.js";
 import { addLabel } from "../words/labels.js";
 import { row } from "../words/table.js";
 import { checkButton } from "../words/toggles.js";
@@ -56,12 +47,4 @@ export function addCaptionedRow<T>(caption: Value<Text>, add: () => T): T {
     added = add();
   });
   return added;
-}
-
-/** Marks a number's entry while its text is not a number, and says whether the control holds what it shows. */
-export function validate(control: ValueHandle<unknown>): boolean {
-  if (typeof control.value !== "number") return true;
-  const isValid = parseNumber(toText((control as EntryHandle<unknown>).text)) !== undefined;
-  widgetOf(control).set("cssClass", isValid ? [] : ["error"]);
-  return isValid;
 }

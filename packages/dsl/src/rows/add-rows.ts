@@ -8,12 +8,14 @@ import {
   type Primitive,
   type RowsEvents,
   type RowsProps,
+  type Text,
   type Trailing,
   type Value,
   type Widget,
   primitives,
 } from "@ruiby/kernel";
 import { checkCallback } from "../words/container.js";
+import { guarded } from "./row-source.js";
 import { RowsState, type RowsKind } from "./rows-state.js";
 
 /** The options of `list`, `grid` and `treeGrid`. */
@@ -21,6 +23,10 @@ export interface RowsOptions<T> extends CommonOptions {
   data?: Value<readonly T[]>;
   /** The selected values. A value leaves it when its row leaves the data. */
   selection?: Value<readonly NoInfer<T>[]>;
+  /** What makes two values the same row, such as an id, so that the selection outlives a changed value. */
+  key?: (value: T) => unknown;
+  /** The text of a cell, such as a price with two decimals. Sorting still goes by the cell's value. */
+  format?: (cell: unknown, column: number) => Text;
   /** Let the user select several rows, with Ctrl and Shift. */
   multiple?: Value<boolean>;
   /** Called on a double click or Enter, with the row's value and its index in the data. */
@@ -28,7 +34,9 @@ export interface RowsOptions<T> extends CommonOptions {
 }
 
 /** The handle of `list`, `grid` and `treeGrid`. Writes go to the bound variables, and call no callback. */
-export interface RowsHandle<T> extends Handle<Omit<RowsOptions<T>, "data" | "selection" | "onActivate">> {
+export interface RowsHandle<T> extends Handle<
+  Omit<RowsOptions<T>, "data" | "selection" | "onActivate" | "key" | "format">
+> {
   setData(data: readonly T[]): void;
   /** The values that were given, in their order, however the user has sorted the view. */
   getData(): T[];
@@ -60,6 +68,10 @@ export interface RowsSetup<T> {
 export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHandle<T> {
   const [options, onSelect] = trailing(args);
   const onActivate = checkCallback(options.onActivate, "onActivate");
+  const key = checkCallback(options.key, "key");
+  const format = checkCallback(options.format, "format");
+  const { cellOf } = setup.kind;
+  const textOf = format ? guarded<T>((item, column) => format(cellOf(item, column), column)) : cellOf;
   let state!: RowsState<T>;
   const multiple = (allowed: boolean, widget: Widget<RowsProps>): void => {
     widget.set("multiple", allowed);
@@ -67,11 +79,19 @@ export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHan
   };
   const widget = addWidget(setup.primitive ?? primitives.rows, {
     props: setup.props,
-    accepts: { ...setup.accepts, data: "once", selection: "once", onActivate: "once", multiple },
+    accepts: {
+      ...setup.accepts,
+      data: "once",
+      selection: "once",
+      onActivate: "once",
+      key: "once",
+      format: "once",
+      multiple,
+    },
     options,
     init(made) {
       setup.init?.(made);
-      state = new RowsState(made, setup.kind, options.data ?? [], options.selection ?? []);
+      state = new RowsState(made, { ...setup.kind, key, textOf }, options.data ?? [], options.selection ?? []);
     },
   });
   widget.on("select", (rows) =>

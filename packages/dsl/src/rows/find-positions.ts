@@ -1,5 +1,3 @@
-import { sameItem } from "../binding/same-item.js";
-
 /** Looking for copies costs a pass over the data for each value, so it is kept for selections made by hand. */
 const MOST_COPIES = 100;
 
@@ -7,7 +5,12 @@ const MOST_COPIES = 100;
  * Where each value stands among the items, or -1. Of equal items, the one at the value's `previous` position wins.
  * A value that is not there itself is matched with a copy, as when the data was rebuilt with the same members.
  */
-export function findPositions<T>(items: readonly T[], values: readonly T[], previous: readonly number[]): number[] {
+export function findPositions<T>(
+  items: readonly T[],
+  values: readonly T[],
+  previous: readonly number[],
+  isCopy: (item: T, value: T) => boolean,
+): number[] {
   const positions = values.map((value, at) =>
     previous[at]! < items.length && Object.is(items[previous[at]!], value) ? previous[at]! : -1,
   );
@@ -23,9 +26,9 @@ export function findPositions<T>(items: readonly T[], values: readonly T[], prev
     if (at !== undefined) taken.add((positions[at] = position));
   });
   for (const at of [...waiting.values()].flat().slice(0, MOST_COPIES)) {
-    taken.add(
-      (positions[at] = items.findIndex((item, position) => !taken.has(position) && sameItem(item, values[at]))),
-    );
+    const fits = (position: number): boolean =>
+      position in items && !taken.has(position) && isCopy(items[position]!, values[at]!);
+    taken.add((positions[at] = fits(previous[at]!) ? previous[at]! : items.findIndex((_, position) => fits(position))));
   }
   return positions;
 }

@@ -1,4 +1,4 @@
-import type { SortOrder } from "@ruiby/kernel";
+import { currentScope, type SortOrder } from "@ruiby/kernel";
 import { sortPositions } from "./sorting.js";
 
 /** Reads one cell of a row, as the user's own value. */
@@ -26,5 +26,20 @@ export function flatSource<T>(items: T[], cellOf: CellReader<T>): RowSource<T> {
     depth: () => 0,
     fold: () => "leaf",
     toggle() {},
+  };
+}
+
+/** Backends read cells while they draw, so a reader that throws is reported, once, and leaves the cell empty. */
+export function guarded<T>(read: CellReader<T>): CellReader<T> {
+  const { app } = currentScope();
+  let hasFailed = false;
+  return (item, column) => {
+    try {
+      return read(item, column);
+    } catch (error) {
+      if (!hasFailed) queueMicrotask(() => app.report(error));
+      hasFailed = true;
+      return "";
+    }
   };
 }

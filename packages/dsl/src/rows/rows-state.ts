@@ -1,4 +1,5 @@
 import { isBindable, misuse, quote, type RowsEvents, type RowsProps, type Value, type Widget } from "@ruiby/kernel";
+import { sameItem } from "../binding/same-item.js";
 import { TwoWay } from "../binding/two-way.js";
 import { findPositions } from "./find-positions.js";
 import type { CellReader, RowSource } from "./row-source.js";
@@ -7,6 +8,11 @@ import { RowView } from "./row-view.js";
 /** What sets a list, a grid and a tree apart. */
 export interface RowsKind<T> {
   readonly cellOf: CellReader<T>;
+  /** What a cell shows, if that is not its value. */
+  readonly textOf?: CellReader<T>;
+  readonly key?: (item: T) => unknown;
+  /** Whether new data's item stands for an old one, where there is no key. By default, if it has the same members. */
+  readonly isCopy?: (item: T, old: T) => boolean;
   /** Checks the data and numbers it. It may keep the array. */
   makeSource(data: T[]): RowSource<T>;
   /** Set where each item of the data is one row, so that adding one needs no new source. It checks the item. */
@@ -22,6 +28,7 @@ export class RowsState<T> {
   #view!: RowView<T>;
   /** Where each selected value stands in the data, or -1. */
   #positions: number[] = [];
+  #isRearranging = false;
 
   constructor(
     private readonly widget: Widget<RowsProps, RowsEvents>,
@@ -106,17 +113,35 @@ export class RowsState<T> {
   }
 
   #showRows(): void {
-    this.#view = new RowView(this.#source, this.widget.props.sort, this.kind.cellOf);
+    this.#view = new RowView(this.#source, this.widget.props.sort, this.kind.textOf ?? this.kind.cellOf);
     this.widget.set("model", this.#view);
-    this.selected?.refresh();
+    this.#isRearranging = true;
+    try {
+      this.selected?.refresh();
+    } finally {
+      this.#isRearranging = false;
+    }
   }
 
   #showSelection(values: readonly T[]): void {
     this.#checkArray(values, "selection");
     const wanted = this.widget.props.multiple ? values : values.slice(0, 1);
-    this.#positions = findPositions(this.#source.items, wanted, this.#positions);
+    const { key, isCopy = sameItem } = this.kind;
+    const [{ items }, previous] = [this.#source, this.#positions];
+    this.#positions =
+      key && wanted.length > 0
+        ? findPositions(
+            items.map((item) => key(item)),
+            wanted.map((item) => key(item)),
+            previous,
+            sameItem,
+          )
+        : findPositions(items, wanted, previous, isCopy);
     const rows = this.#view.rowsOf(this.positions);
     const shown = this.widget.props.selection;
-    if (rows.length !== shown.length || rows.some((row, at) => row !== shown[at])) this.widget.set("selection", rows);
+    if (rows.length === shown.length && rows.every((row, at) => row === shown[at])) return;
+    this.widget.set("selection", rows);
+    // Rows that move under a selection must not scroll the view. Only a new selection from code does.
+    if (rows.length > 0 && !this.#isRearranging) this.widget.set("reveal", { row: rows[0]! });
   }
 }

@@ -142,6 +142,7 @@ function byKey<T>(items: readonly T[], keyOf: (item: T, index: number) => unknow
   const keyed = new Map<unknown, T>();
   items.forEach((item: T, index) => {
     const key = keyOf(item, index);
+    if (key === undefined) throw misuse(`the item ${quote(item)} has no key. Check the key's name.`, "each");
     if (keyed.has(key)) throw misuse(`two items have the key ${quote(key)}. Give each item a key of its own.`, "each");
     keyed.set(key, item);
   });

@@ -87,3 +87,8 @@ export function checkCallback<F>(callback: F, option: string): F {
   if (callback !== undefined) checkFunction(callback, `"${option}"`);
   return callback;
 }
+
+/** Whether a widget and all around it are enabled and visible. */
+export function isUsable(widget: Widget | undefined): boolean {
+  return !widget || (widget.props.enabled && widget.props.visible && isUsable(widget.parent));
+}

@@ -20,6 +20,8 @@ import {
   type WindowProps,
 } from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
+import { hostedForms } from "../forms/hosted-forms.js";
+import { validate } from "../forms/validation.js";
 import { iconNamed } from "../icons/icons.js";
 import { createWindow, currentWindow } from "../windows/window.js";
 import { addButton } from "./buttons.js";
@@ -75,6 +77,8 @@ export function openDialog(
     { title, width, height, owner, padding: 14 },
     (handle) => {
       const node = widgetOf(handle);
+      const forms = new Set<() => unknown>();
+      if (cancel !== null) hostedForms.set(node, forms);
       const close = (result: boolean = false): void => {
         if (!node.destroyed) accepted = result;
         node.destroy();
@@ -83,6 +87,8 @@ export function openDialog(
         if (accepting) return;
         accepting = true;
         try {
+          if (cancel !== null && !validate(node)) return;
+          for (const acceptForm of forms) await acceptForm();
           if (!onAccept || (await onAccept()) !== false) close(true);
         } finally {
           accepting = false;
@@ -204,7 +210,7 @@ function customDialog(
 
 /**
  * Shows widgets in a modal dialog with OK and Cancel, and resolves to whether the user accepted. Enter accepts and
- * Escape cancels.
+ * Escape cancels. It cannot be accepted while the entry of a number holds other text.
  * @example
  * ```ts
  * const copies = new DynVar(1);

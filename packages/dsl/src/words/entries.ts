@@ -43,7 +43,10 @@ export type EntryHandle<T = string> = ValueHandle<T, EntryOptions<T>> & TextHand
 
 /** The two ways to call `entry`. */
 export interface EntryWord {
-  (value?: string | Bindable<string> | null, ...args: Trailing<EntryOptions, (value: string) => void>): EntryHandle;
+  (
+    value?: string | Bindable<string> | Bindable<string | null> | null,
+    ...args: Trailing<EntryOptions, (value: string) => void>
+  ): EntryHandle;
   (
     value: number | Bindable<number>,
     ...args: Trailing<EntryOptions<number>, (value: number) => void>

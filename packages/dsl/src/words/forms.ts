@@ -10,7 +10,6 @@ import {
   widgetOf,
   type Bindable,
   type CommonOptions,
-  type EntryEvents,
   type Handle,
   type Text,
   type Trailing,
@@ -20,7 +19,9 @@ import {
 } from "@ruiby/kernel";
 import { DynVar, batch } from "../binding/dynvar.js";
 import { valueOf } from "../binding/two-way.js";
-import { addCaptionedRow, addControl, validate, type Edited, type FieldValue } from "../forms/controls.js";
+import { addCaptionedRow, addControl, type Edited, type FieldValue } from "../forms/controls.js";
+import { hostedForms } from "../forms/hosted-forms.js";
+import { validate } from "../forms/validation.js";
 import { addBox } from "./container.js";
 import { setDefaultAction } from "./default-action.js";
 import { addButtonRow } from "./dialogs.js";
@@ -85,7 +86,8 @@ export interface FieldsHandle<L extends FieldList = FieldList> extends Handle {
 
 /**
  * A form with OK and Cancel. OK, or Enter, writes the DynVars among the values and passes all values to the callback.
- * Cancel puts the form back and passes none. OK refuses while a number's text is not a number.
+ * Cancel puts the form back and passes none. OK refuses while a number's text is not a number. Inside a
+ * `dialog` it uses the dialog's buttons.
  * @example
  * ```ts
  * fields([["User", "ada"], ["Port", 22]], (user, port) => log(user === undefined ? "Cancelled" : `${user}:${port}`));
@@ -108,8 +110,7 @@ export const fields = defineWord(
     const values = (): unknown[] => drafts.map((draft) => draft.value);
 
     const accept = (): unknown => {
-      const [invalid] = controls.filter((control) => !validate(control));
-      if (invalid) return invalid.focus();
+      if (!validate(form)) return undefined;
       const accepted = values();
       batch(() =>
         sources.forEach((source, at) => {
@@ -124,24 +125,34 @@ export const fields = defineWord(
         const original = valueOf(sources[at]) ?? "";
         // An entry may hold text that never reached its number.
         Object.assign(control, typeof original === "number" ? { text: original } : { value: original });
-        validate(control);
       });
+      validate(form);
       return onClose?.();
     };
     const addField = ([caption, source]: FieldList[number], at: number): void => {
       const control = addCaptionedRow(caption, () => addControl(drafts[at], { name: caption }));
-      const widget = widgetOf(control) as Widget<object, EntryEvents>;
-      widget.follow<unknown>("source", source, (value) => (drafts[at]!.value = value ?? ""));
-      widget.on("change", () => widget.props.cssClass.length > 0 && validate(control));
+      widgetOf(control).follow<unknown>("source", source, (value) => (drafts[at]!.value = value ?? ""));
       controls.push(control);
     };
 
     const form = addBox("vertical", { props: { spacing: 12 }, accepts: { ok: "once", cancel: "once" }, options });
-    setDefaultAction(form, accept);
-    buildInside(form, () => {
-      table(() => list.forEach(addField));
-      addButtonRow(ok, cancel, accept, reject);
-    });
+    buildInside(form, () => table(() => list.forEach(addField)));
+    const host = hostedForms.get(form.root);
+    if (host) {
+      let isAccepted = false;
+      const acceptHosted = (): unknown => {
+        isAccepted = true;
+        return accept();
+      };
+      host.add(acceptHosted);
+      form.own(() => {
+        host.delete(acceptHosted);
+        if (form.root.destroyed && !isAccepted) onClose?.();
+      });
+    } else {
+      setDefaultAction(form, accept);
+      buildInside(form, () => addButtonRow(ok, cancel, accept, reject));
+    }
     return extendHandle<FieldsHandle<L>>(form, {
       get value() {
         return values() as Required<FieldResults<L>>;

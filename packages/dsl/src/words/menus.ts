@@ -21,12 +21,12 @@ import {
   type Widget,
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
-import { currentHolder, fill, misplaced } from "./container.js";
+import { currentHolder, fill, isUsable, misplaced } from "./container.js";
 import type { ToggleHandle } from "./toggles.js";
 
 /** The options of a menu's item. Of the common ones, `enabled` and `visible` show. */
 export interface MenuItemOptions extends CommonOptions {
-  /** A key that runs the item while its menu is closed, such as `"Control+s"`. */
+  /** A key that runs the item while its menu is closed, such as `"Control+s"`. In a `popup`, the focus must be in its widget. */
   shortcut?: string;
 }
 
@@ -36,8 +36,6 @@ export type MenuItemArguments = Trailing<MenuItemOptions, () => void>;
 type Item = Widget<MenuItemProps, ClickEvents>;
 
 const isMenu = ({ kind }: Widget): boolean => kind === "menu" || kind === "popup";
-const isUsable = (widget: Widget | undefined): boolean =>
-  !widget || (widget.props.enabled && widget.props.visible && isUsable(widget.parent));
 
 /** A menu bar's keys work in the whole window, and a context menu's while the focus is in its widget. */
 function keyOwner(widget: Widget): Widget {

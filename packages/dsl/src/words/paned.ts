@@ -1,6 +1,7 @@
 import {
   addWidget,
   defineWord,
+  misuse,
   primitives,
   trailing,
   type Axis,
@@ -26,6 +27,8 @@ export interface PanedOptions extends CommonOptions {
 export type PanedArguments = [size: Value<number>, fraction: Value<number>, ...Trailing<PanedOptions, Builder>];
 
 function addPaned(axis: Axis, [size, fraction, ...args]: PanedArguments): ValueHandle<number> {
+  if (typeof fraction === "number" && !(fraction >= 0 && fraction <= 1))
+    throw misuse(`the fraction is ${fraction}. Give the size first, then a share from 0 to 1.`);
   const [options, build] = trailing(args);
   const onChange = checkCallback(options.onChange, "onChange");
   const init = (paned: Widget<PanedProps, PanedEvents>): void => {

@@ -1,5 +1,4 @@
 import {
-  currentScope,
   defineWord,
   misuse,
   primitives,
@@ -10,8 +9,9 @@ import {
   type Text,
   type Value,
 } from "@ruiby/kernel";
+import { sameItem } from "../binding/same-item.js";
 import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "../rows/add-rows.js";
-import { flatSource, type CellReader } from "../rows/row-source.js";
+import { flatSource, guarded, type CellReader } from "../rows/row-source.js";
 import type { RowsKind } from "../rows/rows-state.js";
 import { treeSource, type Folds, type TreeRow } from "../rows/tree-source.js";
 import { checkCallback } from "./container.js";
@@ -36,21 +36,6 @@ const titledList: typeof primitives.rows = {
   describe: (props) => primitives.rows.describe({ ...props, look: "list" }),
 };
 
-/** Backends read cells while they draw, so a reader that throws is reported, once, and leaves the cell empty. */
-function guarded<T>(read: CellReader<T>): CellReader<T> {
-  const { app } = currentScope();
-  let hasFailed = false;
-  return (item, column) => {
-    try {
-      return read(item, column);
-    } catch (error) {
-      if (!hasFailed) queueMicrotask(() => app.report(error));
-      hasFailed = true;
-      return "";
-    }
-  };
-}
-
 function flatKind<T>(read: CellReader<T>, checkItem: (item: T) => void = () => {}): RowsKind<T> {
   const cellOf = guarded(read);
   const makeSource: RowsKind<T>["makeSource"] = (data) => {
@@ -70,8 +55,9 @@ function flatKind<T>(read: CellReader<T>, checkItem: (item: T) => void = () => {
  */
 export const list = defineWord(
   "list",
-  <T = unknown>(title: Value<Text> = "", ...args: RowsArguments<T, ListOptions<T>>): RowsHandle<T> => {
+  <T = string>(title: Value<Text> = "", ...args: RowsArguments<T, ListOptions<T>>): RowsHandle<T> => {
     const text = checkCallback(trailing(args)[0].text, "text");
+    if (Array.isArray(title)) throw misuse(`the title comes first, as in list("", { data: ${quote(title)} }).`);
     const hasTitle = isBindable(title) || toText(title) !== "";
     return addRows(args, {
       kind: flatKind<T>((item) => (text ? text(item) : item)),
@@ -132,6 +118,7 @@ export const treeGrid = defineWord(
     const kind: RowsKind<T> = {
       cellOf: (item, column) => item.cells[column],
       makeSource: (data) => treeSource(data, folds),
+      isCopy: (a, b) => sameItem(a.cells, b?.cells),
     };
     return addRows(args, { kind, props: { look: "tree", columns } });
   },

@@ -18,9 +18,15 @@ export function checked<T>(argument: string, parse: () => T, word: string = curr
   }
 }
 
+/** A variable, a widget or a promise has no keys of its own, and would otherwise pass for empty options. */
+function isOptions(value: unknown): value is object {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+  return !isBindable(value) && !("then" in value) && !("destroyed" in value);
+}
+
 /** Refuses options that are not an object, or that have a key outside `known`. */
 export function checkKeys(options: unknown, known: readonly string[], word: string = currentWord()): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options) || isBindable(options)) {
+  if (!isOptions(options)) {
     throw misuse(`options must be an object, not ${quote(options)}.`, word);
   }
   for (const key of Object.keys(options)) {
@@ -44,10 +50,7 @@ export function trailing<O extends object, F>(args: Trailing<O, F>): [options: P
     return [{}, first as F];
   }
   if (second !== undefined) checkFunction(second, "the last argument");
-  if (
-    first !== undefined &&
-    (typeof first !== "object" || first === null || Array.isArray(first) || isBindable(first))
-  ) {
+  if (first !== undefined && !isOptions(first)) {
     throw misuse(`expected options or a function, not ${quote(first)}.`);
   }
   return [(first ?? {}) as Partial<O>, second];

@@ -18,7 +18,13 @@ export function toPixels(value: unknown): number {
 /** The kinds of property that primitives are made of. */
 export const prop = {
   /** Any value, shown as text. */
-  text: (): Prop<string> => ({ initial: "", coerce: toText }),
+  text: (): Prop<string> => ({
+    initial: "",
+    coerce(value) {
+      if (typeof value !== "function") return toText(value);
+      throw new RuibyError("it is a function. Give a text, or computed(fn) for one that changes.");
+    },
+  }),
   /** True or false. */
   flag: (initial: boolean = false): Prop<boolean> => ({ initial, coerce: Boolean }),
   /** A finite number. */

@@ -28,10 +28,13 @@ export interface RowsProps {
   selection: readonly number[];
   /** Only shows the arrow in the header: the model is sorted already. */
   sort: SortOrder | null;
+  /** Each new object asks to scroll that row into view, once the rows are laid out. */
+  reveal: { readonly row: number } | null;
 }
 
 /** What rows report. */
 export interface RowsEvents {
+  /** A right click on a row that is not selected selects it too, before any context menu opens. */
   select: readonly number[];
   /** A double click or Enter on this row. */
   activate: number;
@@ -53,6 +56,7 @@ export const rows: Primitive<RowsProps, RowsEvents> = {
     model: prop.trusted(NO_ROWS),
     selection: prop.trusted<readonly number[]>([]),
     sort: prop.trusted<SortOrder | null>(null),
+    reveal: prop.trusted<RowsProps["reveal"]>(null),
   },
   events: { select: { sets: "selection" }, activate: {}, sort: {}, fold: {} },
   resends: { model: "selection", multiple: "selection" },
