@@ -393,6 +393,8 @@ export abstract class View<P extends object = object, E extends object = object>
 
   /** The view that uses a press gets the drags and the release that follow. */
   onPress?(press: Press): boolean;
+  /** The right button went down on it. A context menu opens afterwards, if there is one. */
+  onContextPress?(point: Point): void;
   onDrag?(press: Press): void;
   onRelease?(press: Press): void;
   /** The pointer moved over it with no button held. */

@@ -1,3 +1,4 @@
+import { NO_MODIFIERS } from "@ruiby/kernel";
 import type { Axis, KeyChord, Modifiers, Part, Point, Rect, RowsEvents, RowsProps, Setters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, clamp, contains, exactly, insets, overlaps, shrink } from "../geometry.js";
@@ -34,7 +35,13 @@ export class Rows extends View<RowsProps, RowsEvents> {
       this.#selection.cursor = clamp(this.#selection.cursor, 0, model.count - 1);
     },
     selection: (rows) => this.#selection.set(rows),
+    reveal: (request) => {
+      this.#wanted = request?.row;
+      this.invalidate();
+    },
   };
+  /** The row to scroll to, once the view knows its size. */
+  #wanted: number | undefined;
 
   override get look(): Look {
     const { palette, enabled } = this;
@@ -63,6 +70,16 @@ export class Rows extends View<RowsProps, RowsEvents> {
     if (axis === "vertical" || this.props.look !== "list") return exactly(LEAST_VIEW);
     const ellipsis = this.toolkit.typesetter.layOut("…", this.style.font).width;
     return exactly(this.props.model.count > 0 ? ellipsis + 2 * LIST_PADDING.left : 0);
+  }
+
+  protected override arrange(): void {
+    if (this.#wanted !== undefined) this.#showRow(this.#wanted);
+    this.#wanted = undefined;
+  }
+
+  override onContextPress(point: Point): void {
+    const row = this.#rowAt(point);
+    if (row !== undefined && !this.#selection.has(row)) this.#pick(row, NO_MODIFIERS);
   }
 
   override onPress(press: Press): boolean {
