@@ -6,6 +6,10 @@ import type { Definition } from "../peer.js";
 
 const ALIGNMENTS = { left: [0, "LEFT"], center: [0.5, "CENTER"], right: [1, "RIGHT"] } as const;
 
+// GTK finds a label's least width by wrapping it that narrow, and Pango shapes the rest of the text for each line.
+const LONG_TEXT = 1000;
+const NARROWEST_LONG_TEXT = 30;
+
 function markupOf({ text, bold, italic, underline, strike, monospace, scale, color }: TextRun): string {
   const attributes = [
     bold && 'weight="bold"',
@@ -25,9 +29,12 @@ export const label: Definition<"label"> = ({ widget: { props } }) => {
   // It shows only when there are several lines.
   const justify = (): void => native.setJustify(Gtk.Justification[ALIGNMENTS[props.align][1]]);
 
+  const setLeastWidth = whenChanged(-1, (characters) => native.setWidthChars(characters));
+
   function show(): void {
     const text = shortenText(props.text, props.wrap);
     const content = props.runs && text === props.text ? props.runs : text;
+    setLeastWidth(props.wrap && text.length > LONG_TEXT ? NARROWEST_LONG_TEXT : -1);
     if (content === shown) return;
     shown = content;
     if (text.includes("\n")) justify();
