@@ -40,6 +40,7 @@ async function install(name: string, source: string, folder: string): Promise<vo
   const flags = [
     "--ignore-scripts",
     "--install-links",
+    "--loglevel=notice",
     "--no-audit",
     "--no-fund",
     "--no-update-notifier",
