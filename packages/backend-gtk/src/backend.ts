@@ -15,8 +15,9 @@ import { widgetAtPointer } from "./services/pointer.js";
 import { definitions } from "./widgets/index.js";
 import { rawWidget } from "./widgets/raw.js";
 
-// Without a compositor nothing is translucent, and a shadow or a round corner shows as black.
-const FLAT_POPOVERS = "popover > contents { box-shadow: none; border-radius: 0; } popover { padding: 0; }";
+// Without a compositor nothing is translucent, and a shadow, a gap or a round corner shows as black.
+const FLAT_POPOVERS =
+  "popover > contents { box-shadow: none; border-radius: 0; } popover { background: @theme_bg_color; }";
 
 let appCount = 0;
 let commitsWait = false;

@@ -29,6 +29,8 @@ export interface Parts {
   readonly surfaces?: readonly Widget[];
   /** Given by a peer that is no widget of its own: it is told of changes to its common properties instead. */
   refresh?(): void;
+  /** Told of a right click on a widget in it that a popup is about to take. */
+  rightClick?(picked: Widget | null): void;
   setChildren?(children: readonly Child<GtkPeer>[], previous: readonly Child<GtkPeer>[]): void;
   destroy?(): void;
 }

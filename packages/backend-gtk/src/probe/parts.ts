@@ -4,8 +4,9 @@ import type * as Native from "../native/types.js";
 import { childrenOf, labelIn, nodesIn } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer } from "../peer.js";
 import { CALENDAR_STEPS, dayLabels } from "../widgets/calendar.js";
+import { rowAround } from "../widgets/rows/cells.js";
 import { headersOf } from "../widgets/rows/index.js";
-import { isInView, readWidget, restored, rowAround, rowsInView, selectionIn, textOfRow } from "./readers.js";
+import { isInView, readWidget, restored, rowsInView, selectionIn, textOfRow } from "./readers.js";
 
 interface Found extends Pick<Reading, "text" | "checked"> {
   /** Absent when the part does not show. */

@@ -15,7 +15,7 @@ import { peerAround, type GtkPeer } from "../peer.js";
 import { dayIn } from "../widgets/calendar.js";
 import { menuPopovers, menuWidgets } from "../widgets/menu.js";
 import { roomIn } from "../widgets/paned.js";
-import type { Cell } from "../widgets/rows/cells.js";
+import { rowAround, type Cell } from "../widgets/rows/cells.js";
 import { cellsOf, selectedRows } from "../widgets/rows/index.js";
 import { editorOf } from "../widgets/text-view.js";
 import { imageViews } from "../paint/image-view.js";
@@ -39,9 +39,6 @@ export function isInView(widget: Native.Widget, view: Native.Widget): boolean {
   const { y, height } = rectIn(widget, view);
   return widget.getMapped() && height > 0 && y + height > 0 && y < view.getHeight();
 }
-
-export const rowAround = (widget: Native.Widget): Native.Widget =>
-  widget.getCssName() === "row" ? widget : rowAround(widget.getParent()!);
 
 /** The cells of the rows that are in view, by row. */
 export function rowsInView(peer: GtkPeer): Map<number, Cell[]> {

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve as resolvePath } from "node:path";
 import { formatColor, type ChooserRequest } from "@ruiby/kernel";
-import { Gdk, Gio, Gtk } from "../native/gi.js";
+import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import { afterGtk, wakeLoop } from "../native/loop.js";
 import type { ColorChooserDialog, FileChooserNative, Window } from "../native/types.js";
 
@@ -32,6 +32,9 @@ function kindOf(path: string): "folder" | "file" | undefined {
 }
 
 function fileChooser({ kind, title, initial = ".", patterns = [] }: ChooserRequest): Chooser {
+  // GTK records a chosen file as recent under this name, and warns if there is none.
+  if (!GLib.getApplicationName()) GLib.setApplicationName(basename(process.argv[1] ?? "Ruiby"));
+  if (!GLib.getPrgname()) GLib.setPrgname("ruiby");
   const { OPEN, SAVE, SELECT_FOLDER } = Gtk.FileChooserAction;
   const action = kind === "readFile" ? OPEN : kind === "writeFile" ? SAVE : SELECT_FOLDER;
   const dialog = new Gtk.FileChooserNative({ title, action, createFolders: kind.startsWith("write") });

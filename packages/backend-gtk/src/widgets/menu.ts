@@ -3,6 +3,7 @@ import type { KeyChord, MenuItemProps } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { attach, onKey } from "../common/controllers.js";
 import { keyvalOf } from "../common/keys.js";
+import { focusRestorer } from "../common/menu-focus.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
@@ -71,6 +72,8 @@ function findWidgets(menu: GtkPeer, holder: Widget): void {
     if (actions.has(peer)) return;
     const popover = nodesIn(widget, "popover")[0] as PopoverMenu;
     widget.setSensitive(peer.view.props.enabled);
+    // This popover goes with the model, and takes its handler with it.
+    if (menu.view.kind === "menuBar") popover.connect("closed", focusRestorer(menu));
     menuPopovers.set(peer, popover);
     findWidgets(peer, popover);
   });
@@ -173,14 +176,19 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
     // Few widgets can hold a popover, and it would take their colours and font. The window's body can.
     const body = self.root.children[0]!.peer.native;
     const [, left, top] = target.native.translateCoordinates(body, x, y);
-    if (!native.getParent()) native.setParent(body);
+    if (!native.getParent()) {
+      native.setParent(body);
+      on(native, "closed", focusRestorer(self));
+    }
     native.setPointingTo(gdkRectangle({ x: Math.round(left), y: Math.round(top), width: 1, height: 1 }));
     native.popup();
   }
 
   const click = attach(target.native, new Gtk.GestureClick({ button: Gdk.BUTTON_SECONDARY }), "first");
   on(click, "pressed", (_count: number, x: number, y: number) => {
-    if (!opensOn(target.native.pick(x, y, Gtk.PickFlags.DEFAULT))) return;
+    const picked = target.native.pick(x, y, Gtk.PickFlags.DEFAULT);
+    if (!opensOn(picked)) return;
+    peerAround(picked)?.parts.rightClick?.(picked);
     click.setState(Gtk.EventSequenceState.CLAIMED);
     openAt(x, y);
   });

@@ -1,7 +1,7 @@
 import type { RowModel } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { Gtk, Pango } from "../../native/gi.js";
-import type { Image, Label, ListItem, SignalListItemFactory } from "../../native/types.js";
+import type { Image, Label, ListItem, SignalListItemFactory, Widget } from "../../native/types.js";
 import type { GtkPeer } from "../../peer.js";
 
 const INDENT = 16;
@@ -17,6 +17,9 @@ export interface Cell {
   row: number;
   text: string;
 }
+
+export const rowAround = (widget: Widget): Widget =>
+  widget.getCssName() === "row" ? widget : rowAround(widget.getParent()!);
 
 /** The cells of one view. */
 export class Cells {

@@ -1,13 +1,15 @@
-import type { SortOrder } from "@ruiby/kernel";
+import type { RowsProps, SortOrder } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { attach, isPlain, onKey } from "../../common/controllers.js";
 import { retire } from "../../common/scrolling.js";
-import { Gtk } from "../../native/gi.js";
+import { nextFrame } from "../../native/frames.js";
+import { GLib, Gdk, Gtk } from "../../native/gi.js";
+import { wakeLoop } from "../../native/loop.js";
 import type { ColumnView, ColumnViewColumn, SelectionModel, Widget } from "../../native/types.js";
 import { childrenOf, windowOf } from "../../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../../peer.js";
 import { NO_POSITION } from "../combo.js";
-import { Cells } from "./cells.js";
+import { Cells, rowAround } from "./cells.js";
 import { CountedList } from "./counted-list.js";
 
 const NARROWEST_COLUMN = 40;
@@ -44,6 +46,8 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
   const view = table ?? new Gtk.ListView({ factory: cells.factory(0) });
   const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
   let columns: ColumnViewColumn[] = [];
+  const inner = table?.getLastChild() ?? view;
+  let toReveal: RowsProps["reveal"] = null;
   let selection: SelectionModel;
   cellsOf.set(self, cells);
   on(view, "activate", (row: number) => emit("activate", row));
@@ -61,6 +65,29 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
     if (!moved) focused?.grabFocus();
     return true;
   });
+
+  const secondary = attach(view, new Gtk.GestureClick({ button: Gdk.BUTTON_SECONDARY }), "first");
+  on(secondary, "pressed", (_count: number, x: number, y: number) => {
+    secondary.setState(Gtk.EventSequenceState.CLAIMED);
+    rightClick(view.pick(x, y, Gtk.PickFlags.DEFAULT));
+  });
+  on(view, "map", () => void reveal());
+
+  function rightClick(picked: Widget | null): void {
+    const cell = cells.bound.find(({ label }) => isWithin(picked, rowAround(label)));
+    if (cell && !selection.isSelected(cell.row)) selection.selectItem(cell.row, true);
+  }
+
+  /** GTK can scroll to a row only once it knows the heights. */
+  async function reveal(): Promise<void> {
+    if (!toReveal || !view.getMapped()) return;
+    await nextFrame(view);
+    if (self.destroyed || !toReveal) return;
+    const { row } = toReveal;
+    toReveal = null;
+    if (row >= 0 && row < props.model.count) inner.activateAction("list.scroll-to-item", GLib.Variant.newUint32(row));
+    wakeLoop();
+  }
 
   /** GTK would sort by itself on a click. Here the word sorts, and then says which arrow to show. */
   function watchHeaders(grid: ColumnView): void {
@@ -121,9 +148,10 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
 
   return {
     native,
-    control: table?.getLastChild() ?? view,
+    control: inner,
+    rightClick,
     inner: view,
-    surfaces: table ? [table, table.getLastChild()!] : [view],
+    surfaces: table ? [table, inner] : [view],
     set: {
       look() {},
       columns: showColumns,
@@ -136,6 +164,10 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
       model: (model) => cells.show(model, () => list.resize(model.count)),
       selection: (chosen) => select(selection, chosen, props.model.count),
       sort: showSort,
+      reveal(request) {
+        toReveal = request;
+        void reveal();
+      },
     },
     destroy() {
       list.destroy();

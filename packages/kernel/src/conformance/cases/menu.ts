@@ -146,4 +146,13 @@ export const popup: Cases = {
     await t.click(next);
     await t.reported(next, ["click"]);
   },
+
+  async "gives the focus back when it closes"(t) {
+    t.add("entry");
+    const pushed = t.add("button", { text: "Here" });
+    const item = t.add("menuItem", { text: "Copy" }, t.add("popup", {}, pushed));
+    await t.focus(pushed);
+    await t.click(item);
+    await t.shows(pushed, { focused: true });
+  },
 };

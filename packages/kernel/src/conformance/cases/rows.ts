@@ -143,4 +143,18 @@ export const rows: Cases = {
       await t.shows(next, { focused: true });
     }
   },
+
+  async "scrolls to each row that it is asked to reveal"(t) {
+    const grid = t.fill("rows", { look: "grid", columns, model: numbered(500), reveal: { row: 200 } });
+    await t.shows(t.part(grid, "row", 200), { visible: true });
+    t.set(grid, { reveal: { row: 20 } });
+    await t.shows(t.part(grid, "row", 20), { visible: true });
+    await t.reported(grid);
+  },
+
+  async "selects a row on a right click, unless it is selected already"(t) {
+    const list = t.fill("rows", { model: numbered(4), multiple: true, selection: [0, 2] });
+    for (const row of [2, 1]) await t.click(t.part(list, "row", row), { button: "right" });
+    await t.reported(list, ["select", [1]]);
+  },
 };
