@@ -17,7 +17,7 @@ import { rawWidget } from "./widgets/raw.js";
 
 // Without a compositor nothing is translucent, and a shadow, a gap or a round corner shows as black.
 const FLAT_POPOVERS =
-  "popover > contents { box-shadow: none; border-radius: 0; } popover { background: @theme_bg_color; }";
+  "popover > contents { box-shadow: none; border-radius: 0; } popover { margin: 0; background: @theme_bg_color; }";
 
 let appCount = 0;
 let commitsWait = false;
