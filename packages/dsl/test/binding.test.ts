@@ -15,6 +15,8 @@ import {
   makeDynClass,
   makeDynObject,
   progress,
+  remove,
+  stack,
   textArea,
 } from "@ruiby/dsl";
 import { onBothBackends, replaceText } from "../../../test/support/mounting.js";
@@ -194,6 +196,21 @@ onBothBackends("binding", (show) => {
     go.options({ tooltip: "Mine" });
     batch(() => ([tooltip.value, visible.value] = ["Three", false]));
     expect(ui.read(go)).toMatchObject({ tooltip: "Mine", visible: false });
+  });
+
+  test("in a burst of writes a handle is never stale, and the binding outlives it unless it is replaced", async () => {
+    const count = new DynVar(0);
+    const ui = await show(() => [label(count, { tooltip: count }), stack(() => button(count))]);
+    const [text, doomed] = [ui.getByRole("label"), ui.getByRole("button")];
+    for (const last of [31, 64, 65, 500]) {
+      while (count.value < last) count.value++;
+      expect(text.text).toBe(String(last));
+    }
+    text.options({ tooltip: "Mine" });
+    remove(doomed);
+    await ui.settle();
+    count.value++;
+    expect(ui.read(text)).toMatchObject({ text: "501", tooltip: "Mine" });
   });
 
   test("many writes in a tick reach the backend once", async () => {

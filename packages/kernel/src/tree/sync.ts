@@ -25,6 +25,7 @@ export class PeerSync {
   #containers = new Set<Widget>();
   #props = new Map<Widget, Set<string>>();
   #destroyed: Widget[] = [];
+  #beforeFlush: (() => void)[] = [];
   #focus: Widget | undefined;
   #pending = false;
   #flushing = false;
@@ -73,8 +74,14 @@ export class PeerSync {
     this.#schedule();
   }
 
+  beforeFlush(catchUp: () => void): void {
+    this.#beforeFlush.push(catchUp);
+    this.#schedule();
+  }
+
   flush(): void {
     if (!this.#pending || this.#flushing) return;
+    for (const catchUp of this.#beforeFlush.splice(0)) catchUp();
     this.#flushing = true;
     this.rounds++;
     try {

@@ -7,6 +7,7 @@ import { BinderToken } from "../tokens.js";
 import { commonProps, type CommonEvents, type CommonProps, type Placement } from "../widgets/common.js";
 import type { Primitive, Prop } from "../widgets/primitive.js";
 import { currentWord } from "./ambient.js";
+import { bindProperty } from "./bind-property.js";
 import { misuse } from "./check.js";
 import { WidgetHandle, type Handle } from "./handle.js";
 import type { OptionTable } from "./options.js";
@@ -153,13 +154,15 @@ export class Widget<P extends object = object, E extends object = object> {
 
   /** Sets a property now, and again whenever `source`, if it is a variable, changes. */
   bind(name: keyof (P & CommonProps) & string, source: unknown): void {
-    this.follow(name, source, (value) => this.set(name, value));
+    if (isBindable(source))
+      return bindProperty(this as Widget<object> as Widget<Record<string, unknown>>, name, source);
+    this.release(name);
+    this.set(name, source);
   }
 
   /** Calls `apply` now and on each change of `source`, in place of whatever was followed under `key`. */
   follow<T>(key: string, source: Value<T>, apply: (value: T) => void): void {
-    this.#owned?.get(key)?.();
-    this.#owned?.delete(key);
+    this.release(key);
     if (!isBindable(source)) return apply(source);
     const binder = this.app.get(BinderToken);
     // Subscribing first puts this ahead of whatever `apply` builds, so a part that is about to go is not updated.
@@ -184,6 +187,12 @@ export class Widget<P extends object = object, E extends object = object> {
   own(dispose: Dispose, key: unknown = dispose): void {
     if (this.destroyed) dispose();
     else (this.#owned ??= new Map()).set(key, dispose);
+  }
+
+  /** Ends now what it owns or follows under `key`. */
+  release(key: unknown): void {
+    this.#owned?.get(key)?.();
+    this.#owned?.delete(key);
   }
 
   /** Handles an event, in the widget's scope and with errors going to the sink. Returns the function that stops it. */
