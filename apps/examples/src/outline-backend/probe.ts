@@ -6,8 +6,9 @@ function pressKey(window: Line, key: string, shift: boolean): void {
   const index = controls.indexOf(window.focus!);
   const focused = controls[index];
   if (key === "Tab") window.focus = controls.at(shift ? Math.max(0, index) - 1 : (index + 1) % controls.length);
-  else if (key === "ArrowUp" || key === "ArrowDown") window.focus = controls[index + (key === "ArrowUp" ? -1 : 1)] ?? focused;
-else if (key === " " || key === "Enter") (focused?.press ?? focused?.type)?.(key);
+  else if (key === "ArrowUp" || key === "ArrowDown")
+    window.focus = controls[index + (key === "ArrowUp" ? -1 : 1)] ?? focused;
+  else if (key === " " || key === "Enter") (focused?.press ?? focused?.type)?.(key);
   else focused?.type?.(key);
 }
 
