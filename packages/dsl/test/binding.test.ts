@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import {
   DynVar,
@@ -48,6 +49,41 @@ describe("a DynVar", () => {
       base.value = 4;
     });
     expect(seen).toEqual([5, 10, 20]);
+  });
+
+  test("whatever is read in between, a computed is never stale and an observer hears each real change", () => {
+    const write = fc.tuple(fc.nat(2), fc.nat(2));
+    const step = fc.oneof(fc.constantFrom("read", "toggle"), fc.array(write, { minLength: 1, maxLength: 4 }));
+    const check = (steps) => {
+      const plain = [0, 0, 0];
+      const vars = plain.map((value) => new DynVar(value));
+      const chosen = computed(() => vars[vars[0].value ? 1 : 2].value);
+      const right = () => plain[plain[0] ? 1 : 2];
+      const [heard, expected] = [[], []];
+      let stop;
+      for (const next of steps) {
+        const before = right();
+        if (next === "read") expect(chosen.value).toBe(before);
+        else if (next !== "toggle") {
+          batch(() => next.forEach(([at, value]) => (vars[at].value = plain[at] = value)));
+          if (stop && right() !== before) expected.push(right());
+        } else if (stop) stop = void stop();
+        else {
+          stop = chosen.observe((value) => heard.push(value));
+          expected.push(before);
+        }
+      }
+      expect([chosen.value, heard]).toEqual([right(), expected]);
+    };
+    fc.assert(fc.property(fc.array(step, { maxLength: 40, size: "max" }), check), { seed: 7, numRuns: 300 });
+  });
+
+  test("a batch that puts the value back tells no observer", () => {
+    const count = new DynVar(1);
+    const seen = record(count);
+    batch(() => ([count.value, count.value] = [2, 1]));
+    count.value = 2;
+    expect(seen).toEqual([1, 2]);
   });
 
   test("explains a write to a computed, and a cycle", () => {

@@ -49,6 +49,16 @@ export function watch<T>(
   });
 }
 
+/** A batch may write a variable and put it back, which to an observer is no change. */
+function skippingRepeats<T>(onValue: (value: T) => void): (value: T) => void {
+  let last: unknown = Symbol("nothing yet");
+  return (value) => {
+    if (Object.is(value, last)) return;
+    last = value;
+    onValue(value);
+  };
+}
+
 /** An observer that was made outside any app has no sink of its own, and uses the writer's. */
 function reportUnowned(error: unknown): void {
   const app = activeScope()?.app;
@@ -71,13 +81,13 @@ export abstract class ReadonlyDynVar<T> implements Bindable<T> {
     const scope = activeScope();
     if (scope) {
       const guarded = (value: T): void => void scope.guard(() => observer(value));
-      return scope.own(watch(this, guarded, (error) => scope.app.report(error), true));
+      return scope.own(watch(this, skippingRepeats(guarded), (error) => scope.app.report(error), true));
     }
     const call = (value: T): void => {
       const result = observer(value);
       if (isThenable(result)) result.then(undefined, reportUnowned);
     };
-    return watch(this, call, reportUnowned, true);
+    return watch(this, skippingRepeats(call), reportUnowned, true);
   }
 
   /** A read-only variable that holds `transform` of this one. */
@@ -102,28 +112,39 @@ export abstract class ReadonlyDynVar<T> implements Bindable<T> {
 /** A variable that widgets follow, and write when the user edits them. */
 export class DynVar<T> extends ReadonlyDynVar<T> implements Variable<T> {
   readonly [BINDABLE] = "writable" as const;
-  readonly #signal: Signal<T>;
+  /** Counts the changes that readers were told of. */
+  readonly #changes: Signal<number> = signal(0);
   #latest: T;
+  #hasReaders = false;
 
   constructor(initial: T) {
     super();
-    this.#signal = signal(initial);
     this.#latest = initial;
   }
 
   /** Writing the value that it already holds notifies nobody. To change an array or object, write a new one. */
   get value(): T {
-    return this.#signal.value;
+    this.#hasReaders = true;
+    void this.#changes.value;
+    return this.#latest;
   }
 
   set value(next: T) {
-    // Signals compare with !==, by which NaN would always be a change.
-    if (Object.is(next, this.#latest)) return;
+    const before = this.#latest;
+    if (Object.is(next, before)) return;
     this.#latest = next;
+    // Whatever has not read it since the last change is out of date already, and needs no second telling.
+    if (this.#hasReaders) this.#announce(before);
+  }
+
+  #announce(before: T): void {
+    const count = this.#changes.peek();
+    this.#hasReaders = false;
     try {
-      this.#signal.value = next;
+      this.#changes.value = count + 1;
     } catch (error) {
-      this.#latest = this.#signal.peek();
+      const wasRefused = this.#changes.peek() === count;
+      if (wasRefused) [this.#latest, this.#hasReaders] = [before, true];
       throw explain(error);
     }
   }
