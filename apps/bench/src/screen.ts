@@ -21,21 +21,10 @@ async function start(): Promise<Screen> {
   const getPixel = x.func("ulong XGetPixel(void*, int, int)");
   const destroyImage = x.func("int XDestroyImage(void*)");
 
-  // It ends when its last client has gone, and this process is one.
-  const flags = [
-    "-displayfd",
-    "1",
-    "-screen",
-    "0",
-    "1280x900x24",
-    "-br",
-    "-nocursor",
-    "-nolisten",
-    "tcp",
-    "-terminate",
-  ];
+  const flags = ["-displayfd", "1", "-screen", "0", "1280x900x24", "-br", "-nocursor", "-nolisten", "tcp"];
   const server = spawn("Xvfb", flags, { stdio: ["ignore", "pipe", "ignore"] });
   await once(server, "spawn");
+  process.once("exit", () => server.kill());
   const [number] = (await once(server.stdout, "data")) as [Buffer];
   const name = `:${number.toString().trim()}`;
   const display: unknown = open(name);
