@@ -67,8 +67,10 @@ describe("a DynVar", () => {
         else if (next !== "toggle") {
           batch(() => next.forEach(([at, value]) => (vars[at].value = plain[at] = value)));
           if (stop && right() !== before) expected.push(right());
-        } else if (stop) stop = void stop();
-        else {
+        } else if (stop) {
+          stop();
+          stop = undefined;
+        } else {
           stop = chosen.observe((value) => heard.push(value));
           expected.push(before);
         }

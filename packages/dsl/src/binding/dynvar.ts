@@ -125,7 +125,8 @@ export class DynVar<T> extends ReadonlyDynVar<T> implements Variable<T> {
   /** Writing the value that it already holds notifies nobody. To change an array or object, write a new one. */
   get value(): T {
     this.#hasReaders = true;
-    void this.#changes.value;
+    // oxlint-disable-next-line no-unused-expressions -- reading a signal is what subscribes to it
+    this.#changes.value;
     return this.#latest;
   }
 
