@@ -16,12 +16,13 @@ import {
 const RIVALS = ["bare node-gtk", "GJS", "PyGObject"] as const;
 const FRAME_MS = 1000 / 60;
 
+type Target = Figure["target"];
 type Runner = (command: Command) => Promise<Sample>;
 
 const valueOf = (samples: readonly Sample[]): number => median(samples.map(({ value }) => value));
 
 /** Compares what two programs report. */
-function versus(name: string, target: number, rounds: number, runner: Runner, ours: Command, theirs: Command): Figure {
+function versus(name: string, target: Target, rounds: number, runner: Runner, ours: Command, theirs: Command): Figure {
   const samples = alternating(rounds, { ours: () => runner(ours), theirs: () => runner(theirs) });
   const measure: Figure["measure"] = async () => ({
     value: valueOf(await samples("ours")),
@@ -31,7 +32,7 @@ function versus(name: string, target: number, rounds: number, runner: Runner, ou
 }
 
 /** Compares one program at two sizes. */
-function scaling(name: string, target: number, runner: Runner, command: Command, large: number, small: number): Figure {
+function scaling(name: string, target: Target, runner: Runner, command: Command, large: number, small: number): Figure {
   return versus(name, target, 3, runner, [...command, String(large)], [...command, String(small)]);
 }
 
@@ -55,13 +56,7 @@ function startUpFigures(): Figure[] {
     PyGObject: () => startUp(pygobject("hello")),
   });
   type Name = Parameters<typeof samples>[0];
-  function figure(
-    name: string,
-    target: number | null,
-    of: "ms" | "megabytes",
-    rival: Name,
-    ours: Name = "Ruiby",
-  ): Figure {
+  function figure(name: string, target: Target, of: "ms" | "megabytes", rival: Name, ours: Name = "Ruiby"): Figure {
     const middle = async (who: Name): Promise<number> => median((await samples(who)).map((sample) => sample[of]));
     const measure: Figure["measure"] = async () => ({ value: await middle(ours), baseline: await middle(rival) });
     return { name: `${name} / ${rival}`, target, unit: of === "ms" ? "ms" : "MB", measure };
@@ -110,6 +105,7 @@ export const figures: readonly Figure[] = [
   versus("frame of 10,000 circles / bare node-gtk with cairo", 1.15, 5, runOnScreen, onGtk("circles"), bare("circles")),
   scaling("plot redraw on GTK, 1,000,000 points / 10,000", 3, runOnScreen, onGtk("plot"), 1_000_000, 10_000),
   scaling("plot redraw headless, 1,000,000 points / 10,000", 3, run, mounted("plot"), 1_000_000, 10_000),
+  scaling("plot of new data headless, 1,000,000 points / 10,000", null, run, mounted("replot"), 1_000_000, 10_000),
 
   versus("form to PNG, warm / Playwright", 0.2, 3, run, capturing("warm"), browser("warm")),
   versus("form to PNG, cold / Playwright", 0.2, 7, fromItsStart, capturing("cold"), browser("cold")),

@@ -65,6 +65,13 @@ const WORK = {
     report(await timeRounds(15, () => (chart.redraw(), ui.screenshot())));
   },
 
+  async replot(count) {
+    const [ui, chart] = await show(() => plot(0, 0, { wave: { data: [] } }));
+    const rising = Float64Array.from(wave(Number(count)));
+    const curves = [rising, rising.map((y) => -y)];
+    report(await timeRounds(15, (round) => (chart.setData("wave", curves[round % 2]), ui.screenshot())));
+  },
+
   async each() {
     const items = new DynVar(Array.from({ length: 1000 }, (_, id) => ({ id, text: `Item ${id}` })));
     const [ui] = await show(() => scrolled(0, 0, () => each(items, "id", (item) => labeli(item.text))));

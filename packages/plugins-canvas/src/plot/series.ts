@@ -39,6 +39,22 @@ function read(length: number, entry: (index: number) => unknown): Column {
   return new Column(data);
 }
 
+// These two do what `read` could, without a call for each of what may be millions of entries.
+function copy(values: ArrayLike<unknown>): Column {
+  const data = new Float64Array(values.length);
+  for (let index = 0; index < data.length; index++) {
+    const value = values[index];
+    data[index] = Number.isFinite(value) ? (value as number) : toNumber(value);
+  }
+  return new Column(data);
+}
+
+function counting(length: number): Column {
+  const data = new Float64Array(length);
+  for (let index = 0; index < length; index++) data[index] = index;
+  return new Column(data);
+}
+
 /** The points of one curve, as they were given. */
 export class Series {
   /** Whether its `x` values were dates. */
@@ -50,20 +66,23 @@ export class Series {
 
   constructor(data: PlotData) {
     const { x, y } = (data ?? {}) as { x?: unknown; y?: unknown };
-    let xAt: (index: number) => unknown;
+    let firstX: unknown;
+    if (isList(data) && !isList(data[0])) {
+      [this.#xs, this.#ys, this.isTime] = [counting(data.length), copy(data), false];
+      return;
+    }
     if (isList(data)) {
-      const hasPairs = isList(data[0]);
-      xAt = hasPairs ? (index) => toPair(data[index])[0] : (index) => index;
-      this.#ys = read(data.length, hasPairs ? (index) => toPair(data[index])[1] : (index) => data[index]);
+      this.#ys = read(data.length, (index) => toPair(data[index])[1]);
+      this.#xs = read(data.length, (index) => toPair(data[index])[0]);
+      firstX = toPair(data[0])[0];
     } else if (isList(x) && isList(y)) {
       if (x.length !== y.length)
         throw new RuibyError(`x has ${x.length} values and y has ${y.length}. Give as many of each.`);
-      xAt = (index) => x[index];
-      this.#ys = read(y.length, (index) => y[index]);
+      [this.#ys, this.#xs, firstX] = [copy(y), copy(x), x[0]];
     } else
       throw new RuibyError(`${quote(data)} is not data. Give [x, y] points, y values, or { x, y } with two arrays.`);
-    const xs = (this.#xs = read(this.#ys.length, xAt));
-    this.isTime = xs.length > 0 && xAt(0) instanceof Date;
+    this.isTime = firstX instanceof Date;
+    const xs = this.#xs;
     for (let index = 0; index < xs.length && this.#isInOrder; index++) {
       this.#isInOrder = xs.at(index) >= xs.at(Math.max(0, index - 1));
     }
