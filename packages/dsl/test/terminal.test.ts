@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DynVar, button, label, terminal } from "@ruiby/dsl";
+import { DynVar, alert, button, label, openWindow, terminal } from "@ruiby/dsl";
 import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
 
 onBothBackends("the terminal", (show) => {
@@ -38,6 +38,24 @@ onBothBackends("the terminal", (show) => {
     expect(await run(ui, "nope(")).toMatch(/^SyntaxError/);
     expect(await run(ui, "button('Added')")).toBe('<button "Added">');
     expect(ui.getByText("Added").parent).toBe(ui.getById("count").parent);
+  });
+
+  test("belongs to the window in which the keys were pressed", async () => {
+    const ui = await show(() => button("Go", () => openWindow({ title: "Second" }, () => button("There"))));
+    await clickButton(ui, "Go");
+    await clickButton(ui, "There");
+    await ui.press("Control+Shift+h");
+    expect(await run(ui, "win.title")).toBe("'Second'");
+  });
+
+  test("takes input over a modal dialog, and gives it back", async () => {
+    const ui = await show(() => button("Go", () => alert("Wait")));
+    await clickButton(ui, "Go");
+    await ui.press("Control+Shift+h");
+    expect(await run(ui, "label('Added')")).toBe('<label "Added">');
+    ui.getByRole("dialog", { name: "Terminal" }).close();
+    await clickButton(ui, "OK");
+    expect(ui.queryByText("Wait")).toBeFalsy();
   });
 
   test("recalls and completes", async () => {

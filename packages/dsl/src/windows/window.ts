@@ -127,7 +127,7 @@ export function createWindow(
       body.set("padding", padding ?? PADDING);
       closeOnRequest(window);
       if (app.container.isRegistered(TerminalShortcutToken))
-        addShortcut(window, TERMINAL_CHORD, app.get(TerminalShortcutToken));
+        addShortcut(window, TERMINAL_CHORD, () => window.contents.guard(app.get(TerminalShortcutToken)));
       buildInside(body, () => build(handle));
       if (padding === undefined && !body.destroyed && paintsItsOwnGround(body)) body.set("padding", 0);
     } catch (error) {

@@ -11,6 +11,7 @@ import {
   type Application,
   type Handle,
   type Widget,
+  type WindowWidget,
 } from "@ruiby/kernel";
 import { DynVar, batch, computed } from "../binding/dynvar.js";
 import { addLogView } from "../log/app-log.js";
@@ -110,9 +111,11 @@ export const terminal = defineWord("terminal", (names: Readonly<Record<string, u
   let open = terminals.get(target);
   if (!open || open.window.destroyed) {
     const scope = namesFor(target);
+    // A modal dialog takes all input, except from another over it.
+    const owner = (target as WindowWidget).props.owner ? target : undefined;
     const window = createWindow(
       app,
-      { title: "Terminal", width: 680, height: 380 },
+      { title: "Terminal", width: 680, height: 380, owner },
       () => buildTerminal(target, scope),
       "terminal",
     );
