@@ -45,6 +45,7 @@ export type {
   PlotData,
   PlotHandle,
   PlotOptions,
+  Points,
   ShapeStyle,
   Slice,
   Stop,

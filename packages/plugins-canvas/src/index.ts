@@ -1,6 +1,6 @@
 export { canvas, type CanvasHandle, type CanvasHandlers, type CanvasOptions } from "./canvas.js";
 export type { Drawn } from "./drawing-area.js";
-export type { XY } from "./drawing/arguments.js";
+export type { Points, XY } from "./drawing/arguments.js";
 export { fade } from "./drawing/colors.js";
 export type { Graphics, RectangleStyle } from "./drawing/graphics.js";
 export { linearGradient, radialGradient, type Gradient, type Ink, type Stop } from "./drawing/paint.js";

@@ -3,6 +3,9 @@ import { misuse, quote } from "@ruiby/kernel";
 /** A position, as `[x, y]`. */
 export type XY = readonly [x: number, y: number];
 
+/** Positions, each as `[x, y]`. Plain arrays are allowed, because that is what TypeScript infers for a variable. */
+export type Points = readonly (readonly number[])[];
+
 /** Whether all are finite. Anything but a number is a mistake in the program, not in its data, and is refused. */
 export function areFinite(caller: string, ...values: number[]): boolean {
   let finite = true;
@@ -13,8 +16,8 @@ export function areFinite(caller: string, ...values: number[]): boolean {
   return finite;
 }
 
-export function checkPoint(caller: string, point: XY): XY {
-  if (typeof point?.[0] === "number" && typeof point[1] === "number") return point;
+export function checkPoint(caller: string, point: readonly number[]): XY {
+  if (typeof point?.[0] === "number" && typeof point[1] === "number") return point as XY;
   throw misuse(`a point is [x, y], not ${quote(point)}.`, caller);
 }
 

@@ -1,5 +1,5 @@
 import { checkKeys, type Font, type Size, type Text, type TextMetrics } from "@ruiby/kernel";
-import { areFinite, checkCallback, checkList, checkPoint, type XY } from "./arguments.js";
+import { areFinite, checkCallback, checkList, checkPoint, type Points } from "./arguments.js";
 import type { Images } from "./images.js";
 import { TURN, type PathBuilder } from "./path.js";
 import { drawPie, type PieStyle, type Slice } from "./pie.js";
@@ -39,20 +39,20 @@ export class Graphics {
   }
 
   /** A line through points. One that is not finite leaves a gap. */
-  drawLine(points: readonly XY[], style: Omit<ShapeStyle, "fill"> = {}): void {
+  drawLine(points: Points, style: Omit<ShapeStyle, "fill"> = {}): void {
     const caller = "drawLine";
     checkKeys(style, SHAPE_OPTIONS.slice(1), caller);
     const path = this.#surface.path(caller);
-    for (const point of checkList(caller, points, "points")) path.lineTo(checkPoint(caller, point)[0], point[1]);
+    for (const point of checkList(caller, points, "points")) path.lineTo(checkPoint(caller, point)[0], point[1]!);
     this.#surface.paint(path, style, caller);
   }
 
   /** A closed shape. A corner that is not finite is left out. */
-  drawPolygon(points: readonly XY[], style: ShapeStyle = {}): void {
+  drawPolygon(points: Points, style: ShapeStyle = {}): void {
     const caller = "drawPolygon";
-    const corners = checkList(caller, points, "points").filter((point) =>
-      areFinite(caller, checkPoint(caller, point)[0], point[1]),
-    );
+    const corners = checkList(caller, points, "points")
+      .map((point) => checkPoint(caller, point))
+      .filter(([x, y]) => areFinite(caller, x, y));
     this.#shape(caller, style, (path) => corners.reduce((open, [x, y]) => open.lineTo(x, y), path).close());
   }
 

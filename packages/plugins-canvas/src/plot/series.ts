@@ -1,4 +1,5 @@
 import { RuibyError, quote } from "@ruiby/kernel";
+import type { Points } from "../drawing/arguments.js";
 import { Column } from "./column.js";
 
 /** A point of a curve. A `y` that is `null` or not finite leaves a gap. */
@@ -7,6 +8,7 @@ export type DataPoint = readonly [x: number | Date, y: number | null];
 /** Points; or `y` values alone, for `x` = 0, 1, 2…; or the two side by side. Typed arrays are fine. */
 export type PlotData =
   | readonly DataPoint[]
+  | Points
   | ArrayLike<number | null>
   | { readonly x: ArrayLike<number | Date>; readonly y: ArrayLike<number | null> };
 
