@@ -63,6 +63,8 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
   let language: SourceModule.Language | null = null;
   let tint: TextTag | undefined;
   on(buffer, "changed", coalesced(text.check));
+  // Otherwise GTK may measure an edit only as it paints, too late for the scrollbars, and warns of them.
+  on(buffer, "changed", () => view.queueAllocate());
 
   function markLine(): void {
     if (tint) buffer.removeTag(tint, buffer.getStartIter(), buffer.getEndIter());
