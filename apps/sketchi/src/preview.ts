@@ -26,7 +26,7 @@ export class Preview extends Component {
     };
     appendTo(this.#view, () => (candidate = stack({ visible: false })));
     try {
-      appendTo(candidate, () => void runSketch(source, sketchScope(path)).catch(onError));
+      appendTo(candidate, () => void runSketch(source, sketchScope(path, candidate)).catch(onError));
     } catch (error) {
       onError(error);
     }

@@ -21,31 +21,52 @@ function scoped(start: typeof setTimeout): (...args: Parameters<typeof setTimeou
   };
 }
 
+function refuseExit(code?: unknown): never {
+  throw new Error(`process.exit(${Number(code ?? 0)}) would end sketchi, so the sketch stops here.`);
+}
+
+const sketchProcess = new Proxy(process, {
+  get: (real, name): unknown => (name === "exit" ? refuseExit : Reflect.get(real, name)),
+});
+
 /**
  * The names that a sketch sees: every word, with or without an import. Those that would open or end an app fill the
  * preview instead.
  */
-export function sketchScope(path: string): object {
+export function sketchScope(path: string, preview: dsl.BoxHandle): object {
+  // A program may await something first, and by then no container is being built.
+  const fill = (build: () => unknown): Promise<void> => {
+    if (!preview.destroyed) dsl.appendTo(preview, build);
+    return forever();
+  };
+  const ended = dsl.scopeSignal();
+  setMaxListeners(0, ended);
   const words = {
     ...dsl,
     ...Object.fromEntries(dsl.currentApp().plugins.words),
-    app(...args: dsl.AppArguments<dsl.AppOptions>) {
-      (args.at(-1) as dsl.Builder)();
-      return forever();
+    app: (...args: dsl.AppArguments<dsl.AppOptions>) => fill(args.at(-1) as dsl.Builder),
+    start: (create: () => dsl.RuibyWindow) => fill(() => create().component()),
+    openWindow(...args: Parameters<typeof dsl.openWindow>) {
+      const window = dsl.openWindow(...args);
+      if (ended.aborted) window.close();
+      else ended.addEventListener("abort", () => window.close());
+      return window;
     },
-    start(create: () => dsl.RuibyWindow) {
-      create().component();
-      return forever();
-    },
+    chrome() {},
     ruibyExit: (code: number = 0) => dsl.log(`The sketch exited with status ${code}.`),
     stockReset: () => dsl.log("stockReset() does nothing in sketchi, whose stock holds your draft."),
   };
   const load = createRequire(path);
+  const modules = new Map<string, object>([
+    ["@ruiby/dsl", words],
+    ["process", sketchProcess],
+  ]);
   return {
     ...words,
     setTimeout: scoped(setTimeout),
     setInterval: scoped(setInterval as typeof setTimeout),
-    require: (name: string): unknown => (name === "@ruiby/dsl" ? words : load(name)),
+    require: (name: string): unknown => modules.get(name.replace(/^node:/, "")) ?? load(name),
+    process: sketchProcess,
     exports: {},
     $importMeta: { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) },
   };

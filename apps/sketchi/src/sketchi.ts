@@ -107,6 +107,14 @@ export function runSketchi(file?: string): Promise<void> {
         },
       });
     },
+    // So is what Node's own callbacks throw. It would end sketchi, and again at each start, since the draft is kept.
+    start(application) {
+      const report = (error: unknown): void => application.report(error);
+      for (const event of ["uncaughtException", "unhandledRejection"]) {
+        process.on(event, report);
+        application.scope.own(() => void process.off(event, report));
+      }
+    },
   });
   return app({ title: "Sketchi", width: 980, height: 680, icon: "pencil-ruler", plugins: [marking] }, () =>
     sketchi(file, preview),

@@ -60,6 +60,37 @@ onBothBackends("sketchi", (_show, backend) => {
     expect([ui.previewed(), ui.exitCode]).toEqual([["Alive"], undefined]);
   });
 
+  test.each([
+    ["process.exit(2)", /^Line 2: process.exit\(2\) would end sketchi/],
+    ["import { exit } from 'node:process'; exit()", /^Line 2: process.exit\(0\)/],
+    ["setTimeout(() => nope())", /^Line 2: nope is not defined/],
+    ["Promise.resolve().then(() => nope())", /^Line 2: nope is not defined/],
+  ])("it outlives %s", async (source, problem) => {
+    const ui = await open();
+    // The driver hands the error to whichever action comes next.
+    await ui.write(`\n${source}`).catch(() => {});
+    await expect.poll(() => ui.getById("problem").text).toMatch(problem);
+    await ui.settle().catch(() => {});
+    expect(ui.problem()).toMatch(problem);
+  });
+
+  test("a program that awaits before its app() previews", async () => {
+    const ui = await open();
+    await ui.write(
+      "const text = await new Promise((give) => setTimeout(give, 5, 'Late')); await app(() => label(text))",
+    );
+    await ui.waitFor(() => expect([ui.previewed(), ui.problem()]).toEqual([["Late"], ""]));
+  });
+
+  test("a sketch's windows go with it, and sketchi keeps its title bar", async () => {
+    const ui = await open();
+    await ui.write("chrome(false); openWindow({}, () => label(1))");
+    expect(ui.app.roots).toHaveLength(2);
+    await ui.write("openWindow({}, () => label(3)); nope()");
+    await ui.write("label(4)");
+    expect(ui.app.roots.map(({ props }) => props.chrome)).toEqual([true]);
+  });
+
   test("a handler's error is marked too", async () => {
     const ui = await open();
     await ui.write("\nbutton('Fail', () => nope())");
