@@ -1,5 +1,7 @@
 import type { ChildProcess } from "node:child_process";
+import type { Readable } from "node:stream";
 import { RuibyError } from "@ruiby/kernel";
+import { beforeProcessEnds } from "@ruiby/plugins-persist";
 
 /** How a program ended. */
 export interface ExeResult {
@@ -20,29 +22,47 @@ export interface ProgramSetup {
 }
 
 const GRACE = 2000;
+// oxlint-disable-next-line no-control-regex
+const UNFINISHED_CODE = /\x1b(?:\[[\d;?]{0,64})?$/;
 
 // Most apps run no program, and should not pay to load this at start-up.
 const childProcess = (): typeof import("node:child_process") => process.getBuiltinModule("node:child_process");
 
-/** A process and those that it started. A process group would find them too, but would not get the user's Ctrl+C. */
-function familyOf(child: ChildProcess): number[] {
+/** Processes and those that they started. A process group would find them too, but would not get the user's Ctrl+C. */
+function withDescendants(pids: readonly number[]): number[] {
+  if (pids.length === 0) return [];
   const listing =
     childProcess().spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" }).stdout ?? "";
   const pairs = listing.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
-  const family = [child.pid!];
-  for (const parent of family) family.push(...pairs.filter(([, ppid]) => ppid === parent).map(([pid]) => pid!));
-  return family;
+  const family = new Set(pids);
+  for (const parent of family) for (const [pid, ppid] of pairs) if (ppid === parent) family.add(pid!);
+  return [...family];
 }
 
-function signalFamily(child: ChildProcess, signal: NodeJS.Signals): void {
-  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
-  for (const pid of familyOf(child)) {
+/** Sends a signal to each, and returns those that are still there. */
+function signalEach(pids: readonly number[], signal: NodeJS.Signals | 0): number[] {
+  return pids.filter((pid) => {
     try {
-      process.kill(pid, signal);
+      return process.kill(pid, signal);
     } catch {
-      // It has ended by itself.
+      return false;
     }
-  }
+  });
+}
+
+const isRunning = (child: ChildProcess): boolean =>
+  child.pid !== undefined && child.exitCode === null && child.signalCode === null;
+
+/** Passes on a stream's text, but never half of a CRLF or of a colour code. */
+function forward(stream: Readable, write: (text: string) => void): void {
+  let held = "";
+  let followsReturn = false;
+  stream.setEncoding("utf8").on("data", (chunk: string) => {
+    const text = held + (followsReturn ? chunk.replace(/^\n/, "") : chunk);
+    followsReturn = chunk.endsWith("\r");
+    held = UNFINISHED_CODE.exec(text)?.[0] ?? "";
+    if (text.length > held.length) write(text.slice(0, text.length - held.length));
+  });
 }
 
 /** Runs a program with no shell. It rejects only if the program cannot start. */
@@ -58,20 +78,24 @@ export function runProgram(
     stdio: ["ignore", "pipe", "pipe"],
   });
   const streams = [child.stdout, child.stderr];
-  for (const stream of streams) stream.setEncoding("utf8").on("data", write);
+  for (const stream of streams) forward(stream, write);
 
   let lastResort: NodeJS.Timeout | undefined;
-  const terminate = (): void => signalFamily(child, "SIGTERM");
+  /** Those that were asked to end. Once their parent has gone, nothing else tells that they were the program's. */
+  let asked: number[] = [];
+  const terminate = (): void => {
+    if (isRunning(child)) asked = signalEach(withDescendants([child.pid!]), "SIGTERM");
+  };
   const abort = (): void => {
     terminate();
     lastResort = setTimeout(() => {
-      signalFamily(child, "SIGKILL");
+      signalEach(withDescendants(asked), "SIGKILL");
       // A process that it left behind may hold the pipes open.
       for (const stream of streams) stream.destroy();
     }, GRACE);
   };
   signal.addEventListener("abort", abort);
-  process.on("exit", terminate);
+  const stopWatching = beforeProcessEnds(terminate);
 
   return new Promise<ExeResult>((resolve, reject) => {
     child.on("close", (code, endedBy) => resolve({ code, signal: endedBy, aborted: signal.aborted }));
@@ -84,8 +108,8 @@ export function runProgram(
       );
     });
   }).finally(() => {
-    clearTimeout(lastResort);
+    if (signalEach(asked, 0).length === 0) clearTimeout(lastResort);
     signal.removeEventListener("abort", abort);
-    process.off("exit", terminate);
+    stopWatching();
   });
 }
