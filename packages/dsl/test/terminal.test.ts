@@ -40,6 +40,21 @@ onBothBackends("the terminal", (show) => {
     expect(ui.getByText("Added").parent).toBe(ui.getById("count").parent);
   });
 
+  test("declarations last from any line that holds an await", async () => {
+    const ui = await show(() => terminal());
+    await run(ui, "const a = await 1, b = 2; let c = await (3)");
+    await run(ui, "async function d() { return await 4 }");
+    expect(await run(ui, "const a = await Promise.reject(0)")).toBe("Thrown: 0");
+    expect(await run(ui, "[a, b, c, await d()]")).toBe("[ 1, 2, 3, 4 ]");
+  });
+
+  test("imports modules, and shows the failure of a promise that was not awaited", async () => {
+    const ui = await show(() => terminal());
+    await run(ui, "new Promise((_, fail) => setTimeout(fail, 20, new Error('late')))");
+    await ui.waitFor(() => expect(output(ui)).toMatch(/\nError: late$/));
+    expect(await run(ui, "(await import('node:path')).sep")).toBe("'/'");
+  });
+
   test("belongs to the window in which the keys were pressed", async () => {
     const ui = await show(() => button("Go", () => openWindow({ title: "Second" }, () => button("There"))));
     await clickButton(ui, "Go");

@@ -1,11 +1,11 @@
-import { compileFunction } from "node:vm";
+import { compileFunction, constants } from "node:vm";
 
 type Run = (source: string) => unknown;
 
 // A direct eval sees the variables around it. Each line hands back a runner that is nested inside its own scope, so
 // the next line sees what this one declared.
 const RUNNER = "($source) => eval($source)";
-const DECLARATION = /^\s*(const|let|var)\s+([\p{ID_Start}$_][\p{ID_Continue}$]*|\{[^=]*\}|\[[^=]*\])\s*=([^]*)$/u;
+const HAND_OVER = `void ($next = ${RUNNER});`;
 
 function compiles(source: string): boolean {
   try {
@@ -16,30 +16,41 @@ function compiles(source: string): boolean {
   }
 }
 
+/** Whether a line awaits outside any function of its own. A static block refuses just that, and even `await (x)`. */
+const awaits = (line: string): boolean => /\bawait\b/.test(line) && !compiles(`(class { static { ${line}\n} })`);
+
 /** Runs lines of JavaScript one after another, with `names` in scope. Declarations last, and `await` works. */
 export class Evaluator {
   /** The names that lines have declared. */
   readonly declared = new Set<string>();
-  readonly #hidden: { $next?: Run; $awaited?: unknown } = { $next: undefined, $awaited: undefined };
+  readonly #hidden: { $next?: Run } = { $next: undefined };
   #run: Run;
 
   constructor(readonly names: Record<string, unknown>) {
-    this.#run = compileFunction(`return ${RUNNER}`, [], { contextExtensions: [names, this.#hidden] })() as Run;
+    this.#run = compileFunction(`return ${RUNNER}`, [], {
+      contextExtensions: [names, this.#hidden],
+      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+    })() as Run;
   }
 
   /** The line runs at once, up to its first `await`. The box keeps a promise that it gives from being awaited. */
   async evaluate(line: string): Promise<{ value: unknown }> {
-    if (!/\bawait\b/.test(line)) {
+    if (!awaits(line)) {
       const isObject = /^\s*\{[^]*\}\s*$/.test(line) && compiles(`(${line})`);
-      return { value: this.#execute(isObject ? `(${line})` : line) };
+      return { value: this.#execute(`${HAND_OVER} ${isObject ? `(${line})` : line}`) };
     }
-    const [, keyword, target, rest = line] = DECLARATION.exec(line) ?? [];
-    const expression = `(async () => (${rest.replace(/;\s*$/, "")}\n))()`;
-    if (!compiles(expression)) return { value: await this.#run(`(async () => {${line}\n})()`) };
-    const value = await this.#run(expression);
-    if (!keyword) return { value };
-    this.#hidden.$awaited = value;
-    return { value: this.#execute(`${keyword} ${target} = $awaited`) };
+    const expression = `(async () => (${line.replace(/;\s*$/, "")}\n))()`;
+    if (compiles(expression)) return { value: await this.#run(expression) };
+    const before = this.#run;
+    const result = this.#execute(`(async () => { ${HAND_OVER} ${line}\n})()`);
+    const own = this.#run;
+    try {
+      return { value: await result };
+    } catch (error) {
+      // Its declarations never got a value, and would hide older ones.
+      if (this.#run === own) this.#run = before;
+      throw error;
+    }
   }
 
   /** The value of a dotted path such as `win.children`, or `undefined` if there is none. */
@@ -51,10 +62,10 @@ export class Evaluator {
     }
   }
 
-  #execute(line: string): unknown {
-    const value = this.#run(`void ($next = ${RUNNER}); ${line}`);
+  #execute(source: string): unknown {
+    const value = this.#run(source);
     this.#run = this.#hidden.$next!;
-    for (const [, name] of line.matchAll(/\b(?:const|let|var|function|class)\s+([\w$]+)/g)) this.declared.add(name!);
+    for (const [, name] of source.matchAll(/\b(?:const|let|var|function|class)\s+([\w$]+)/g)) this.declared.add(name!);
     return value;
   }
 }

@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, types } from "node:util";
 import {
   addShortcut,
   buildInside,
@@ -61,13 +61,19 @@ function buildTerminal(target: Widget, names: Record<string, unknown>): void {
   const output = new BoundedText();
   const typed = new DynVar("");
 
+  const showError = (error: unknown): void =>
+    output.append(`${error instanceof Error ? String(error) : `Thrown: ${inspect(error)}`}\n`);
   const run = async (line: string): Promise<void> => {
     output.append(`> ${line}\n`);
     try {
       const [result] = buildInside(target.body, () => [evaluator.evaluate(line)] as const);
-      output.append(`${inspect((await result).value)}\n`);
+      const { value } = await result;
+      // Inspecting a promise would list the whole scope that Node has tied to it.
+      output.append(`${types.isPromise(value) ? "A promise. Put await before it for its result." : inspect(value)}\n`);
+      // A forgotten `await` must not end the app.
+      if (types.isPromise(value)) value.catch(showError);
     } catch (error) {
-      output.append(`${error instanceof Error ? String(error) : `Thrown: ${inspect(error)}`}\n`);
+      showError(error);
     }
   };
   const submit = async (line: string): Promise<void> => {
