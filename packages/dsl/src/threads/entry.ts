@@ -23,6 +23,9 @@ const release = connection.hold();
 await import(module).catch((error: unknown) => {
   // Node does not say which file it could not parse.
   if (error instanceof SyntaxError && !error.stack?.includes("file:")) error.message += `, while loading ${module}`;
-  throw error;
+  // As a rejection, Node would wrap what is not an Error, and an "unhandledRejection" listener would hide it.
+  process.nextTick(() => {
+    throw error;
+  });
 });
 release();

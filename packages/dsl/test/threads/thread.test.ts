@@ -24,6 +24,13 @@ async function run(body, options) {
   await thread(worker(body), options).done;
 }
 
+test.each([
+  ['throw "plain"', /^plain$/],
+  ['process.on("unhandledRejection", () => {}); throw new Error("hidden")', /^Error: hidden$/],
+])("done rejects with what the module threw: %s", async (body, expected) => {
+  expect(await run(body, {}).then(() => "resolved", String)).toMatch(expected);
+});
+
 describe("variables", () => {
   test.each(backends)(
     "a worker that never yields shows its last write, and sees the window's (%s)",
