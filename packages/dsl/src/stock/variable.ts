@@ -1,5 +1,13 @@
+import { isDeepStrictEqual } from "node:util";
 import { activeScope, findApp, type Application } from "@ruiby/kernel";
-import { StockToken, currentStock, readStock, reportStockError, type StockStore } from "@ruiby/plugins-persist";
+import {
+  MemoryStock,
+  StockToken,
+  currentStock,
+  readStock,
+  reportStockError,
+  type StockStore,
+} from "@ruiby/plugins-persist";
 import { DynVar, batch } from "../binding/dynvar.js";
 import { peek } from "../binding/plugin.js";
 
@@ -10,10 +18,26 @@ const settled = new WeakMap<StockStore, Followers>();
 /** Those made at module level, before any app could choose a store. They use the store of whichever app runs. */
 const loose: Followers = new Map();
 
+/** Gives a default as it first was, even after the program has changed it in place. */
+function keepDefault<T>(initial: T): () => T {
+  if (typeof initial !== "object") return () => initial;
+  let pristine: MemoryStock;
+  try {
+    pristine = new MemoryStock({ initial });
+  } catch {
+    // Stock cannot hold it, which the first write will report.
+    return () => initial;
+  }
+  return () => {
+    const copy = pristine.get("initial") as T;
+    return isDeepStrictEqual(copy, initial) ? initial : copy;
+  };
+}
+
 /** A DynVar that writes through to a key of stock. */
 export class StockVar<T> extends DynVar<T> {
   readonly #key: string;
-  readonly #initial: T;
+  readonly #initial: () => T;
   readonly #isLoose = !findApp();
   #store: StockStore;
   /** What was last written while no app ran. */
@@ -23,7 +47,7 @@ export class StockVar<T> extends DynVar<T> {
     const store = currentStock();
     super(readStock(store, key, initial));
     this.#key = key;
-    this.#initial = initial;
+    this.#initial = keepDefault(initial);
     this.#store = store;
 
     const followers = this.#isLoose ? loose : (settled.get(store) ?? new Map<string, Set<StockVar<unknown>>>());
@@ -57,7 +81,7 @@ export class StockVar<T> extends DynVar<T> {
   }
 
   #reload(store: StockStore): void {
-    super.value = readStock(store, this.#key, this.#initial);
+    super.value = readStock(store, this.#key, this.#initial());
   }
 
   /** Shows a change that did not come through a variable: of one key, or of all. */

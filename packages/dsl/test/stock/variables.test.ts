@@ -37,6 +37,18 @@ test.each(backends)("what was typed is there after a restart, on %s", async (bac
 });
 
 describe("variables", () => {
+  test("a reset brings back a default that was changed in place", async () => {
+    await running();
+    const recent = stockVar("recent", ["first"]);
+    for (const name of ["a", "b"]) {
+      const list = recent.value;
+      list.push(name);
+      recent.value = list;
+      stockReset();
+      expect(recent.value).toEqual(["first"]);
+    }
+  });
+
   test("0, false and the empty string win over a default", async () => {
     await running({ stock: new MemoryStock({ a: 0, b: false, c: "" }) });
     expect([stockVar("a", 1).value, stockVar("b", true).value, stockGet("c", "x")]).toEqual([0, false, ""]);
