@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, relative } from "node:path";
+import { dirname, isAbsolute, join, relative } from "node:path";
 import { RuibyError, messageOf } from "@ruiby/kernel";
 
 /** Writes a file so that a parallel test never reads half of it. */
 export function replaceFile(file: string, content: string | Buffer): void {
-  const draft = `${file}.${randomUUID()}.tmp`;
+  // Not named after the file, whose name may be nearly as long as the system allows.
+  const draft = join(dirname(file), `${randomUUID()}.tmp`);
   try {
     mkdirSync(dirname(file), { recursive: true });
     try {

@@ -27,6 +27,12 @@ beforeEach(async () => {
 afterEach(() => vi.unstubAllEnvs());
 
 describe("comparing", () => {
+  test("a golden's name may be as long as a test's", async () => {
+    const long = join(folder, `${"x".repeat(240)}.png`);
+    expect(await compareGolden(picture(), long)).toMatchObject({ status: "missing" });
+    expect(await compareGolden(picture(), long, { update: true })).toMatchObject({ status: "written" });
+  });
+
   test("the same picture passes and leaves nothing behind", async () => {
     expect(await compareGolden(picture(), file)).toMatchObject({ pass: true, status: "matched", diffPixels: 0 });
     expect(leftovers()).toEqual(["grey.png"]);
