@@ -33,6 +33,16 @@ describe.each(backends)("on %s", (backend) => {
     [255, 0, 0],
   ];
 
+  test.each([
+    ["round", RED],
+    ["square", RED],
+    ["butt", WHITE],
+  ])("a line of no length shows its %s caps alone", async (cap, color) => {
+    const at = [20, 20];
+    const shot = await pictureOf((g) => g.drawLine([at, at], { stroke: "red", width: 10, cap }), { backend });
+    expect([pixelAt(shot, 17, 20), pixelAt(shot, 22, 20), pixelAt(shot, 27, 20)]).toEqual([color, color, WHITE]);
+  });
+
   test("it is sharp at scale 2", async () => {
     const shot = await pictureOf((g) => g.drawRectangle(10.5, 10, 0.5, 20, { fill: "red" }), { backend, scale: 2 });
     expect([shot.width, ...[20, 21, 22].map((x) => pixelAt(shot, x, 30))]).toEqual([480, WHITE, RED, WHITE]);

@@ -5,6 +5,8 @@ import { describe, expect, test } from "vitest";
 import { backends } from "../../../test/support/backends.js";
 import { Column } from "../src/plot/column.js";
 import { tickLabel } from "../src/plot/labels.js";
+import { barPitch } from "../src/plot/ranges.js";
+import { Series } from "../src/plot/series.js";
 import { pixelAt, running } from "./support.js";
 
 const range = (count, value) => Array.from({ length: count }, (_, n) => value(n));
@@ -284,4 +286,43 @@ test.each([
   [{}, { titel: "A" }, 'Did you mean "title"?'],
 ])("misuse %# is refused", async (curves, options, message) => {
   await expect(plotted(curves, options)).rejects.toThrow(message);
+});
+
+describe("axes", () => {
+  const NOON = new Date(2025, 0, 15, 12).getTime();
+
+  test("dates as its ends make a time axis", async () => {
+    const pictures = [];
+    for (const x of [
+      { min: new Date(NOON), max: new Date(NOON + 6e4) },
+      { min: NOON, max: NOON + 6e4, time: true },
+    ]) {
+      const { ui, chart } = await plotted({ a: {} }, { x });
+      chart.scrollData("a", 1);
+      pictures.push([chart.getData("a"), (await ui.screenshot()).png().toString("base64")]);
+    }
+    expect(pictures[0]).toEqual(pictures[1]);
+  });
+
+  test.each([
+    ["x", 240, 240],
+    ["y", 420, 120],
+  ])("a short %s axis still has two ticks", async (name, width, height) => {
+    const marked = new Set();
+    const format = (value) => (marked.add(value), value);
+    const { ui } = await plotted({}, { [name]: { min: -9, max: 9, format } }, { width, height });
+    await ui.screenshot();
+    expect(marked).toEqual(new Set([-5, 0, 5]));
+  });
+
+  test("a lone bar on a time axis spans a day", () => {
+    expect(barPitch([new Series([[new Date(NOON), 1]]).sorted() as never], true)).toBe(24 * 3600e3);
+  });
+
+  test("values go on after a gap that has no x", async () => {
+    const { chart } = await plotted({ a: { data: [5, 6] } }, {});
+    chart.addData("a", [NaN, NaN]);
+    chart.addData("a", 7);
+    expect(chart.getData("a").at(-1)).toEqual([2, 7]);
+  });
 });

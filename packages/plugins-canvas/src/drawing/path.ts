@@ -26,6 +26,8 @@ type Step = (sink: PathSink) => void;
 
 /** Differences of coordinates this large are still finite. */
 const FARTHEST = 1e300;
+/** In pixels: enough for cairo's fixed point to tell two places apart. */
+const DOT_LENGTH = 0.02;
 const near = (value: number): number => Math.min(FARTHEST, Math.max(-FARTHEST, value));
 
 /** A path in the painter's coordinates, with only finite numbers in it. */
@@ -38,6 +40,8 @@ export class Path implements PathBuilder {
   #y = NaN;
   #startX = NaN;
   #startY = NaN;
+  /** Set while the subpath has not left its first point. */
+  #spot: { isDot: boolean } | undefined;
 
   constructor(
     private readonly space: Space,
@@ -55,16 +59,26 @@ export class Path implements PathBuilder {
   moveTo(x: number, y: number): this {
     if (!areFinite(this.caller, x, y)) return this.#penAt(NaN, NaN);
     const [toX, toY] = [this.#placeX(x), this.#placeY(y)];
-    this.#steps.push((sink) => sink.moveTo(toX, toY));
+    const spot = { isDot: false };
+    // A line of no length has caps in cairo and none in Skia, so it gets a length that cannot be seen.
+    this.#steps.push((sink) => {
+      sink.moveTo(toX, toY);
+      if (spot.isDot) sink.lineTo(toX + DOT_LENGTH / this.space.zoom, toY);
+    });
     this.#startX = x;
     this.#startY = y;
+    this.#spot = spot;
     return this.#penAt(x, y);
   }
 
   lineTo(x: number, y: number): this {
     if (this.#isLifted || !areFinite(this.caller, x, y)) return this.moveTo(x, y);
+    if (this.#spot && x === this.#x && y === this.#y) {
+      this.#spot.isDot = true;
+      return this;
+    }
     const [toX, toY] = [this.#placeX(x), this.#placeY(y)];
-    this.#steps.push((sink) => sink.lineTo(toX, toY));
+    this.#extend((sink) => sink.lineTo(toX, toY));
     return this.#penAt(x, y);
   }
 
@@ -78,7 +92,7 @@ export class Path implements PathBuilder {
       this.#placeX(x),
       this.#placeY(y),
     ] as const;
-    this.#steps.push((sink) => sink.curveTo(...to));
+    this.#extend((sink) => sink.curveTo(...to));
     return this.#penAt(x, y);
   }
 
@@ -100,7 +114,7 @@ export class Path implements PathBuilder {
     }
     const [atX, atY] = [this.#placeX(x), this.#placeY(y)];
     this.extent = Math.max(this.extent, Math.abs(atX) + r, Math.abs(atY) + r);
-    this.#steps.push((sink) => sink.arc(atX, atY, r, from, to));
+    this.#extend((sink) => sink.arc(atX, atY, r, from, to));
     return this.#penAt(x + r * Math.cos(to), y + r * Math.sin(to));
   }
 
@@ -132,6 +146,12 @@ export class Path implements PathBuilder {
 
   get #isLifted(): boolean {
     return Number.isNaN(this.#x);
+  }
+
+  #extend(step: Step): void {
+    if (this.#spot) this.#spot.isDot = false;
+    this.#spot = undefined;
+    this.#steps.push(step);
   }
 
   #penAt(x: number, y: number): this {

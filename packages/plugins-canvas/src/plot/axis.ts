@@ -11,7 +11,7 @@ export interface AxisOptions {
   max?: number | Date;
   /** What it measures. */
   label?: Text;
-  /** Whether its values are milliseconds since 1970, shown in local time. They are if the data has dates. */
+  /** Whether its values are milliseconds since 1970, shown in local time. They are if the data or an end is a date. */
   time?: boolean;
   /** Writes a value, for the ticks and the tracker. */
   format?(value: number): Text;
@@ -39,6 +39,10 @@ export function checkAxis(options: AxisOptions, word: string): AxisOptions {
   if (format !== undefined && typeof format !== "function")
     throw new RuibyError(`"format" must be a function, not ${quote(format)}.`);
   return options;
+}
+
+export function isTimeAxis({ time, min, max }: AxisOptions, hasDates: boolean): boolean {
+  return time ?? (hasDates || min instanceof Date || max instanceof Date);
 }
 
 /** The range that an axis shows, its ticks, and where values lie on it. */
@@ -97,6 +101,13 @@ export class Axis implements Extent {
       ? timeLabel(values.length > 1 ? values[1]! - values[0]! : (max - min) / 2)
       : tickLabel(values.length > 1 ? values[1]! - values[0]! : tickStep(min, max, 2 * count), Math.max(-min, max));
     return values.map((value) => ({ value, text: (this.options.format ?? write)(value) }));
+  }
+
+  /** At least `count`, and enough to give two ticks: one alone shows no scale. */
+  enoughTicks(count: number): number {
+    let enough = count;
+    while (enough < 5 && this.ticks(enough).length < 2) enough++;
+    return enough;
   }
 
   /** A value as the tracker shows it. */

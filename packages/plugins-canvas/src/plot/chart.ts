@@ -82,7 +82,8 @@ function drawXAxis(g: Graphics, { x, area, bars, barPitch: pitch }: Stage, grid:
     { stroke: theme.axis },
   );
   // Ticks between bars would name places where nothing can be.
-  const most = bars.length > 0 ? Math.min(area.width / 36, (x.max - x.min) / pitch) : area.width / 75;
+  const most =
+    bars.length > 0 ? Math.min(area.width / 36, (x.max - x.min) / pitch) : x.enoughTicks(Math.floor(area.width / 75));
   for (const { value, text } of ticksThatFit(g, x, Math.floor(most))) {
     const across = Math.min(Math.floor(x.toPixel(value)), area.x + area.width - 1) + 0.5;
     if (grid && bars.length === 0)
@@ -120,12 +121,12 @@ export function drawChart(g: Graphics, chart: Chart): void {
   const bottom = g.height - margin - (showsX ? lineHeight + LABEL_GAP - 2 : 0) - (xLabel ? lineHeight + 4 : 0);
 
   const bars = traces.filter(({ style }) => style === "bar");
-  const pitch = barPitch(bars);
+  const pitch = barPitch(bars, chart.isTime);
   const x = xAxisFor(traces, chart.x, chart.isTime, pitch, chart.reach);
   const y = yAxisFor(traces, chart.y, x);
   const count = Math.max(2, Math.round((bottom - top) / 42));
   y.round(count);
-  const yTicks = y.ticks(count);
+  const yTicks = y.ticks(y.enoughTicks(count));
   const tickWidth = Math.max(0, ...yTicks.map(({ text }) => g.measureText(text, { font }).width));
   const left = margin + Math.ceil((showsY ? tickWidth + LABEL_GAP : 0) + (yLabel ? lineHeight + 6 : 0));
   const right = g.width - margin - (showsX ? 4 : 0);

@@ -1,7 +1,8 @@
 // Not toLocaleString: pictures must be the same in every locale.
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const PREFIXES = ["", "k", "M", "G", "T"];
-const [MINUTE, DAY] = [60_000, 86_400_000];
+const MINUTE = 60_000;
+export const DAY: number = 86_400_000;
 
 const pad = (part: number, digits: number = 2): string => String(part).padStart(digits, "0");
 const withMinus = (text: string): string => text.replaceAll("-", "−");

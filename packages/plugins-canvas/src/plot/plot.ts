@@ -22,7 +22,7 @@ import { DrawingArea, type Drawn } from "../drawing-area.js";
 import { seriesColor } from "../drawing/colors.js";
 import type { Graphics } from "../drawing/graphics.js";
 import { isGradient, type Ink } from "../drawing/paint.js";
-import { checkAxis, type AxisOptions } from "./axis.js";
+import { checkAxis, isTimeAxis, type AxisOptions } from "./axis.js";
 import { drawChart } from "./chart.js";
 import { Curve, type CurveOptions } from "./curve.js";
 import type { DataPoint, PlotData } from "./series.js";
@@ -95,7 +95,7 @@ class Plot extends DrawingArea {
       addData: (name, point) => change("addData", name, (curve) => curve.add(point)),
       scrollData: (name, y) =>
         change("scrollData", name, (curve) => {
-          const isTime = this.#settings.x?.time ?? curve.series.isTime;
+          const isTime = isTimeAxis(this.#settings.x ?? {}, curve.series.isTime);
           curve.scroll(y, isTime ? this.widget.app.get(ClockToken).now() : undefined);
         }),
       addCurve: (name, curve = {}) => this.#add("addCurve", name, curve),
@@ -146,7 +146,10 @@ class Plot extends DrawingArea {
       background,
     } = this.#settings;
     const curves = [...this.#curves.values()];
-    const isTime = x.time ?? curves.some(({ series }) => series.isTime);
+    const isTime = isTimeAxis(
+      x,
+      curves.some(({ series }) => series.isTime),
+    );
     const traces = Array.from(this.#curves, ([name, { series, style, paletteIndex, options }]) => {
       const { color = seriesColor(paletteIndex, g.foreground), width, dash } = options;
       return { ...series.sorted(), name, style, color, width, dash };

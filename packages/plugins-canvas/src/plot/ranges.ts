@@ -1,6 +1,7 @@
-import { Axis, type AxisOptions } from "./axis.js";
+import { Axis, isTimeAxis, type AxisOptions } from "./axis.js";
 import type { Extent } from "./column.js";
 import type { Trace } from "./curve.js";
+import { DAY } from "./labels.js";
 import { inView } from "./reduce.js";
 
 /** Looking at more would make a frame's cost grow with the data. */
@@ -10,15 +11,15 @@ function union(extents: readonly Extent[]): Extent {
   return { min: Math.min(...extents.map(({ min }) => min)), max: Math.max(...extents.map(({ max }) => max)) };
 }
 
-/** The least distance between two bars. */
-export function barPitch(bars: readonly Trace[]): number {
+/** The least distance between two bars. A lone bar stands for one unit, or for one day. */
+export function barPitch(bars: readonly Trace[], isTime: boolean): number {
   let least = Infinity;
   for (const { xs } of bars) {
     for (let index = 1; index < Math.min(xs.length, PITCH_SAMPLE); index++) {
       least = Math.min(least, xs.at(index) - xs.at(index - 1) || Infinity);
     }
   }
-  return least < Infinity ? least : 1;
+  return least < Infinity ? least : isTime ? DAY : 1;
 }
 
 /** It spans the data exactly, and reaches at least to `reach`. Bars and dots get room to stand in. */
@@ -48,5 +49,5 @@ export function yAxisFor(traces: readonly Trace[], options: AxisOptions, x: Axis
     const isGrounded = (trace.style === "bar" || trace.style === "area") && min <= max;
     return isGrounded ? { min: Math.min(0, min), max: Math.max(0, max) } : { min, max };
   });
-  return new Axis(options, union(extents), options.time === true);
+  return new Axis(options, union(extents), isTimeAxis(options, false));
 }

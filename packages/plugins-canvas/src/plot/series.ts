@@ -100,9 +100,11 @@ export class Series {
     return (length > 1 && this.#xs.at(length - 1) - this.#xs.at(length - 2)) || 1;
   }
 
-  /** The `x` after the last one. */
+  /** The `x` after the last one. A gap may have none. */
   get nextX(): number {
-    return this.length === 0 ? 0 : this.#xs.at(this.length - 1) + this.step;
+    let last = this.length - 1;
+    while (last >= 0 && Number.isNaN(this.#xs.at(last))) last--;
+    return last < 0 ? 0 : this.#xs.at(last) + this.step;
   }
 
   points(): [x: number, y: number][] {
