@@ -44,6 +44,13 @@ function optionIn(argument: string): [name: string, value: string | undefined] |
   return name === undefined ? [] : [ALIASES.get(name) ?? name, value];
 }
 
+/** Ends the reading of a command line that has `--help` or `--version` among its options. */
+class Inquiry extends Error {
+  constructor(readonly topic: "help" | "version") {
+    super(topic);
+  }
+}
+
 /** A command line sorted into options with values, other words, and what follows `--`. */
 class Sorted {
   readonly words: string[] = [];
@@ -56,6 +63,7 @@ class Sorted {
       const [name, inline] = optionIn(argument);
       if (argument === "--") this.args = rest.splice(0);
       else if (name === undefined) this.words.push(argument);
+      else if (name === "help" || name === "version") throw new Inquiry(name);
       else if (!known.includes(name))
         throw new UsageError(
           `unknown option ${argument}. ${known.length > 0 ? suggest(name, known) : "This command takes none."}`,
@@ -166,7 +174,10 @@ export function parseCommandLine(argv: readonly string[]): Command {
   const program = parseProgram(argv);
   if (program) return program;
   const subcommand = COMMANDS.get(argv[0] ?? "");
-  const [first] = optionIn(argv[subcommand ? 1 : 0] ?? "");
-  if (first === "help" || first === "version") return { name: first };
-  return subcommand ? subcommand(argv.slice(1)) : parseCode(argv);
+  try {
+    return subcommand ? subcommand(argv.slice(1)) : parseCode(argv);
+  } catch (error) {
+    if (error instanceof Inquiry) return { name: error.topic };
+    throw error;
+  }
 }

@@ -24,6 +24,13 @@ export function write(text: string, descriptor: 1 | 2 = 1): void {
   }
 }
 
+/** Makes `console.log` as safe as `write`. Node holds back what a pipe cannot take yet, and has no public way not to. */
+export function blockOutput(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    (stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+  }
+}
+
 export function fail(status: number, message: string): never {
   write(`ruiby: ${message}\n`, 2);
   process.exit(status);

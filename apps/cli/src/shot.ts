@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, parse } from "node:path";
 import { launch } from "@ruiby/dsl/testing";
@@ -21,8 +22,15 @@ export async function takeShot({
   const given = Object.fromEntries(
     Object.entries({ width, height, theme, scale, clock }).filter(([, value]) => value !== undefined),
   );
-  const ui = await launch(() => runProgram(file, args), { ...given, backend: "headless" });
-  await ui.advance(wait);
+  // A module may finish before its app starts, as when it calls an async main(). It has ended once Node is idle.
+  const run = async (): Promise<never> => {
+    const idle = once(process, "beforeExit");
+    await Promise.race([runProgram(file, args).then(() => idle), idle]);
+    throw new UsageError(`${file} ended without calling app() or start(), so there is nothing to draw.`);
+  };
+  const ui = await launch(run, { ...given, backend: "headless" });
+  if (!ui.app.isClosed) await ui.advance(wait);
+  if (ui.app.isClosed) throw new UsageError(`${file} closed its window before the picture was taken.`);
   const png = (await ui.screenshot()).png();
   try {
     mkdirSync(dirname(output), { recursive: true });

@@ -1,8 +1,8 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, watch, type FSWatcher } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { build, formatMessages, type BuildFailure } from "esbuild";
+import { existsSync, readFileSync, watch, type FSWatcher } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { build, formatMessages, type BuildFailure, type Message } from "esbuild";
 import { EXIT, write } from "./exit.js";
 import { locateProgram } from "./program.js";
 
@@ -10,14 +10,31 @@ import { locateProgram } from "./program.js";
 const QUIET_TIME = 80;
 const STOP_TIME = 3000;
 const SOURCE = /\.([cm]?[jt]s|json)$/;
+/** How a thread's module is named. */
+const MODULE_URL = /\bnew URL\(\s*(["'`])([^"'`\n]+\.[cm]?)[jt]s\1\s*,\s*import\.meta\.url/g;
 
 const say = (message: string): void => write(`ruiby: ${message}\n`, 2);
 
+function threadModulesIn(file: string): string[] {
+  if (!SOURCE.test(file) || !existsSync(file)) return [];
+  return Array.from(readFileSync(file, "utf8").matchAll(MODULE_URL))
+    .flatMap(([, , stem]) => ["ts", "js"].map((ending) => resolve(dirname(file), stem + ending)))
+    .filter((module) => existsSync(module));
+}
+
+/** The file that has an error, and the one that it could not find. */
+function filesBehind({ location, text }: Message): string[] {
+  if (!location) return [];
+  const missing = /^Could not resolve "(\..*)"$/.exec(text)?.[1];
+  return [resolve(location.file), ...(missing ? [resolve(dirname(location.file), missing)] : [])];
+}
+
 /** The app's own files, as far as they can be found, and what is wrong with them. */
-async function inspectSources(entry: string): Promise<{ files: string[]; problems: string }> {
+async function inspectSources(entries: string[]): Promise<{ files: string[]; problems: string }> {
   try {
     const { metafile } = await build({
-      entryPoints: [entry],
+      entryPoints: entries.map((file, index) => ({ in: file, out: String(index) })),
+      outdir: "unwritten",
       bundle: true,
       write: false,
       metafile: true,
@@ -26,11 +43,13 @@ async function inspectSources(entry: string): Promise<{ files: string[]; problem
       format: "esm",
       logLevel: "silent",
     });
-    return { files: Object.keys(metafile.inputs).map((file) => resolve(file)), problems: "" };
+    const files = Object.keys(metafile.inputs).map((file) => resolve(file));
+    const more = files.flatMap(threadModulesIn).filter((module) => !entries.includes(module));
+    return more.length > 0 ? await inspectSources([...entries, ...more]) : { files, problems: "" };
   } catch (failure) {
     const { errors } = failure as BuildFailure;
     const problems = (await formatMessages(errors, { kind: "error", color: false })).join("");
-    return { files: errors.flatMap(({ location }) => (location ? [resolve(location.file)] : [])), problems };
+    return { files: [...entries, ...errors.flatMap(filesBehind)], problems };
   }
 }
 
@@ -49,8 +68,12 @@ class Watcher {
   ) {}
 
   async reload(): Promise<void> {
-    const { files, problems } = await inspectSources(this.entry);
-    for (const file of [this.entry, ...files]) this.#follow(file);
+    // A watcher goes deaf when its folder is replaced, as a change of branch may do.
+    for (const watcher of this.#folders.values()) watcher.close();
+    this.#folders.clear();
+    for (const file of [this.entry, ...this.#files]) this.#follow(file);
+    const { files, problems } = await inspectSources([this.entry]);
+    for (const file of files) this.#follow(file);
     this.#isBroken = problems !== "";
     if (this.#isBroken) return say(`${problems.trimEnd()}\n\nWaiting for the next save.`);
     // The old process goes first, so that its stock is saved and its ports are free.
@@ -81,14 +104,22 @@ class Watcher {
     });
   }
 
+  #matters(folder: string, name: string): boolean {
+    const path = join(folder, name);
+    // A folder that is moved reports its own name.
+    if (this.#files.has(path) || (name === basename(folder) && !existsSync(path))) return true;
+    // While the app is broken, the cure may be a file or a folder that it could not find.
+    return this.#isBroken && (SOURCE.test(name) || [...this.#files].some((file) => file.startsWith(path + sep)));
+  }
+
   /** Folders are watched, not files: many editors save by renaming a new file over the old one. */
   #follow(file: string): void {
     this.#files.add(file);
-    const folder = dirname(file);
-    if (this.#folders.has(folder) || !existsSync(folder)) return;
+    let folder = dirname(file);
+    while (!existsSync(folder)) folder = dirname(folder);
+    if (this.#folders.has(folder)) return;
     const onChange = (_event: string, name: string | null): void => {
-      // While the app is broken, the cure may be a file that it could not find.
-      if (!name || !(this.#files.has(join(folder, name)) || (this.#isBroken && SOURCE.test(name)))) return;
+      if (!name || !this.#matters(folder, name)) return;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => (this.#reloading = this.#reloading.then(() => this.reload())), QUIET_TIME);
     };

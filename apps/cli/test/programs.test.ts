@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
@@ -61,7 +61,38 @@ describe("ruiby app.ts", () => {
   });
 });
 
+test("--watch follows a thread's module, and a folder that is new or replaced", async () => {
+  const program = `import { anim, app, thread } from "@ruiby/dsl"; import { word } from "./lib/word.js";
+    await app(() => { thread(new URL("./work.js", import.meta.url), { data: word }); anim(1000, () => {}); });`;
+  const worker = (name) => `import { gui } from "@ruiby/dsl/thread"; console.log("${name}", gui.data);`;
+  const cwd = bareFolder({ "app.ts": program, "work.ts": worker("old") });
+  const save = (word) => {
+    mkdirSync(join(cwd, "lib"), { recursive: true });
+    writeFileSync(join(cwd, "lib/word.ts"), `export const word = ${word};`);
+  };
+  const { until } = startRuiby(["--watch", "app.ts"], { cwd });
+  await until("stderr", /Waiting for the next save/);
+  save(1);
+  await until("stdout", /old 1/);
+  rmSync(join(cwd, "lib"), { recursive: true });
+  save(2);
+  await until("stdout", /old 2/);
+  save(3);
+  await until("stdout", /old 3/);
+  writeFileSync(join(cwd, "work.ts"), worker("new"));
+  await until("stdout", /new 3/);
+}, 90_000);
+
 describe("ruiby shot", () => {
+  test.each([
+    ["setTimeout(() => app(() => {}), 50)", 0, ""],
+    ["", 2, "ruiby: app.js ended without calling app() or start(), so there is nothing to draw.\n"],
+    ["app(() => after(1, ruibyExit))", 2, "ruiby: app.js closed its window before the picture was taken.\n"],
+  ])("of the program %j ends with %d", async (body, status, stderr) => {
+    const cwd = bareFolder({ "app.js": `const { after, app, ruibyExit } = require("@ruiby/dsl"); ${body}` });
+    expect(await ruiby(["shot", "app.js", "-wait", "5"], { cwd })).toEqual({ status, stdout: "", stderr });
+  });
+
   const program = `import { after, app, background } from "@ruiby/dsl";
     setInterval(() => {}, 1000);
     await app({ width: 60, height: 40, backend: "gtk" }, () => {
@@ -100,7 +131,10 @@ test("misuse of a word names the user's line", async () => {
 test("--help and --version", async () => {
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
   expect(await ruiby(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
-  expect(await ruiby(["-help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("ruiby shot app.ts") });
+  expect(await ruiby(["-width", "9", "-help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("ruiby shot app.ts"),
+  });
 });
 
 test.runIf(hasGtk)("doctor says what is there, and what to do about what is not", async () => {

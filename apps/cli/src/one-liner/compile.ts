@@ -1,4 +1,4 @@
-import { compileFunction } from "node:vm";
+import { compileFunction, constants } from "node:vm";
 import { messageOf } from "@ruiby/kernel";
 import { UsageError } from "../exit.js";
 import { markPlace } from "./place.js";
@@ -37,6 +37,7 @@ export function compileOneLiner(expanded: Expanded, scope: object): () => Promis
       filename: FILE,
       lineOffset: -1,
       contextExtensions: [scope],
+      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
     })() as () => Promise<unknown>;
   } catch (error) {
     throw badCode(error, expanded);

@@ -4,7 +4,7 @@ import { inspect } from "node:util";
 import * as dsl from "@ruiby/dsl";
 import { RuibyError, SetupError } from "@ruiby/kernel";
 import type { CodeCommand } from "../arguments.js";
-import { EXIT, UsageError, fail, write } from "../exit.js";
+import { EXIT, UsageError, blockOutput, fail, write } from "../exit.js";
 import { badCode, compileOneLiner } from "./compile.js";
 import { expandOneLiner } from "./quoting.js";
 
@@ -31,6 +31,9 @@ export async function runOneLiner({
   const body = compileOneLiner(expanded, scope);
   const plugins = modules.length > 0 ? await (await import("./plugins.js")).loadPlugins(modules) : [];
 
+  const giveUp = (error: unknown): never => fail(EXIT.usage, badCode(error, expanded).message);
+  blockOutput();
+
   const build = (): void => {
     Object.assign(scope, Object.fromEntries(dsl.currentApp().plugins.words), {
       args: [...args],
@@ -38,7 +41,9 @@ export async function runOneLiner({
       exit: dsl.ruibyExit,
     });
     if (timeout) dsl.after(timeout * 1000, () => dsl.ruibyExit(EXIT.timeout));
-    body().catch((error: unknown) => fail(EXIT.usage, badCode(error, expanded).message));
+    // Node's own status for it is 1, which a script would take for a closed window.
+    process.on("uncaughtException", (error) => process.listenerCount("uncaughtException") > 1 || giveUp(error));
+    body().catch(giveUp);
   };
   try {
     await dsl.app({ title, width, height, plugins }, build);

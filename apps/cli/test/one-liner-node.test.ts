@@ -1,0 +1,26 @@
+import { setTimeout } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { bareFolder, ruiby, startRuiby } from "./ruiby.js";
+
+test("console.log reaches a slow reader whole, and in order with print", async () => {
+  const code = "console.error(~ready~); console.log(~x~.repeat(2e6)); print(~end~); exit(0)";
+  const { child, ended, until } = startRuiby([code]);
+  child.stdout.pause();
+  await until("stderr", /ready/);
+  await setTimeout(200);
+  child.stdout.resume();
+  const { stdout } = await ended;
+  expect([stdout.length, stdout.slice(-6)]).toEqual([2e6 + 5, "x\nend\n"]);
+});
+
+test("import() starts from the working directory", async () => {
+  const cwd = bareFolder({ "seven.mjs": "export default 7;" });
+  expect(await ruiby(["exit((await import(~./seven.mjs~)).default)"], { cwd })).toMatchObject({ status: 7 });
+});
+
+test("an error in one of Node's callbacks is bad code, and not a closed window", async () => {
+  expect(await ruiby(["setTimeout(() => nope())"])).toMatchObject({
+    status: 2,
+    stderr: `ruiby: ReferenceError: nope is not defined\n  setTimeout(() => nope())\n${" ".repeat(19)}^\n`,
+  });
+});
