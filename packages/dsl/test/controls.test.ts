@@ -10,11 +10,15 @@ import {
   colorChoice,
   combo,
   entry,
+  frame,
   hradioButtons,
   htoolbar,
+  ientry,
   islider,
   label,
   labelClickable,
+  list,
+  properties,
   textArea,
   toggleButton,
   toolbarButton,
@@ -129,5 +133,39 @@ onBothBackends("controls", (show) => {
     expect([ui.read(today).value, date.value]).toEqual(["2025-01-15", new Date(2024, 1, 29, 9, 30)]);
     date.value = new Date(1999, 11, 31);
     expect(ui.read(bound).value).toBe("1999-12-31");
+  });
+});
+
+onBothBackends("unusual values", (show) => {
+  test("a combo with no value starts on the first of choices that arrive late", async () => {
+    const choices = new DynVar<string[]>([]);
+    const ui = await show(() => combo(choices));
+    choices.value = ["a", "b"];
+    await ui.settle();
+    expect(ui.read(ui.getByRole("combobox")).text).toBe("a");
+  });
+
+  test("setting an entry to the number that it has replaces text that is no number", async () => {
+    const ui = await show(() => entry(7));
+    const field = ui.getByRole("textbox");
+    await ui.type(field, "x");
+    field.value = 7;
+    await ui.settle();
+    expect(ui.read(field).text).toBe("7");
+  });
+
+  test("properties leaves out methods", async () => {
+    const ui = await show(() => properties("Printer", { model: "LP", print() {} }));
+    expect(ui.queryByText("print")).toBeNull();
+  });
+
+  test.each([
+    ["entry", () => entry({ placeholder: "Name" } as never)],
+    ["ientry", () => ientry({ min: 1 } as never)],
+    ["checkButton", () => checkButton("On", { enabled: false } as never)],
+    ["list", () => list({ data: ["a"] } as never)],
+    ["frame", () => frame({ bg: "red" } as never, () => {})],
+  ])("%s refuses options in the place of its value", async (word, build) => {
+    await expect(show(build)).rejects.toThrow(new RegExp(`^${word}\\(\\): got .* first, then the options`));
   });
 });

@@ -181,5 +181,6 @@ export function computed<T>(compute: () => T): ReadonlyDynVar<T> {
 
 /** Runs `write`, and notifies observers once, when it has finished. */
 export function batch<T>(write: () => T): T {
+  if (typeof write !== "function") throw new RuibyError(`batch() needs a function, not ${quote(write)}.`);
   return batchSignals(write);
 }

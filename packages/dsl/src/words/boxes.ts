@@ -17,6 +17,7 @@ import {
   addBody,
   boxWord,
   fill,
+  refuseOptions,
   type BoxArguments,
   type BoxHandle,
   type BoxOptions,
@@ -112,6 +113,7 @@ type FrameArguments = [title: Value<Text>, ...BoxArguments] | [build: () => void
 
 function addFrame(args: FrameArguments, expand: boolean): TextHandle<BoxOptions> {
   const [title, ...rest] = (typeof args[0] === "function" ? ["", ...args] : args) as [Value<Text>, ...BoxArguments];
+  refuseOptions(title, "title");
   const [options, build] = trailing(rest);
   const widget = addWidget(primitives.frame, {
     props: { title },

@@ -59,7 +59,9 @@ export const combo = defineWord(
         const [texts, nextValues] = split(next);
         values = nextValues;
         widget.set("choices", texts);
-        chosen.refresh();
+        // Choices that arrive late still start on the first.
+        if (value === undefined && chosen.get() === undefined) chosen.set(values[0]!);
+        else chosen.refresh();
       });
       widget.on("change", (index) =>
         index < 0 ? chosen.refresh() : chosen.edit(values[index]!, (picked) => onChange?.(picked, index)),

@@ -5,8 +5,11 @@ import {
   buildInside,
   currentContainer,
   currentWord,
+  isBindable,
+  misuse,
   primitives,
   quote,
+  shownChildren,
   trailing,
   type Axis,
   type BoxProps,
@@ -91,4 +94,22 @@ export function checkCallback<F>(callback: F, option: string): F {
 /** Whether a widget and all around it are enabled and visible. */
 export function isUsable(widget: Widget | undefined): boolean {
   return !widget || (widget.props.enabled && widget.props.visible && isUsable(widget.parent));
+}
+
+/** Whether a widget is usable, and neither on another page of a notebook nor in a closed expander. */
+export function isInReach(widget: Widget): boolean {
+  for (let inner = widget, outer = inner.holder; outer; inner = outer, outer = inner.holder) {
+    if (inner.primitive.floating) continue;
+    const { index = 0, open } = outer.props as { index?: number; open?: boolean };
+    if (outer.kind === "tabs" ? shownChildren(outer)[index] !== inner : outer.kind === "expander" && !open)
+      return false;
+  }
+  return isUsable(widget);
+}
+
+/** Refuses options that stand where a word's value belongs, which plain JavaScript would let pass as the value. */
+export function refuseOptions(value: unknown, what: string): void {
+  const isPlain = typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  if (isPlain && !isBindable(value) && !Object.hasOwn(value, "toString"))
+    throw misuse(`got ${quote(value)} where its ${what} belongs. Give the ${what} first, then the options.`);
 }

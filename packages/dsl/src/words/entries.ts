@@ -21,7 +21,7 @@ import {
   type WidgetSetup,
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
-import { checkCallback } from "./container.js";
+import { checkCallback, refuseOptions } from "./container.js";
 import { runDefaultAction } from "./default-action.js";
 
 /** The options of `entry`. */
@@ -62,6 +62,7 @@ const ENTRY_OPTIONS = {
 } as const;
 
 export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => void>): EntryHandle<T> {
+  refuseOptions(value, "value");
   const [options, onChange] = trailing(args);
   const onEnter = checkCallback(options.onEnter, "onEnter");
   const init = (widget: Widget<EntryProps, EntryEvents>): void => {
@@ -78,7 +79,15 @@ export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (va
       const meant = interpret(toText(text));
       if (meant !== undefined) held.set(meant);
     };
-    widget.accessors = { value: held, text: { get: () => widget.props.value, set: setText } };
+    const setValue = (next: T): void => {
+      held.set(next);
+      // The number may be the one it had, under text that is no number.
+      held.refresh();
+    };
+    widget.accessors = {
+      value: { get: () => held.get(), set: setValue },
+      text: { get: () => widget.props.value, set: setText },
+    };
     widget.on("change", (text) => {
       const meant = interpret(text);
       return meant === undefined ? undefined : held.edit(meant, onChange);
@@ -131,6 +140,7 @@ export function addTextView<O extends object>(
   args: Trailing<O, (text: string) => void>,
   setup: WidgetSetup<TextViewProps, TextViewEvents> = {},
 ): TextAreaHandle<O> {
+  refuseOptions(value, "value");
   const [options, onChange] = trailing(args);
   const init = (widget: Widget<TextViewProps, TextViewEvents>): void => {
     const held = new TwoWay(widget, value, (text) => widget.set("value", text));

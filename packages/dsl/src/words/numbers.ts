@@ -22,7 +22,7 @@ import {
 } from "@ruiby/kernel";
 import { computed } from "../binding/dynvar.js";
 import { TwoWay, valueOf } from "../binding/two-way.js";
-import { checkCallback } from "./container.js";
+import { checkCallback, refuseOptions } from "./container.js";
 import { runDefaultAction } from "./default-action.js";
 
 /** The limits of a number field or a slider. */
@@ -96,6 +96,7 @@ function addNumber<O extends RangeOptions>(
   value: Value<number>,
   args: NumberArguments<O>,
 ): ValueHandle<number, O> {
+  refuseOptions(value, "value");
   const [given, onChange] = trailing(args);
   const { min, max, by, digits, ...options } = given as NumberEntryOptions;
   const onEnter = checkCallback(options.onEnter, "onEnter");

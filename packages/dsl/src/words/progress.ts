@@ -8,12 +8,14 @@ import {
   type ValueHandle,
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
+import { refuseOptions } from "./container.js";
 
 function addBar(
   look: ProgressProps["look"],
   fraction: Value<number>,
   options: CommonOptions | undefined,
 ): ValueHandle<number> {
+  refuseOptions(fraction, "fraction");
   return addWidget(primitives.progress, {
     props: { look },
     options: { valign: "center", ...options },

@@ -38,7 +38,7 @@ function shapeOf(members: [string, unknown][]): unknown[] {
 }
 
 /**
- * Shows an object's members in a frame. With `edit`, each change is written at once: to the member if it is a DynVar,
+ * Shows an object's members, but for its methods, in a frame. With `edit`, each change is written at once: to the member if it is a DynVar,
  * as a new object if the whole is a DynVar, and otherwise into the object.
  * @example
  * ```ts
@@ -78,7 +78,7 @@ export const properties = defineWord(
       const held: TwoWay<Members> = new TwoWay(frame, object as Value<Members>, (members) => {
         if (typeof members !== "object" || members === null)
           throw misuse(`expected an object, not ${quote(members)}.`, "properties");
-        const entries = Object.entries(members);
+        const entries = Object.entries(members).filter(([, member]) => typeof member !== "function");
         const next = shapeOf(entries);
         if (next.length === shape?.length && next.every((part, at) => part === shape![at])) {
           for (const [key, variable] of shown) variable.value = members[key];

@@ -14,7 +14,7 @@ import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "
 import { flatSource, guarded, type CellReader } from "../rows/row-source.js";
 import type { RowsKind } from "../rows/rows-state.js";
 import { treeSource, type Folds, type TreeRow } from "../rows/tree-source.js";
-import { checkCallback } from "./container.js";
+import { checkCallback, refuseOptions } from "./container.js";
 
 export type { RowsArguments, RowsHandle, RowsOptions, TreeRow };
 
@@ -58,6 +58,7 @@ export const list = defineWord(
   <T = string>(title: Value<Text> = "", ...args: RowsArguments<T, ListOptions<T>>): RowsHandle<T> => {
     const text = checkCallback(trailing(args)[0].text, "text");
     if (Array.isArray(title)) throw misuse(`the title comes first, as in list("", { data: ${quote(title)} }).`);
+    refuseOptions(title, "title");
     const hasTitle = isBindable(title) || toText(title) !== "";
     return addRows(args, {
       kind: flatKind<T>((item) => (text ? text(item) : item)),

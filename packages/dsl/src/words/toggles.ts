@@ -21,7 +21,7 @@ import {
   type Widget,
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
-import { addBox } from "./container.js";
+import { addBox, refuseOptions } from "./container.js";
 
 /** The handle of something that is on or off. */
 export type ToggleHandle = ValueHandle<boolean> & TextHandle;
@@ -37,6 +37,7 @@ function addToggle(
   args: ToggleArguments,
   showText: (widget: Toggle, on: boolean) => void,
 ): ToggleHandle {
+  refuseOptions(value, "value");
   const [options, onChange] = trailing(args);
   const init = (widget: Toggle): void => {
     const state = new TwoWay(widget, value, (on) => {
@@ -92,6 +93,7 @@ function addRadios(
   index: Value<number>,
   args: RadioArguments,
 ): ValueHandle<number> {
+  refuseOptions(index, "index");
   const [options, onChange] = trailing(args);
   const init = (group: Widget): void => {
     const radios = (): Toggle[] => shownChildren(group) as Toggle[];
