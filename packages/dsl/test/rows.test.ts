@@ -182,3 +182,22 @@ onBothBackends("rows", (show) => {
     expect([await linesOf(ui, rows), rows.getData(), errors.length]).toEqual([["kept"], [["kept"]], 1]);
   });
 });
+
+onBothBackends("a double click on rows", (show) => {
+  test("does not make the next click a double one", async () => {
+    const onActivate = vi.fn();
+    const ui = await show(() => grid(["Name"], { data: [["a"]], onActivate }));
+    await ui.click(ui.getByText("a"), { count: 2 });
+    await ui.click(ui.getByText("a"));
+    expect(onActivate).toHaveBeenCalledOnce();
+  });
+
+  test("selects nothing among the rows that its handler puts in their place", async () => {
+    const [data, selections] = [new DynVar(["a", "b"]), [] as string[][]];
+    const ui = await show(() =>
+      list("", { data, onActivate: () => (data.value = ["x", "y"]) }, (rows) => selections.push(rows)),
+    );
+    await ui.click(ui.getByText("b"), { count: 2 });
+    expect([data.value, selections]).toEqual([["x", "y"], [["b"]]]);
+  });
+});

@@ -17,6 +17,7 @@ export interface Desk {
 
 const WHEEL_BUTTONS = { dy: [4, 5], dx: [6, 7] } as const;
 const ENDLESS_MS = 600_000;
+const DOUBLE_CLICK_DISTANCE = 5;
 
 function tapButton(button: number): void {
   setButton(button, true);
@@ -44,6 +45,8 @@ const SENDERS: Senders = {
     // GTK reads this time at each press, to know how long to wait for the next one.
     for (let left = count; left > 0; left--) {
       if (count > 1) settings.gtkDoubleClickTime = left > 1 ? ENDLESS_MS : 0;
+      // A grid's row never sees a second press, and would take the next click for it. No press is this near another.
+      settings.gtkDoubleClickDistance = left === count ? 0 : DOUBLE_CLICK_DISTANCE;
       tapButton(button);
       if (left > 1) await desk.handled();
     }

@@ -15,6 +15,7 @@ import {
   primitives,
 } from "@ruiby/kernel";
 import { checkCallback } from "../words/container.js";
+import { runDefaultAction } from "../words/default-action.js";
 import { guarded } from "./row-source.js";
 import { RowsState, type RowsKind } from "./rows-state.js";
 
@@ -29,7 +30,7 @@ export interface RowsOptions<T> extends CommonOptions {
   format?: (cell: unknown, column: number) => Text;
   /** Let the user select several rows, with Ctrl and Shift. */
   multiple?: Value<boolean>;
-  /** Called on a double click or Enter, with the row's value and its index in the data. */
+  /** Called on a double click or Enter, with the row's value and its index in the data. Without it, they accept the dialog around the rows. */
   onActivate?: (value: T, index: number) => void;
 }
 
@@ -100,7 +101,7 @@ export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHan
       (values) => onSelect?.([...values]),
     ),
   );
-  widget.on("activate", (row) => onActivate?.(...state.at(row)));
+  widget.on("activate", (row) => (onActivate ? onActivate(...state.at(row)) : runDefaultAction(widget)));
   widget.on("sort", (column) => state.sortBy(column));
   widget.on("fold", (row) => state.toggle(row));
   widget.accessors = { value: { get: () => state.selection, set: (values) => state.selected.set(values as T[]) } };

@@ -71,6 +71,9 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
     secondary.setState(Gtk.EventSequenceState.CLAIMED);
     rightClick(view.pick(x, y, Gtk.PickFlags.DEFAULT));
   });
+  // GTK activates on the second press and selects on its release, by when the handler may have replaced the rows.
+  const primary = attach(inner, new Gtk.GestureClick(), "first");
+  on(primary, "released", (count: number) => count === 2 && primary.setState(Gtk.EventSequenceState.CLAIMED));
   on(view, "map", () => void reveal());
 
   function rightClick(picked: Widget | null): void {
