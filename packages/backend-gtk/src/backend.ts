@@ -1,5 +1,5 @@
 import type { Backend, BackendOptions, PeerContext, PeerTable } from "@ruiby/kernel";
-import { focus } from "./common/focus.js";
+import { focus, focusAndRaise } from "./common/focus.js";
 import { common } from "./common/setters.js";
 import { addStyleSheet } from "./common/style-sheet.js";
 import { applyLook, openDisplay } from "./native/display.js";
@@ -82,7 +82,8 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
         fonts: gtkFontName,
       };
     },
-    focus,
+    // Under test, the probe says which window is in front.
+    focus: options.testing ? focus : focusAndRaise,
     commit,
     capture,
     clipboard,

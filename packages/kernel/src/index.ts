@@ -62,7 +62,14 @@ export type { BoxProps } from "./widgets/box.js";
 export type { ButtonProps, ClickEvents } from "./widgets/button.js";
 export { formatDay, type CalendarEvents, type CalendarProps, type Day } from "./widgets/calendar.js";
 export type { ComboEvents, ComboProps } from "./widgets/combo.js";
-export type { Cell, CommonEvents, CommonProps, Placement, Shortcut } from "./widgets/common.js";
+export {
+  findShortcut,
+  type Cell,
+  type CommonEvents,
+  type CommonProps,
+  type Placement,
+  type Shortcut,
+} from "./widgets/common.js";
 export type { DrawingEvents, DrawingProps, PaintFunction, PointerInput, WheelInput } from "./widgets/drawing.js";
 export type { EntryEvents, EntryProps } from "./widgets/entry.js";
 export type { ExpanderEvents, ExpanderProps } from "./widgets/expander.js";

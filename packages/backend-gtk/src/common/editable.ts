@@ -5,6 +5,8 @@ export interface Editor {
   getPosition(): number;
   /** -1 is the end. */
   setPosition(offset: number): void;
+  /** Given by an editor that would record `setText` as an edit. Turning it off forgets the edits so far. */
+  setEnableUndo?(enabled: boolean): void;
 }
 
 /** Carries text both ways. */
@@ -24,7 +26,10 @@ export function bridgeText(editor: Editor, report: (text: string) => void): Text
       const caret = known === "" ? 0 : editor.getPosition();
       const atEnd = caret >= known.length || caret >= known.length - (known.match(/[\uDC00-\uDFFF]/g)?.length ?? 0);
       known = text;
+      // Otherwise Ctrl+Z would take back what the app wrote, and empty the variable behind a fresh entry.
+      editor.setEnableUndo?.(false);
       editor.setText(text);
+      editor.setEnableUndo?.(true);
       editor.setPosition(atEnd ? -1 : caret);
       // An entry holds at most 65,534 characters. The cut is not an edit.
       if (text.length > 16_000) known = editor.getText();

@@ -43,16 +43,3 @@ export function chordOf(keyval: number, state: number): KeyChord | undefined {
   const key = named ?? (code >= 32 ? String.fromCodePoint(code) : undefined);
   return key === undefined ? undefined : { key, ...modifiersOf(state) };
 }
-
-/** Whether a key press is this chord. A sign such as "+" counts with or without the Shift that a keyboard needs for it. */
-export function isChord(pressed: KeyChord, chord: KeyChord): boolean {
-  const { key } = pressed;
-  const isSign = isCharacter(key) && key !== " " && key.toLowerCase() === key.toUpperCase();
-  return (
-    key.toLowerCase() === chord.key.toLowerCase() &&
-    (pressed.shift === chord.shift || (isSign && !chord.shift)) &&
-    pressed.control === chord.control &&
-    pressed.alt === chord.alt &&
-    pressed.meta === chord.meta
-  );
-}

@@ -1,7 +1,6 @@
-import type { KeyChord } from "@ruiby/kernel";
+import { findShortcut, type KeyChord } from "@ruiby/kernel";
 import type { GtkPeer } from "../peer.js";
 import { onKey } from "./controllers.js";
-import { isChord } from "./keys.js";
 
 const watched = new WeakSet<GtkPeer>();
 
@@ -10,7 +9,7 @@ export function watchShortcuts(peer: GtkPeer): void {
   if (watched.has(peer)) return;
   watched.add(peer);
   const take = (pressed: KeyChord, fallback: boolean): boolean => {
-    const found = peer.view.props.shortcuts.find((one) => one.fallback === fallback && isChord(pressed, one));
+    const found = findShortcut(peer.view.props.shortcuts, pressed, fallback);
     if (found) peer.emit("shortcut", found);
     return found !== undefined;
   };

@@ -1,15 +1,22 @@
 import { shortenText } from "@ruiby/kernel/layout";
 import { onlyChild } from "../common/children.js";
+import { isPlain, onKey } from "../common/controllers.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
-export const expander: Definition<"expander"> = ({ emit, on }) => {
+export const expander: Definition<"expander"> = ({ self, emit, on }) => {
   const native = new Gtk.Expander();
   // An arrow key makes GTK offer the focus to the child of a closed expander, which is in no window.
   const guardChild = (): void => native.getChild()?.setCanFocus(native.getExpanded());
   on(native, "notify::expanded", () => {
     guardChild();
     emit("change", native.getExpanded());
+  });
+  // GTK leaves Enter to the window, where a dialog would take it first.
+  onKey(self, native, "last", (chord) => {
+    const toggles = chord.key === "Enter" && isPlain(chord) && native.isFocus();
+    if (toggles) native.setExpanded(!native.getExpanded());
+    return toggles;
   });
   return {
     native,

@@ -7,7 +7,7 @@ import { focusRestorer } from "../common/menu-focus.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
-import { gdkRectangle, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
+import { gdkRectangle, labelIn, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer, type Parts } from "../peer.js";
 
 /** The widget that GTK has made for a menu or an item, for as long as its model stands. */
@@ -23,6 +23,8 @@ let actionCount = 0;
 
 const propsOf = (peer: GtkPeer): Partial<MenuItemProps> => peer.view.props as Partial<MenuItemProps>;
 const isSeparator = (peer: GtkPeer): boolean => propsOf(peer).look === "separator";
+// A single underscore would mark a mnemonic.
+const labelOf = (text: string): string => shortenText(text).replaceAll("_", "__");
 const ownerOf = (peer: GtkPeer): GtkPeer => (rebuilders.has(peer) || !peer.parent ? peer : ownerOf(peer.parent));
 
 function entriesOf(menu: GtkPeer): GtkPeer[] {
@@ -47,8 +49,7 @@ function modelOf(menu: GtkPeer, group: GioModule.SimpleActionGroup): GioModule.M
   let section = menu.view.kind === "menuBar" ? model : addSection();
   for (const peer of entriesOf(menu)) {
     const { text = "", accelerator } = propsOf(peer);
-    // A single underscore would mark a mnemonic.
-    const label = shortenText(text).replaceAll("_", "__");
+    const label = labelOf(text);
     const action = actions.get(peer);
     if (isSeparator(peer)) section = addSection();
     else if (!action) section.appendSubmenu(label, modelOf(peer, group));
@@ -93,10 +94,13 @@ function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioMod
     if (owner.destroyed) return;
     const group = new Gio.SimpleActionGroup();
     const model = modelOf(owner, group);
+    // A bar's open menu goes with the old model, without saying that it has closed.
+    const hadFocus = owner.view.kind === "menuBar" && windowOf(holder)?.getFocus()?.isAncestor(holder);
     forgetWidgets(owner);
     holder.insertActionGroup("menu", group);
     holder.setMenuModel(model);
     findWidgets(owner, holder);
+    if (hadFocus) focusRestorer(owner)();
     cancelTooltip();
   });
 }
@@ -104,6 +108,14 @@ function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioMod
 function rebuildLater(peer: GtkPeer): void {
   const rebuild = rebuilders.get(ownerOf(peer));
   if (rebuild) peer.host.atCommit.add(rebuild);
+}
+
+/** A new model would close an open menu, so a new text goes straight to the widget. */
+function showText(peer: GtkPeer, text: string): void {
+  const widget = menuWidgets.get(peer);
+  if (!widget) rebuildLater(peer);
+  else if (peer.parent!.view.kind === "menuBar") labelIn(widget)!.setLabel(labelOf(text));
+  else (widget as Widget & { text: string }).text = labelOf(text);
 }
 
 /** The parts of a peer that is only a line in a model. */
@@ -128,7 +140,7 @@ export const menuBar: Definition<"menuBar"> = ({ self }) => {
 
 export const menu: Definition<"menu"> = ({ self }) => {
   const parts = modelParts(self);
-  return { ...parts, set: { text: parts.refresh } };
+  return { ...parts, set: { text: (text) => showText(self, text) } };
 };
 
 export const menuItem: Definition<"menuItem"> = ({ widget: { props }, self, emit, on }) => {
@@ -149,7 +161,7 @@ export const menuItem: Definition<"menuItem"> = ({ widget: { props }, self, emit
     },
     set: {
       look() {},
-      text: parts.refresh,
+      text: (text) => showText(self, text),
       checked: () => props.look === "check" && action.setState(state()),
       accelerator: parts.refresh,
     },

@@ -1,7 +1,8 @@
 import { PANED_HANDLE } from "@ruiby/kernel/layout";
+import { withoutSelecting } from "../common/focus.js";
 import { Gtk } from "../native/gi.js";
 import type { Paned } from "../native/types.js";
-import { orientationOf } from "../native/widget-tree.js";
+import { orientationOf, windowOf } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
 
 /** The length that the two panes share. */
@@ -39,9 +40,17 @@ export const paned: Definition<"paned"> = ({ widget, emit, on }) => {
     native,
     setChildren(children) {
       const [start = null, end = null] = children.map(({ peer }) => peer.native);
+      // A pane changes sides by leaving and coming back, which would cost it the focus.
+      const focused = windowOf(native)?.getFocus();
+      const moving = [start, end].filter(
+        (pane, side) => pane && pane === (side ? native.getStartChild() : native.getEndChild()),
+      );
+      const movesFocus = moving.some((pane) => focused === pane || focused?.isAncestor(pane!));
+      if (movesFocus) windowOf(native)!.setFocus(null);
       if (native.getEndChild() !== end) native.setEndChild(null);
       if (native.getStartChild() !== start) native.setStartChild(start);
       if (native.getEndChild() !== end) native.setEndChild(end);
+      if (movesFocus) withoutSelecting(() => focused!.grabFocus());
     },
     set: { axis: (axis) => native.setOrientation(orientationOf(axis)), fraction: place },
   };

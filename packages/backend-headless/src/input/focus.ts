@@ -6,13 +6,37 @@ import type { WindowView } from "../widgets/window.js";
 /** What moved the focus. A window does so by itself when it opens, and when the focused view goes. */
 export type FocusCause = "keyboard" | "pointer" | "code" | "window";
 
-/** The views that take the focus, in Tab order: as in GTK, siblings go by their centres, downward and then across. */
+/** As in GTK, siblings go by their centres, downward and then across. */
+const byCentre = ({ rect: a }: View, { rect: b }: View): number =>
+  middle(a).y - middle(b).y || middle(a).x - middle(b).x;
+
+/** The views that take the focus, in Tab order. */
 function* stopsIn(view: View): Generator<View, undefined> {
   if (!view.props.enabled) return;
   if (view.focusable) yield view;
-  const byCentre = ({ rect: a }: View, { rect: b }: View): number =>
-    middle(a).y - middle(b).y || middle(a).x - middle(b).x;
   for (const child of view.contents.toSorted(byCentre)) yield* stopsIn(child);
+}
+
+function firstStopAfter(view: View): View | undefined {
+  const { parent } = view;
+  if (!parent) return undefined;
+  const siblings = parent.contents.toSorted(byCentre);
+  const later = siblings.slice(siblings.indexOf(view) + 1);
+  return !parent.enabled
+    ? firstStopAfter(parent)
+    : (later.flatMap((sibling) => stopsIn(sibling).next().value ?? [])[0] ?? firstStopAfter(parent));
+}
+
+/** Where GTK puts the focus of a view that goes: first in its container if it is removed, and past that if hidden. */
+function heirOf(view: View): View | undefined {
+  const gone = view.lineage.findLast(({ destroyed, props }) => destroyed || !props.visible);
+  if (!gone) {
+    // A notebook that turns its page takes the focus, and an expander that closes passes it on.
+    const outer = view.lineage.find(({ visible }) => visible)!;
+    return outer.node === "notebook" && outer.enabled ? outer : firstStopAfter(outer);
+  }
+  if (!gone.parent?.visible || !gone.parent.enabled) return undefined;
+  return (gone.destroyed ? stopsIn(gone.parent).next().value : undefined) ?? firstStopAfter(gone.parent);
 }
 
 /** Whether a view, or any inside it, takes the focus. */
@@ -63,7 +87,8 @@ export class Focus {
       this.#requested?.visible && this.#requested.enabled ? stopsIn(this.#requested).next().value : undefined;
     this.#requested = undefined;
     if (requested) this.set(requested, "code");
-    else if (!this.#started || this.view?.visible === false) this.set(stopsIn(this.window).next().value, "window");
+    else if (!this.#started || this.view?.visible === false)
+      this.set((this.view && heirOf(this.view)) ?? stopsIn(this.window).next().value, "window");
     else if (this.view && !(this.view.enabled && this.view.focusable)) this.set(undefined, "code");
     this.#started = true;
   }

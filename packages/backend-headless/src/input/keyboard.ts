@@ -1,16 +1,11 @@
-import type { KeyChord } from "@ruiby/kernel";
+import { findShortcut, type KeyChord } from "@ruiby/kernel";
 import { middle } from "../geometry.js";
 import type { View } from "../view.js";
 import type { WindowView } from "../widgets/window.js";
 import { ARROWS, isPlain } from "./keys.js";
 
-function matches(shortcut: KeyChord, { key, control, alt, meta, shift }: KeyChord): boolean {
-  if (shortcut.control !== control || shortcut.alt !== alt || shortcut.meta !== meta) return false;
-  return shortcut.shift === shift && shortcut.key.toLowerCase() === key.toLowerCase();
-}
-
 function takeShortcut(view: View, chord: KeyChord, fallback: boolean): boolean {
-  const shortcut = view.props.shortcuts.find((each) => each.fallback === fallback && matches(each, chord));
+  const shortcut = findShortcut(view.props.shortcuts, chord, fallback);
   if (shortcut) view.emit("shortcut", shortcut);
   return shortcut !== undefined;
 }

@@ -1,4 +1,5 @@
 import {
+  activeScope,
   addShortcut,
   addWidget,
   buildInside,
@@ -21,12 +22,12 @@ import {
   type Widget,
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
-import { currentHolder, fill, isUsable, misplaced } from "./container.js";
+import { currentHolder, fill, isInReach, misplaced, refuseOptions } from "./container.js";
 import type { ToggleHandle } from "./toggles.js";
 
 /** The options of a menu's item. Of the common ones, `enabled` and `visible` show. */
 export interface MenuItemOptions extends CommonOptions {
-  /** A key that runs the item while its menu is closed, such as `"Control+s"`. In a `popup`, the focus must be in its widget. */
+  /** A key that runs the item while its menu is closed, such as `"Control+s"`. In a `popup`, the focus must be in its widget. An item that is disabled, hidden or on another page leaves the key alone. */
   shortcut?: string;
 }
 
@@ -63,7 +64,16 @@ function addItem(
     options,
     init,
   });
-  if (chord) item.own(addShortcut(keyOwner(item), chord, () => isUsable(item) && item.dispatch("click", undefined)));
+  if (chord)
+    item.own(
+      addShortcut(
+        keyOwner(item),
+        chord,
+        () => item.dispatch("click", undefined),
+        false,
+        () => isInReach(item),
+      ),
+    );
   return item;
 }
 
@@ -138,6 +148,7 @@ export const menuCheckbutton = defineWord(
     value: Value<boolean> = false,
     ...args: Trailing<MenuItemOptions, (on: boolean) => void>
   ): ToggleHandle => {
+    refuseOptions(value, "value");
     const [options, onChange] = trailing(args);
     return addItem("check", text, options, (item) => {
       const state = new TwoWay(item, value, (on) => item.set("checked", on)).expose();
@@ -166,7 +177,7 @@ export const menuSeparator = defineWord(
 
 /**
  * Gives a widget, or else the current container, a menu that opens on a right click, Shift+F10 or the Menu key. It
- * replaces the one that the widget had.
+ * replaces the one that the widget had, and goes with the `when`, `each` or component that made it.
  * @example
  * ```ts
  * popup(button("Right-click me"), () => ppItem("Say hello", () => alert("Hello")));
@@ -180,12 +191,11 @@ export const popup = defineWord(
     if (owner.isGroup) throw misuse("needs one widget. For several, put them in a stack() and give it that.");
     const host = owner.parent ? owner : owner.body;
     host.children.find((child) => child.kind === "popup")?.destroy();
-    return fillMenu(
-      buildInside(host, () => addWidget(primitives.popup)),
-      build,
-      ITEM_KINDS,
-      ITEM_WORDS,
-    );
+    const made = buildInside(host, () => addWidget(primitives.popup));
+    // It hangs on a widget that may outlive the when(), the row of each() or the component that made it.
+    const scope = activeScope();
+    if (scope?.container?.isGroup && !scope.ended) made.own(scope.own(() => made.destroy()));
+    return fillMenu(made, build, ITEM_KINDS, ITEM_WORDS);
   },
 );
 

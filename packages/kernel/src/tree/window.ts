@@ -36,13 +36,19 @@ export function addWindow(app: Application, { width = 0, height = 0, owner }: Wi
   return window;
 }
 
-/** Makes `widget` take a key while the focus is inside it. Of two handlers for one key, the newer runs. */
-export function addShortcut(widget: Widget, chord: KeyChord, run: () => unknown, fallback: boolean = false): Dispose {
-  const shortcut: Shortcut = { ...chord, fallback };
+/** Makes `widget` take a key while the focus is inside it. Of two handlers for one key, the newer that applies runs. */
+export function addShortcut(
+  widget: Widget,
+  chord: KeyChord,
+  run: () => unknown,
+  fallback: boolean = false,
+  applies?: () => boolean,
+): Dispose {
+  const shortcut: Shortcut = { ...chord, fallback, ...(applies && { applies }) };
   const name = formatChord(chord);
   widget.set("shortcuts", [shortcut, ...widget.props.shortcuts]);
   const stop = widget.on("shortcut", (pressed) => {
-    const newest = widget.props.shortcuts.find((other) => formatChord(other) === name);
+    const newest = widget.props.shortcuts.find((other) => formatChord(other) === name && other.applies?.() !== false);
     return newest === shortcut && formatChord(pressed) === name ? run() : undefined;
   });
   return () => {

@@ -11,6 +11,28 @@ import { prop, toPixels } from "./props.js";
 export interface Shortcut extends KeyChord {
   /** Take the key only if the focused widget has no use for it. Otherwise it is taken first. */
   readonly fallback: boolean;
+  /** While this returns false the key is left alone, as that of a disabled menu item is. */
+  readonly applies?: () => boolean;
+}
+
+/** The shortcut that takes a key press. A sign such as "+" counts with or without the Shift that a keyboard needs for it. */
+export function findShortcut(
+  shortcuts: readonly Shortcut[],
+  pressed: KeyChord,
+  fallback: boolean,
+): Shortcut | undefined {
+  const { key, shift, control, alt, meta } = pressed;
+  const isSign = /^\S$/u.test(key) && key.toLowerCase() === key.toUpperCase();
+  return shortcuts.find(
+    (one) =>
+      one.fallback === fallback &&
+      one.key.toLowerCase() === key.toLowerCase() &&
+      (one.shift === shift || (isSign && !one.shift)) &&
+      one.control === control &&
+      one.alt === alt &&
+      one.meta === meta &&
+      one.applies?.() !== false,
+  );
 }
 
 /** The properties of every widget. A new peer must start as if it had the initial values. */
