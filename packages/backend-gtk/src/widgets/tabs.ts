@@ -16,6 +16,8 @@ export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
     native,
     control: native,
     setChildren(children, previous) {
+      // An empty row of tabs measures below zero.
+      native.setShowTabs(children.some(({ peer }) => peer.view.props.visible));
       for (const peer of departed(children, previous)) native.removePage(native.pageNum(peer.native));
       children.forEach(({ peer: { native: page }, placement }, index) => {
         if (native.pageNum(page) < 0) native.insertPage(page, new Gtk.Label(), index);

@@ -15,7 +15,7 @@ import {
   type ValueHandle,
   type Widget,
 } from "@ruiby/kernel";
-import { TwoWay } from "../binding/two-way.js";
+import { childChoice } from "../binding/child-choice.js";
 import { addButton, type ButtonArguments, type ButtonHandle } from "./buttons.js";
 import {
   BOX_OPTIONS,
@@ -55,10 +55,10 @@ function addAccordion(axis: Axis, args: AccordionArguments): ValueHandle<number,
   const onChange = checkCallback(options.onChange, "onChange");
   const init = (box: Widget): void => {
     const items = (): Widget[] => shownChildren(box).filter((child) => headers.has(child));
-    const open = new TwoWay(box, options.open ?? 0, (index) =>
-      items().forEach((item, at) => showItem(item, at === index)),
-    ).expose();
-    box.arrange = () => open.refresh();
+    const open = childChoice(box, options.open ?? 0, items, (index) => {
+      items().forEach((item, at) => showItem(item, at === index));
+      return index < items().length ? index : -1;
+    });
     choosers.set(box, (item, isOpen) => open.edit(isOpen ? items().indexOf(item) : -1, onChange));
   };
   const box = addBox(axis, {

@@ -2,7 +2,6 @@ import {
   addWidget,
   defineWord,
   primitives,
-  shownChildren,
   widgetOf,
   type BoxProps,
   type CommonOptions,
@@ -19,7 +18,7 @@ export type Placed = Handle<never> | Component;
 function setExpand<W extends Placed>(placed: W, expand: boolean): W {
   const widget = widgetOf(placed);
   widget.assertAlive("place it");
-  for (const shown of widget.isGroup ? shownChildren(widget) : [widget]) shown.place({ expand });
+  widget.forEachShown("expand", (shown) => shown.place({ expand }));
   return placed;
 }
 

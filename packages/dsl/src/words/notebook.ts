@@ -18,7 +18,7 @@ import {
   type ValueHandle,
   type Widget,
 } from "@ruiby/kernel";
-import { TwoWay } from "../binding/two-way.js";
+import { childChoice } from "../binding/child-choice.js";
 import {
   GAP,
   addBox,
@@ -32,10 +32,18 @@ import {
 
 /** The options of `notebook`. */
 export interface NotebookOptions extends CommonOptions {
-  /** The index of the page that shows. It is also the handle's `value`. */
+  /** The index of the page that shows. It is also the handle's `value`. Unless it is a variable, it follows its page as others come and go. */
   page?: Value<number>;
   /** Called when the user turns to another page. */
   onChange?: (page: number) => void;
+}
+
+/** A page that is hidden gives way to the next that is not, or else to the last such. */
+function nearestVisible(pages: readonly Widget[], index: number): number {
+  const wanted = Math.max(0, Math.min(index, pages.length - 1));
+  if (pages[wanted]?.props.visible !== false) return wanted;
+  const visible = pages.flatMap(({ props }, at) => (props.visible ? [at] : []));
+  return visible.find((at) => at > wanted) ?? visible.at(-1) ?? wanted;
 }
 
 /**
@@ -52,10 +60,11 @@ export const notebook = defineWord("notebook", (...args: Trailing<NotebookOption
   const [options, build] = trailing(args);
   const onChange = checkCallback(options.onChange, "onChange");
   const init = (tabs: Widget<TabsProps, TabsEvents>): void => {
-    const current = new TwoWay(tabs, options.page ?? 0, (index) => {
-      tabs.set("index", Math.max(0, Math.min(index, shownChildren(tabs).length - 1)));
-    }).expose();
-    tabs.arrange = () => current.refresh();
+    const pages = (): Widget[] => shownChildren(tabs);
+    const current = childChoice(tabs, options.page ?? 0, pages, (index) => {
+      tabs.set("index", nearestVisible(pages(), index));
+      return tabs.props.index;
+    });
     tabs.admit = () => {
       if (currentWord() !== "page") throw misuse("a notebook() holds only pages. Put this inside page(title, …).");
     };

@@ -7,7 +7,6 @@ import {
   misuse,
   primitives,
   quote,
-  shownChildren,
   trailing,
   widgetOf,
   type Align,
@@ -114,7 +113,7 @@ export const cell = defineWord("cell", <W extends Placed>(placed: W, options: Ce
   checkKeys(options, ["hspan", "vspan", "align", "valign"]);
   const { hspan = 1, vspan = 1, align, valign } = options;
   const span = { hspan: checkCount(hspan, '"hspan"', 1), vspan: checkCount(vspan, '"vspan"', 1) };
-  for (const shown of widget.isGroup ? shownChildren(widget) : [widget]) {
+  widget.forEachShown("cell", (shown) => {
     spans.set(shown, span);
     shown.place({});
     for (const [name, source] of [
@@ -123,7 +122,7 @@ export const cell = defineWord("cell", <W extends Placed>(placed: W, options: Ce
     ] as const) {
       if (source !== undefined) shown.follow<string>(name, source, (side) => shown.set(name, SIDES.get(side) ?? side));
     }
-  }
+  });
   return placed;
 });
 

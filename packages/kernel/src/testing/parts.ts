@@ -22,6 +22,7 @@ export function partOf(owner: Handle<never>, name: Part["name"], index: number =
 export interface NamedPart extends Part {
   readonly role: string;
   readonly texts: readonly string[];
+  readonly hidden?: boolean;
 }
 
 function* rowParts({ primitive, props }: Widget<RowsProps>): Iterable<NamedPart> {
@@ -42,6 +43,7 @@ const PARTS: Record<string, ((widget: Widget) => Iterable<NamedPart>) | undefine
       index,
       role: "tab",
       texts: [page.placement.title ?? ""],
+      hidden: !page.props.visible,
     })),
   combo: (widget) =>
     (widget as Widget<ComboProps>).props.choices.map((text, index) => ({

@@ -124,7 +124,7 @@ export function createQueries(
       for (const widget of hidden ? descendants(root) : reachable(root)) {
         if (matcher.widget(widget)) found.push(widget.handle);
         for (const part of namedParts(widget)) {
-          if (!matcher.part(part)) continue;
+          if ((part.hidden && !hidden) || !matcher.part(part)) continue;
           const handle = new PartHandle(widget.handle, { name: part.name, index: part.index });
           found.push(Object.assign(handle, { text: part.texts.join("\t") }));
         }

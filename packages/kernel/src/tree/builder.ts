@@ -51,6 +51,7 @@ export function addWidget<P extends object, E extends object>(
     for (const name in props) if (props[name] !== undefined) widget.bind(name, props[name]);
     init?.(widget);
     if (options) applyOptions(widget, options, true);
+    widget.obeyGroups();
   } catch (error) {
     widget.destroy();
     throw error;

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { RuibyError, quote } from "../errors.js";
-import { misuse } from "./check.js";
-import { applyOptions, type CommonOptions } from "./options.js";
+import { checkKeys, misuse } from "./check.js";
+import { COMMON_OPTIONS, applyOptions, type CommonOptions } from "./options.js";
 import { shownChildren } from "./walk.js";
 import type { Widget } from "./widget.js";
 
@@ -28,6 +28,12 @@ export interface ValueHandle<T, O = CommonOptions> extends Handle<O> {
 }
 
 const nodes = new WeakMap<object, Widget>();
+
+/** Whether the user can operate a widget, or one inside it. */
+function holdsControl({ props, primitive, children }: Widget): boolean {
+  if (!props.enabled || !props.visible || primitive.floating) return false;
+  return ["click", "change", "select", "key"].some((event) => event in primitive.events) || children.some(holdsControl);
+}
 
 export class WidgetHandle implements Handle {
   readonly #widget: Widget;
@@ -74,14 +80,22 @@ export class WidgetHandle implements Handle {
   }
 
   options(options: CommonOptions): this {
-    this.#widget.assertAlive("change options");
-    applyOptions(this.#widget, options, false);
+    const widget = this.#widget;
+    widget.assertAlive("change options");
+    if (!widget.isGroup) applyOptions(widget, options, false);
+    else {
+      checkKeys(options, COMMON_OPTIONS, widget.word);
+      for (const [key, value] of Object.entries(options))
+        if (value !== undefined) widget.forEachShown(key, (shown) => applyOptions(shown, { [key]: value }, false));
+    }
     return this;
   }
 
   focus(): void {
-    this.#widget.assertAlive("focus");
-    this.#widget.app.sync.requestFocus(this.#widget);
+    const widget = this.#widget;
+    widget.assertAlive("focus");
+    const target = widget.isGroup ? shownChildren(widget).find(holdsControl) : widget;
+    if (target) widget.app.sync.requestFocus(target);
   }
 
   [inspect.custom](): string {

@@ -11,6 +11,7 @@ import { bindProperty } from "./bind-property.js";
 import { misuse } from "./check.js";
 import { WidgetHandle, type Handle } from "./handle.js";
 import type { OptionTable } from "./options.js";
+import { shownChildren } from "./walk.js";
 
 /** The kind of a node that has a scope and a place but no peer: its children show as its parent's. */
 export const GROUP: Primitive = {
@@ -81,6 +82,7 @@ export class Widget<P extends object = object, E extends object = object> {
   #handle: Handle | undefined;
   #listeners: Map<string, Listener[]> | undefined;
   #owned: Map<unknown, Dispose> | undefined;
+  #rules: Map<string, (shown: Widget) => void> | undefined;
 
   /** @internal */
   constructor(
@@ -150,6 +152,8 @@ export class Widget<P extends object = object, E extends object = object> {
     if (props[name] === coerced) return;
     props[name] = coerced;
     if (this.peer) this.app.sync.markProp(this, name);
+    // Hiding a page may turn its notebook, as removing one does.
+    if (name === "visible" && this.holder?.primitive.resends?.children) this.app.sync.markChildren(this.holder);
   }
 
   /** Sets a property now, and again whenever `source`, if it is a variable, changes. */
@@ -175,6 +179,20 @@ export class Widget<P extends object = object, E extends object = object> {
     });
     this.own(stop, key);
     apply(binder.peek(source) as T);
+  }
+
+  /** Runs `apply` on it or, for a group, on each widget that the group shows, now and later. A rule replaces its namesake. */
+  forEachShown(name: string, apply: (shown: Widget) => void): void {
+    if (!this.isGroup) return apply(this as Widget);
+    for (const shown of shownChildren(this as Widget)) apply(shown);
+    (this.#rules ??= new Map()).set(name, apply);
+  }
+
+  /** @internal */
+  obeyGroups(): void {
+    if (this.isGroup || this.primitive.floating) return;
+    for (let group = this.parent; group?.isGroup; group = group.parent)
+      group.#rules?.forEach((apply) => apply(this as Widget));
   }
 
   /** Changes how its container treats it. */
