@@ -67,6 +67,22 @@ describe.runIf(hasGtk)("a native chooser", () => {
     expect(await accept(await open({ kind: "readDir" }), "Escape")).toMatchObject({ code: 0, stdout: "undefined\n" });
   });
 
+  test("opens over the window that asked for it, and not over the newest", async () => {
+    const source = `import { app, askColor, label, openWindow, shortcut } from "@ruiby/dsl";
+      await app({ title: "Asker", width: 700, height: 600 }, () => {
+        shortcut("F2", () => askColor());
+        openWindow({ title: "Newest" }, () => label("Other"));
+      });`;
+    runProgram({ "main.mjs": source }, { ...desktop.env, GSETTINGS_BACKEND: "memory" });
+    await desktop.xdotool("windowmove", (await desktop.window("Newest")).id, 1150, 820);
+    const asker = await desktop.window("Asker");
+    await desktop.xdotool("windowmove", "--sync", asker.id, 0, 0);
+    await asker.press("F2");
+    const { id } = await desktop.window("Choose a colour");
+    const [, x] = /Position: (\d+)/.exec(await desktop.xdotool("getwindowgeometry", id))!;
+    expect(Number(x)).toBeLessThan(350);
+  });
+
   test("is cancelled when its app closes", async () => {
     const { program } = await open({ kind: "readFile" });
     program.child.stdin.end("close");

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import {
   DynVar,
+  after,
   alert,
   anim,
   ask,
@@ -10,11 +11,15 @@ import {
   askFileToRead,
   askFileToWrite,
   button,
+  buttonExpand,
   dialog,
+  entry,
   error,
   field,
   fields,
   label,
+  list,
+  openWindow,
   panel,
   prompt,
 } from "@ruiby/dsl";
@@ -116,5 +121,77 @@ onBothBackends("dialogs", (show) => {
     await clickButton(ui, "Choose");
     expect(results).toEqual([["/a", "/b", undefined, "/d", "#ff0000"]]);
     await expect(clickButton(ui, "Choose")).rejects.toThrow("has no answer. Call ui.answer(value) before it opens.");
+  });
+});
+
+onBothBackends("dialogs among other widgets and windows", (show) => {
+  test.each(["Enter", "Escape"])("a message from a form outlives the dialog that %s closes", async (key) => {
+    const ui = await show(() => dialog("Form", () => fields([["Name", "Ada"]], () => void alert("Noted"))));
+    await ui.press(key);
+    expect(textsOf(ui, "dialog")).toEqual(["Message"]);
+    await ui.press("Enter");
+    expect(ui.queryByRole("dialog")).toBeNull();
+  });
+
+  test("a question is still answered by the user when the dialog and the window under it close", async () => {
+    const answered = vi.fn();
+    const ui = await show(() => {
+      after(100, () => ask("Go on?").then(answered));
+      openWindow((window) => {
+        after(300, () => window.close());
+        void panel("Busy", (close) => after(200, () => close()));
+      });
+    });
+    await ui.advance(1000);
+    await clickButton(ui, "Yes");
+    expect(answered.mock.calls).toEqual([[true]]);
+  });
+
+  test.each([
+    ["a list", () => list("", { data: ["a"] })],
+    ["a disabled field", () => entry("", { enabled: false })],
+    ["a hidden field", () => entry("", { visible: false })],
+    ["a closed expander", () => buttonExpand("More", () => entry(""))],
+  ])("Enter accepts a dialog with %s", async (_, build) => {
+    const answered = vi.fn();
+    const ui = await show(() => void dialog("Title", () => void build()).then(answered));
+    await ui.press("Enter");
+    expect(answered.mock.calls).toEqual([[true]]);
+  });
+
+  test("Enter opens an expander that has the focus", async () => {
+    const ui = await show(() => dialog("Title", () => buttonExpand("More", () => label("Inside")).focus()));
+    await ui.press("Enter");
+    expect(ui.read(ui.getByText("Inside")).visible).toBe(true);
+  });
+
+  test("a dialog leaves the focus that the window under it asked for", async () => {
+    const ui = await show(() => [button("First"), entry("").focus(), alert("Welcome")]);
+    await ui.press("Enter");
+    expect(ui.read(ui.getByRole("textbox")).focused).toBe(true);
+  });
+
+  test("a message may end in a space", async () => {
+    const ui = await show(() => alert("Saved: "));
+    expect(ui.read(ui.getByText("Saved: ")).text).toBe("Saved: ");
+  });
+
+  test("close(true) accepts the dialog's form", async () => {
+    const name = new DynVar("Ad");
+    const ui = await show(() =>
+      dialog("Form", (close) => [fields([["Name", name]]), button("Done", () => close(true))]),
+    );
+    await ui.type(ui.getByRole("textbox"), "a");
+    await clickButton(ui, "Done");
+    expect(name.value).toBe("Ada");
+  });
+
+  test("a message follows each of its variables, and a prompt writes its variable on OK", async () => {
+    const name = new DynVar("Ad");
+    const ui = await show(() => [alert("Hello,", name), prompt("Name", name)]);
+    await ui.press("a");
+    expect(name.value).toBe("Ad");
+    await ui.press("Enter");
+    expect(ui.read(ui.getByText("Hello, Ada")).visible).toBe(true);
   });
 });

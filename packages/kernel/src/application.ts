@@ -5,7 +5,7 @@ import { RuibyError } from "./errors.js";
 import { PluginHost } from "./plugins/host.js";
 import type { Plugin } from "./plugins/plugin.js";
 import { runningApps } from "./running.js";
-import { Scope } from "./scope.js";
+import { Scope, activeScope } from "./scope.js";
 import {
   ApplicationToken,
   BackendToken,
@@ -164,6 +164,9 @@ export class Application {
       );
     }
     this.flush();
-    return this.backend.choose(request, this.roots.at(-1)?.peer);
+    // The newest window may be one that the user is not looking at, such as the log.
+    const dialog = this.roots.findLast((root) => !root.destroyed && (root.props as { owner?: unknown }).owner);
+    const asker = activeScope()?.app === this ? activeScope()!.window : undefined;
+    return this.backend.choose(request, (dialog ?? (asker?.destroyed === false ? asker : this.mainWindow))?.peer);
   }
 }

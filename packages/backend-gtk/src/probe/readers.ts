@@ -13,6 +13,7 @@ import type * as Native from "../native/types.js";
 import { NOWHERE, boundsOf, labelIn, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer } from "../peer.js";
 import { dayIn } from "../widgets/calendar.js";
+import { END_MARK } from "../widgets/label.js";
 import { menuPopovers, menuWidgets } from "../widgets/menu.js";
 import { roomIn } from "../widgets/paned.js";
 import { rowAround, type Cell } from "../widgets/rows/cells.js";
@@ -73,7 +74,11 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
     value: native.getExpanded(),
     checked: native.getExpanded(),
   }),
-  label: (native: Native.Label, peer) => ({ text: caption(native.getText(), peer) }),
+  label(native: Native.Label, peer) {
+    const text = native.getText();
+    const isMarked = text.endsWith(END_MARK) && !(peer.view.props as { text?: string }).text?.endsWith(END_MARK);
+    return { text: caption(isMarked ? text.slice(0, -1) : text, peer) };
+  },
   image: (native: Native.DrawingArea) => ({ value: imageViews.get(native)?.source?.name }),
   button: (native: Native.Button, peer) => ({ text: caption(labelIn(native)?.getText(), peer) }),
   toggle: (native: Native.CheckButton, peer) => ({

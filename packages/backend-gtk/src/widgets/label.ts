@@ -10,6 +10,9 @@ const ALIGNMENTS = { left: [0, "LEFT"], center: [0.5, "CENTER"], right: [1, "RIG
 const LONG_TEXT = 1000;
 const NARROWEST_LONG_TEXT = 30;
 
+/** Follows a final space in a label that wraps. Without it, GTK's two ways to measure the label disagree, and it complains. */
+export const END_MARK = "\u200B";
+
 function markupOf({ text, bold, italic, underline, strike, monospace, scale, color }: TextRun): string {
   const attributes = [
     bold && 'weight="bold"',
@@ -26,6 +29,7 @@ function markupOf({ text, bold, italic, underline, strike, monospace, scale, col
 export const label: Definition<"label"> = ({ widget: { props } }) => {
   const native = new Gtk.Label();
   let shown: string | readonly TextRun[] = "";
+  let shownEnd = "";
   // It shows only when there are several lines.
   const justify = (): void => native.setJustify(Gtk.Justification[ALIGNMENTS[props.align][1]]);
 
@@ -33,13 +37,14 @@ export const label: Definition<"label"> = ({ widget: { props } }) => {
 
   function show(): void {
     const text = shortenText(props.text, props.wrap);
-    const content = props.runs && text === props.text ? props.runs : text;
+    const end = props.wrap && /[ \u00A0]/.test(text.slice(-1)) ? END_MARK : "";
+    const content = props.runs && text === props.text ? props.runs : text + end;
     setLeastWidth(props.wrap && text.length > LONG_TEXT ? NARROWEST_LONG_TEXT : -1);
-    if (content === shown) return;
-    shown = content;
+    if (content === shown && end === shownEnd) return;
+    [shown, shownEnd] = [content, end];
     if (text.includes("\n")) justify();
     if (typeof content === "string") native.setText(content);
-    else native.setMarkup(content.map(markupOf).join(""));
+    else native.setMarkup(content.map(markupOf).join("") + end);
   }
 
   return {

@@ -6,7 +6,10 @@ import {
   checkKeys,
   currentApp,
   defineWord,
+  isBindable,
+  isVariable,
   parseChord,
+  parseNumber,
   primitives,
   toText,
   trailing,
@@ -19,13 +22,14 @@ import {
   type Widget,
   type WindowProps,
 } from "@ruiby/kernel";
+import { computed } from "../binding/dynvar.js";
 import { valueOf } from "../binding/two-way.js";
 import { hostedForms } from "../forms/hosted-forms.js";
 import { validate } from "../forms/validation.js";
 import { iconNamed } from "../icons/icons.js";
 import { createWindow, currentWindow } from "../windows/window.js";
 import { addButton } from "./buttons.js";
-import { addBox } from "./container.js";
+import { addBox, isInReach } from "./container.js";
 import { setDefaultAction } from "./default-action.js";
 import { addEntry, type EntryHandle } from "./entries.js";
 import { addLabel } from "./labels.js";
@@ -59,6 +63,24 @@ export function addButtonRow(ok: Value<Text>, cancel: Value<Text>, accept: () =>
   });
 }
 
+const ownerOf = (root: Widget): Widget | null => (root as Widget<WindowProps>).props.owner as Widget | null;
+const topDialog = (roots: readonly Widget[]): Widget | undefined =>
+  roots.findLast((root) => !root.destroyed && ownerOf(root));
+
+/** A dialog is still to be answered when the window under it closes, so it moves over the one below that. */
+function keepOver(dialog: Widget, owner: Widget): void {
+  const moveDown = (): void => {
+    const { roots, mainWindow, isClosed } = dialog.app;
+    if (dialog.destroyed || isClosed) return;
+    const below = ownerOf(owner);
+    const next = topDialog(roots.slice(0, roots.indexOf(dialog))) ?? (below && !below.destroyed ? below : mainWindow);
+    if (!next || next.destroyed) return dialog.destroy();
+    (dialog as Widget<WindowProps>).set("owner", next);
+    keepOver(dialog, next);
+  };
+  dialog.own(owner.contents.own(moveDown), "owner");
+}
+
 export function openDialog(
   title: Value<Text>,
   options: DialogOptions,
@@ -68,7 +90,7 @@ export function openDialog(
   const { width, height, ok = "OK", cancel = "Cancel", onAccept } = options;
   const app = currentApp();
   // A dialog that is open blocks its owner, so the next one has to go over it.
-  const owner = app.roots.findLast((root) => (root as Widget<WindowProps>).props.owner) ?? currentWindow();
+  const owner = topDialog(app.roots) ?? currentWindow();
   let accepted = false;
   let accepting = false;
 
@@ -94,15 +116,22 @@ export function openDialog(
           accepting = false;
         }
       };
-      // A dialog goes before its owner does.
-      node.own(owner.contents.own(() => close()));
+      const finish = (result: boolean = false): void => {
+        if (result && forms.size > 0 && !accepting) {
+          if (!validate(node)) return;
+          for (const acceptForm of forms) node.contents.guard(acceptForm);
+        }
+        close(result);
+      };
+      keepOver(node, owner);
       (node.body as Widget<{ spacing: number }>).set("spacing", 14);
       setDefaultAction(node, accept);
       addShortcut(node, ENTER, accept, true);
       addShortcut(node, ESCAPE, () => close(), true);
-      buildInside(addBox("vertical"), () => build(close));
+      buildInside(addBox("vertical"), () => build(finish));
       if (node.destroyed) return;
       const okButton = addButtonRow(ok, cancel, accept, () => close());
+      if (app.sync.wantsFocus(node)) return;
       if (focusOk || !hasControl(node.body.children[0]!)) okButton.handle.focus();
     },
     currentWord(),
@@ -114,6 +143,7 @@ const FOCUSABLE = new Set(["entry", "spin", "textView", "rows", "slider", "combo
 
 /** Without a field to type in, the focus starts on the accepting button, where Enter does what it promises. */
 function hasControl(widget: Widget): boolean {
+  if (!isInReach(widget)) return false;
   return FOCUSABLE.has(widget.kind) || widget.children.some(hasControl);
 }
 
@@ -131,7 +161,10 @@ function showMessage(
   texts: readonly Value<Text>[],
   options: DialogOptions,
 ): Promise<boolean> {
-  const text = texts.length === 1 ? texts[0] : texts.map((piece) => toText(valueOf(piece))).join(" ");
+  const text =
+    texts.length === 1
+      ? texts[0]
+      : computed(() => texts.map((piece) => toText(isBindable(piece) ? piece.value : piece)).join(" "));
   const build = (): void =>
     buildInside(addBox("horizontal", { props: { spacing: 14 } }), () => {
       addPicture(icon, iconNamed, { size: 32, fg: color, valign: "start" }, false);
@@ -177,7 +210,7 @@ export const ask = defineWord("ask", (...texts: Value<Text>[]): Promise<boolean>
 );
 
 /**
- * Asks for a line of text. Resolves to it, or to `undefined` if the user cancels.
+ * Asks for a line of text. Resolves to it, or to `undefined` if the user cancels. OK also writes a DynVar that is given as the value.
  * @example
  * ```ts
  * void prompt("Name of the new folder", "Untitled").then((name) => name && log(name));
@@ -193,7 +226,12 @@ export const prompt = defineWord(
       widgetOf(field).place({ expand: false });
       field.focus();
     });
-    return wordPromise(answer.then((accepted) => (accepted ? field.value : undefined)));
+    const keep = (typed: string): string => {
+      if (isVariable(value))
+        value.value = typeof value.value === "number" ? (parseNumber(typed) ?? value.value) : typed;
+      return typed;
+    };
+    return wordPromise(answer.then((accepted) => (accepted ? keep(field.value) : undefined)));
   },
 );
 

@@ -26,7 +26,8 @@ export class PeerSync {
   #props = new Map<Widget, Set<string>>();
   #destroyed: Widget[] = [];
   #beforeFlush: (() => void)[] = [];
-  #focus: Widget | undefined;
+  /** For each window, the widget that is to get its focus. */
+  #focus = new Map<Widget, Widget>();
   #pending = false;
   #flushing = false;
 
@@ -70,8 +71,15 @@ export class PeerSync {
   }
 
   requestFocus(widget: Widget): void {
-    this.#focus = widget;
+    // The windows take their turns in the order of the latest requests.
+    this.#focus.delete(widget.root);
+    this.#focus.set(widget.root, widget);
     this.#schedule();
+  }
+
+  /** Whether a widget of this window has asked for the focus since the last update. */
+  wantsFocus(window: Widget): boolean {
+    return this.#focus.has(window);
   }
 
   beforeFlush(catchUp: () => void): void {
@@ -90,7 +98,7 @@ export class PeerSync {
       this.#flushing = this.#pending = false;
     }
     const more = this.#roots.length + this.#containers.size + this.#props.size + this.#destroyed.length;
-    if (more > 0 || this.#focus) this.#schedule();
+    if (more > 0 || this.#focus.size > 0) this.#schedule();
   }
 
   #resendAfter(widget: Widget, change: string): void {
@@ -124,9 +132,9 @@ export class PeerSync {
     }
 
     const { backend } = this.app;
-    const focus = this.#focus;
-    this.#focus = undefined;
-    if (focus?.peer) this.#attempt(focus, () => backend.focus(focus.peer!));
+    const wanted = [...this.#focus.values()];
+    this.#focus.clear();
+    for (const focus of wanted) if (focus.peer) this.#attempt(focus, () => backend.focus(focus.peer!));
     this.#attempt(undefined, () => backend.commit?.());
   }
 

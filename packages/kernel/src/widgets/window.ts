@@ -12,7 +12,7 @@ export interface WindowProps {
   /** Whether it has a title bar and a border. */
   chrome: boolean;
   icon: ImageSource | null;
-  /** Makes it a modal dialog, centred over this window. It never changes. */
+  /** Makes it a modal dialog, centred over this window. It changes only to another window, when this one closes first. */
   owner: WidgetView | null;
 }
 
