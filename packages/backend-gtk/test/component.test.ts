@@ -59,4 +59,21 @@ describe.runIf(hasGtk)("ruibyComponent", () => {
     await (await desktop.window("Host")).close();
     expect(await program.ended).toMatchObject({ code: 0, stdout: "ADA\nyes\nclosed\n", stderr: "" });
   });
+
+  test("follows the host's size, and refuses the words that only the host can honour", async () => {
+    const main = `${esm} import { chrome, onDelete, onResize } from "@ruiby/dsl";
+      const box = new Gtk.Box({ orientation: Gtk.Orientation.VERTICAL });
+      ruibyComponent(box, () => {
+        for (const word of [chrome, onDelete]) try { word(() => {}); } catch ({ message }) { console.log(message.split(".")[0]); }
+        label("Words");
+        onResize(({ width }) => console.log(width));
+      });
+      new Gtk.Window({ title: "Sized", defaultWidth: 200, child: box }).present();`;
+    const program = runProgram({ "main.mjs": main }, desktop.env);
+    const { id } = await desktop.window("Sized");
+    await program.said("200");
+    await desktop.xdotool("windowsize", id, 320, 100);
+    await program.said("320");
+    for (const word of ["chrome", "onDelete"]) await program.said(`${word}(): this window belongs to the host program`);
+  });
 });

@@ -10,6 +10,7 @@ import {
   chrome,
   copyText,
   entry,
+  islider,
   label,
   log,
   logAsWidget,
@@ -21,6 +22,7 @@ import {
   shortcut,
   snapshot,
   start,
+  when,
 } from "@ruiby/dsl";
 import { launch } from "@ruiby/dsl/testing";
 import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
@@ -115,5 +117,26 @@ onBothBackends("windows", (show, backend) => {
     });
     const lines = textsOf(ui, "textbox")[0].split("\n");
     expect([ui.getAllByRole("window").length, lines.length, lines.at(-1)]).toEqual([1, 1000, "3000"]);
+  });
+});
+
+onBothBackends("windows that are open already", (show) => {
+  test("onResize starts with the present size", async () => {
+    const [isOn, sizes] = [new DynVar(false), [] as unknown[]];
+    const ui = await show(() => when(isOn, () => onResize((size) => sizes.push(size))));
+    isOn.value = true;
+    await ui.settle();
+    expect(sizes).toEqual([{ width: 420, height: 320 }]);
+  });
+
+  test("one that closes in the middle of a drag leaves the pointer free", async () => {
+    const clicked = vi.fn();
+    const ui = await show(() => {
+      button("Main", clicked);
+      openWindow({ width: 300 }, (window) => islider(0, () => window.close()));
+    });
+    await ui.drag(ui.getByRole("slider"), [14, 17], [200, 17]);
+    await ui.click(ui.getByText("Main"));
+    expect(clicked).toHaveBeenCalledOnce();
   });
 });

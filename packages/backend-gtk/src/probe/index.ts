@@ -8,7 +8,7 @@ import { findPart, listOfCombo, readPart } from "./parts.js";
 import { read, widgetOfPeer } from "./readers.js";
 import { comeToRest } from "./rest.js";
 import { testDisplay, throwComplaints } from "./test-display.js";
-import { giveKeyboard, movePointer, moveWindow, raise } from "./x11.js";
+import { giveKeyboard, movePointer, moveWindow, raise, setButton } from "./x11.js";
 import { SCREEN } from "./xvfb.js";
 
 // Away from the screen's edges, where popups would be pushed aside and a drag would be stopped.
@@ -54,6 +54,8 @@ export function createProbe(host: Host): Probe<GtkPeer> {
   const seen = new WeakSet<Window>();
   // Where an earlier test left it, the pointer would hover over this one's widgets.
   movePointer({ x: SCREEN.width - 1, y: SCREEN.height - 1 });
+  // An app that closed in the middle of a drag has left the button down.
+  setButton(1, false);
 
   async function activate(window: Window): Promise<void> {
     if (active?.deref() === window || !window.getMapped()) return;

@@ -1,5 +1,5 @@
+import type { Size } from "@ruiby/kernel";
 import { lineUp } from "../common/children.js";
-import { nextFrame } from "../native/frames.js";
 import { Gtk } from "../native/gi.js";
 import type { Box } from "../native/types.js";
 import type { Definition } from "../peer.js";
@@ -16,13 +16,22 @@ export function embeddedWindow(outer: Box, onGone: () => void): Definition<"wind
       "unrealize",
       coalesced(() => native.getRealized() || onGone()),
     );
-    on(
-      native,
-      "map",
-      coalesced(() => {
-        void nextFrame(native).then(() => emit("resize", { width: native.getWidth(), height: native.getHeight() }));
-      }),
-    );
+    let reported: Size | undefined;
+    const reportSize = coalesced(() => {
+      const [width, height] = [native.getWidth(), native.getHeight()];
+      if (width === 0 || (width === reported?.width && height === reported.height)) return;
+      emit("resize", (reported = { width, height }));
+    });
+    // A box has no signal for its size, but the surface that it is on has one for each layout.
+    const watched = new WeakSet<object>();
+    const watchSurface = (): void => {
+      const surface = native.getNative()?.getSurface();
+      if (!surface || watched.has(surface)) return;
+      watched.add(surface);
+      on(surface, "layout", reportSize, true);
+    };
+    on(native, "realize", watchSurface, true);
+    watchSurface();
     // The window's own properties are the host's business.
     const ignore = (): void => {};
     return {

@@ -11,6 +11,7 @@ import {
   token,
   type Application,
   type Handle,
+  type Size,
   type Text,
   type Token,
   type Value,
@@ -55,12 +56,24 @@ const TerminalShortcutToken: Token<() => unknown> = token("terminal shortcut");
 const TERMINAL_CHORD = parseChord("Control+Shift+h");
 const PADDING = 8;
 
+/** The size that each window last reported. */
+export const bodySizes: WeakMap<Widget, Size> = new WeakMap();
+
 const closeGuards = new WeakMap<Widget, Set<() => unknown>>();
 
 /** The functions that may refuse a user's request to close a window. */
 export function closeGuardsOf(window: Widget): Set<() => unknown> {
   if (!closeGuards.has(window)) closeGuards.set(window, new Set());
   return closeGuards.get(window)!;
+}
+
+const ownWindows = new WeakSet<Widget>();
+
+/** The current window, for a word that has no say over that of a `ruibyComponent`. */
+export function currentOwnWindow(remedy: string): WindowWidget {
+  const window = currentWindow();
+  if (!ownWindows.has(window)) throw misuse(`this window belongs to the host program. ${remedy}`);
+  return window as WindowWidget;
 }
 
 function closeOnRequest(window: WindowWidget): void {
@@ -125,7 +138,9 @@ export function createWindow(
       if (icon !== undefined) window.set("icon", pictureOrIcon(app, icon));
       body.set("spacing", GAP);
       body.set("padding", padding ?? PADDING);
+      ownWindows.add(window);
       closeOnRequest(window);
+      window.on("resize", (size) => bodySizes.set(window, size));
       if (app.container.isRegistered(TerminalShortcutToken))
         addShortcut(window, TERMINAL_CHORD, () => window.contents.guard(app.get(TerminalShortcutToken)));
       buildInside(body, () => build(handle));

@@ -14,6 +14,7 @@ import {
   misuse,
   parseChord,
   quote,
+  trailing,
   wordPromise,
   type Dispose,
   type Size,
@@ -22,8 +23,10 @@ import {
 } from "@ruiby/kernel";
 import {
   WINDOW_OPTIONS,
+  bodySizes,
   closeGuardsOf,
   createWindow,
+  currentOwnWindow,
   currentWindow,
   type WindowHandle,
   type WindowOptions,
@@ -38,10 +41,13 @@ import {
  */
 export const openWindow = defineWord(
   "openWindow",
-  (options: WindowOptions, build: (window: WindowHandle) => void): WindowHandle => {
+  (
+    ...args: [options: WindowOptions, build: (window: WindowHandle) => void] | [build: (window: WindowHandle) => void]
+  ): WindowHandle => {
+    const [options, build] = trailing<WindowOptions, (window: WindowHandle) => void>(args);
     checkKeys(options, WINDOW_OPTIONS);
     checkFunction(build, "the builder");
-    return createWindow(currentApp(), options, build, "openWindow");
+    return createWindow(currentApp(), options, build!, "openWindow");
   },
 );
 
@@ -53,9 +59,7 @@ export const openWindow = defineWord(
  * ```
  */
 export const chrome = defineWord("chrome", (on: Value<boolean> = true): void => {
-  const window = currentWindow();
-  if (window.kind !== "window") throw misuse("this window belongs to the host program. Set its decoration there.");
-  (window as WindowWidget).bind("chrome", on);
+  currentOwnWindow("Set its decoration there.").bind("chrome", on);
 });
 
 /**
@@ -69,7 +73,20 @@ export const chrome = defineWord("chrome", (on: Value<boolean> = true): void => 
 export const onResize = defineWord("onResize", (callback: (size: Size) => void): Dispose => {
   checkFunction(callback, "the callback");
   const scope = currentScope();
-  return scope.own((currentWindow() as WindowWidget).on("resize", (size) => scope.guard(() => callback(size))));
+  const window = currentWindow() as WindowWidget;
+  let isWaiting = true;
+  const tell = (size: Size): void => {
+    isWaiting = false;
+    scope.guard(() => callback(size));
+  };
+  const stop = window.on("resize", tell);
+  // A window that shows already has reported its first size.
+  const known = bodySizes.get(window);
+  if (known) queueMicrotask(() => isWaiting && tell(known));
+  return scope.own(() => {
+    isWaiting = false;
+    stop();
+  });
 });
 
 /**
@@ -83,7 +100,7 @@ export const onResize = defineWord("onResize", (callback: (size: Size) => void):
 export const onDelete = defineWord("onDelete", (callback: () => unknown): Dispose => {
   checkFunction(callback, "the callback");
   const scope = currentScope();
-  const guards = closeGuardsOf(currentWindow());
+  const guards = closeGuardsOf(currentOwnWindow('Handle its "close-request" signal there.'));
   // A guard that fails is reported, and does not trap the user in the window.
   const guard = (): Promise<unknown> => Promise.resolve(scope.guard(callback)).catch(() => undefined);
   guards.add(guard);

@@ -198,7 +198,8 @@ export function createDriver(session: Session): Driver {
           await act(window, { type: "move", to: { x: along("x"), y: along("y") } });
         }
       } finally {
-        await act(window, { type: "up", button: 1 });
+        // A window that closed under the pointer must not leave the button down for the others.
+        await act(window.destroyed ? (app.mainWindow ?? window) : window, { type: "up", button: 1 });
       }
     },
 
