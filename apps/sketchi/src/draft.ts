@@ -1,6 +1,9 @@
 import { basename, resolve } from "node:path";
 import { TextFile, ask, askFileToRead, askFileToWrite, batch, computed, error, makeStockDynObject } from "@ruiby/dsl";
 
+/** Sketches share this stock, so it is a name that none would choose. */
+const STOCK_ID = "sketchi:draft";
+
 const WELCOME = `// Change anything: the preview follows.
 const name = new DynVar("world");
 const size = new DynVar(20);
@@ -20,7 +23,7 @@ buttoni("Greet", () => alert(name.value));
 /** The text that is being edited, kept in stock, and the file that it belongs to. */
 export class Draft {
   /** `saved` is the text as it was last opened or saved. `origin` is where its imports start, such as an example. */
-  readonly #stock = makeStockDynObject("draft", { text: WELCOME, saved: WELCOME, file: "", origin: "" });
+  readonly #stock = makeStockDynObject(STOCK_ID, { text: WELCOME, saved: WELCOME, file: "", origin: "" });
   readonly text = this.#stock.text;
   readonly isChanged = computed(() => this.text.value !== this.#stock.saved.value);
   readonly name = computed(() => (basename(this.#stock.file.value) || "Untitled") + (this.isChanged.value ? " •" : ""));

@@ -91,6 +91,13 @@ onBothBackends("sketchi", (_show, backend) => {
     expect(ui.app.roots.map(({ props }) => props.chrome)).toEqual([true]);
   });
 
+  test("a sketch's own stock leaves the draft alone", async () => {
+    const ui = await open();
+    const source = "makeStockDynObject('draft', { text: '' }).text.value = 'Dear Grace'";
+    await ui.write(source);
+    expect(ui.editor.value).toBe(source);
+  });
+
   test("a handler's error is marked too", async () => {
     const ui = await open();
     await ui.write("\nbutton('Fail', () => nope())");
