@@ -64,7 +64,7 @@ export const textView: Definition<"textView"> = ({ widget: { props }, self, emit
   let tint: TextTag | undefined;
   on(buffer, "changed", coalesced(text.check));
   // Otherwise GTK may measure an edit only as it paints, too late for the scrollbars, and warns of them.
-  on(buffer, "changed", () => view.queueAllocate());
+  on(buffer, "changed", () => view.queueResize());
 
   function markLine(): void {
     if (tint) buffer.removeTag(tint, buffer.getStartIter(), buffer.getEndIter());
