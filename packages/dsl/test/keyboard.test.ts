@@ -18,6 +18,7 @@ import {
   remove,
   scrolled,
   shortcut,
+  sourceEditor,
   stack,
   when,
 } from "@ruiby/dsl";
@@ -134,6 +135,13 @@ onBothBackends("the keyboard", (show) => {
     names.value = ["a", "b"];
     await ui.press("Escape");
     expect(ui.read(ui.getByRole("textbox")).focused).toBe(true);
+  });
+
+  test("typing goes on past the edges of an editor", async () => {
+    const [text, typed] = [new DynVar(""), `${"m".repeat(24)}${"\n".repeat(6)}ab`];
+    const ui = await show(() => sourceEditor(text), { width: 220, height: 110 });
+    await ui.type(ui.getByRole("textbox"), typed);
+    expect(text.value).toBe(typed);
   });
 
   test("a pane keeps the focus while the one before it comes and goes", async () => {
