@@ -1,5 +1,5 @@
 import { RuibyError, type Part, type Probe } from "@ruiby/kernel";
-import { GLib, Gtk } from "../native/gi.js";
+import { GLib, Gdk, Gtk } from "../native/gi.js";
 import type { Adjustment, Widget, Window } from "../native/types.js";
 import { childrenOf, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer, type Host } from "../peer.js";
@@ -52,6 +52,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
   const rest = (): Promise<void> => comeToRest(windows, windows().some(hasOpenPopup) ? SUBMENU_DELAY_MS : undefined);
   const handled = (): Promise<void> => comeToRest(windows, 0);
   const seen = new WeakSet<Window>();
+  let hasPopup = false;
   // Where an earlier test left it, the pointer would hover over this one's widgets.
   movePointer({ x: SCREEN.width - 1, y: SCREEN.height - 1 });
   // An app that closed in the middle of a drag has left the button down.
@@ -74,6 +75,16 @@ export function createProbe(host: Host): Probe<GtkPeer> {
     }
     const next = fresh.at(-1) ?? (active?.deref()?.getMapped() ? undefined : shown.at(-1));
     if (next) await activate(next);
+  }
+
+  // A popup that has closed still makes up one motion when events are next flushed. Were that just after the pointer's
+  // jump to where the popup was, the click would go to the popup. A hand is safe, because it moves in many steps.
+  async function flushAfterPopup(): Promise<void> {
+    const hadPopup = hasPopup;
+    hasPopup = windows().some(hasOpenPopup);
+    if (!hadPopup) return;
+    for (const window of windows()) window.getFrameClock()?.requestPhase(Gdk.FrameClockPhase.FLUSH_EVENTS);
+    await rest();
   }
 
   async function revealRow(peer: GtkPeer, part: Part): Promise<void> {
@@ -100,6 +111,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
       await handled();
       await manageWindows();
       await rest();
+      await flushAfterPopup();
       throwComplaints();
     },
 
