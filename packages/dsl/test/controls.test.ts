@@ -96,6 +96,17 @@ onBothBackends("controls", (show) => {
     expect([textsOf(ui, "combobox"), speed.value, onChange.mock.calls.length]).toEqual([[""], 5, 1]);
   });
 
+  test("a slow click lands where a combo's list has just been", async () => {
+    const ticked = new DynVar(false);
+    const build = () => [combo(["a", "b", "c"]), checkButton("Under", ticked, { height: 60 })];
+    const ui = await show(build, { height: 120 });
+    for (const target of [ui.getByRole("option", { name: "a" }), ui.getByRole("checkbox")]) {
+      await ui.hover(target);
+      await ui.click(target);
+    }
+    expect(ticked.value).toBe(true);
+  });
+
   test("colorChoice asks the chooser, and keeps its colour on cancel", async () => {
     const ink = new DynVar("red");
     const ui = await show(() => colorChoice(ink));
