@@ -19,6 +19,12 @@ import { clickButton, onBothBackends, textsOf } from "../../../test/support/moun
 const isShown = (ui, text) => ui.read(ui.getByText(text, { hidden: true })).visible;
 
 onBothBackends("panels", (show) => {
+  test("text wraps in nested panes, and GTK has no complaint", async () => {
+    const row = () => flowPaned(500, 0.5, () => [label("word ".repeat(30), { wrap: true, id: "long" }), label("b")]);
+    const ui = await show(() => stackPaned(400, 0.6, () => [row(), label("c")]), { width: 601, padding: 0 });
+    expect(ui.read(ui.getById("long")).bounds.width).toBe(300);
+  });
+
   test("a notebook's page follows a variable both ways, and only the user's turns call back", async () => {
     const [current, onChange] = [new DynVar(1), vi.fn()];
     const ui = await show(() =>

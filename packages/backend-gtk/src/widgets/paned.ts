@@ -11,11 +11,13 @@ export function roomIn(paned: Paned): number {
 }
 
 export const paned: Definition<"paned"> = ({ widget, emit, on }) => {
-  const native = new Gtk.Paned({ shrinkStartChild: false, shrinkEndChild: false, positionSet: true });
+  const native = new Gtk.Paned({ shrinkStartChild: false, shrinkEndChild: false });
   const limits = (): string => [roomIn(native), native.minPosition, native.maxPosition].join();
   let placed = { limits: "", position: -1 };
 
   function place(): void {
+    // Until it has a size, a fixed position would squeeze one pane at any width. GTK then warns if that has wrapping text.
+    if (placed.position < 0 && native.getWidth() === 0) return;
     const wanted = Math.round(widget.props.fraction * roomIn(native));
     const position = Math.max(native.minPosition, Math.min(native.maxPosition, wanted));
     placed = { limits: limits(), position };
