@@ -21,7 +21,10 @@ function deliver(window: WindowView, input: Input): void {
     case "down":
       return pointer.press(input.button, 1, NO_MODIFIERS);
     case "wheel":
-      return pointer.wheel(input.dx, input.dy);
+      // A real wheel reports each notch by itself.
+      for (let notch = 0; notch < Math.abs(input.dy); notch++) pointer.wheel(0, Math.sign(input.dy));
+      for (let notch = 0; notch < Math.abs(input.dx); notch++) pointer.wheel(Math.sign(input.dx), 0);
+      return;
     case "key": {
       const { key, shift: shifted } = input.chord;
       const capital = key.toUpperCase();

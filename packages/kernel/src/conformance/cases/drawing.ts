@@ -88,11 +88,12 @@ export const drawing: Cases = {
     ]);
   },
 
-  async "reports the wheel, and the pointer leaving"(t) {
+  async "reports each notch of the wheel, and the pointer leaving"(t) {
     const area = t.add("drawing", { height: 50 });
-    await t.wheel(area, 1);
+    await t.wheel(area, 2);
     await t.ui.hover(t.add("label", { text: "Elsewhere" }).handle);
     assert.deepEqual(await t.heard(area, "wheel", "leave"), [
+      ["wheel", { x: 200, y: 25, dx: 0, dy: 1, ...NO_MODIFIERS }],
       ["wheel", { x: 200, y: 25, dx: 0, dy: 1, ...NO_MODIFIERS }],
       ["leave"],
     ]);
