@@ -1,4 +1,5 @@
 import { writeFile } from "node:fs/promises";
+import { isMainThread } from "node:worker_threads";
 import {
   ExitToken,
   RuibyError,
@@ -169,7 +170,8 @@ export const snapshot = defineWord("snapshot", (file: string): Promise<void> => 
 export const ruibyExit = defineWord("ruibyExit", (code: number = 0): void => {
   if (!Number.isInteger(code) || code < 0 || code > 255)
     throw misuse(`the code must be a whole number from 0 to 255, not ${quote(code)}.`);
-  const app = findApp();
+  // In a worker, process.exit would end the worker alone.
+  const app = isMainThread ? findApp() : currentApp();
   if (!app) process.exit(code);
   app.close();
   app.get(ExitToken)(code);

@@ -196,6 +196,7 @@ describe("ending", () => {
     ["gui.vars.double.value = 1", "it is computed"],
     ["gui.vars.count.value = () => {}", 'The variable "count" holds what cannot pass'],
     ['(await import("@ruiby/dsl")).label("Hi")', "use gui.call"],
+    ['(await import("@ruiby/dsl")).ruibyExit()', "use gui.call"],
     ['await (await import("@ruiby/dsl")).alert("Hi")', "use gui.call"],
   ])("%s rejects done, and the window lives on", async (body, message) => {
     const count = new DynVar(0);
