@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import {
   DynVar,
   RuibyWindow,
+  app,
   ask,
   button,
   chrome,
@@ -44,6 +45,12 @@ onBothBackends("windows", (show, backend) => {
     await clickButton(ui, "Hello");
     await ui.close();
     expect(afterwards).toHaveBeenCalledOnce();
+  });
+
+  test("a program may start its app after its module has run", async () => {
+    const ui = await launch(() => void setTimeout(() => void app(() => label("Late")), 20), { backend });
+    onTestFinished(() => ui.close());
+    expect(ui.read(ui.getByRole("label")).text).toBe("Late");
   });
 
   test("several windows share variables, and close with the main one", async () => {

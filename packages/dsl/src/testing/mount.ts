@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { RuibyError, type Application } from "@ruiby/kernel";
 import { drive, type Driver } from "@ruiby/kernel/testing";
 import {
@@ -24,6 +25,7 @@ export interface MountOptions extends AppOptions {
 // Stock that a test touches outside any mount must not reach the user's data folder, nor the next run.
 replaceDefaultStock(new MemoryStock());
 
+const LATE_START_MS = 2000;
 const MOUNT_OPTIONS = [...APP_OPTIONS, "clock", "stock"];
 
 function driveApp(options: MountOptions, open: (app: Application) => void): Promise<Driver> {
@@ -69,7 +71,14 @@ export async function launch(load: () => unknown, options: MountOptions = {}): P
       );
     };
   });
-  const program = (async () => load())().finally(takeStockBack);
+  const runProgram = async (): Promise<void> => {
+    await load();
+    // A module may end before its app starts, as when it calls an async main() and does not await it.
+    for (const deadline = performance.now() + LATE_START_MS; performance.now() < deadline; await sleep(5)) {
+      if (mounting) return;
+    }
+  };
+  const program = runProgram().finally(takeStockBack);
   try {
     await Promise.race([reachedApp, program]);
   } finally {
