@@ -43,6 +43,11 @@ describe.each(backends)("on %s", (backend) => {
     expect([pixelAt(shot, 17, 20), pixelAt(shot, 22, 20), pixelAt(shot, 27, 20)]).toEqual([color, color, WHITE]);
   });
 
+  test("a nearly empty bar stays inside its round track", async () => {
+    const shot = await pictureOf((g) => g.drawVarbar(10, 10, 200, 40, 0.02, { fill: "red", radius: 20 }), { backend });
+    expect([pixelAt(shot, 12, 14), pixelAt(shot, 12, 30)]).toEqual([WHITE, RED]);
+  });
+
   test("it is sharp at scale 2", async () => {
     const shot = await pictureOf((g) => g.drawRectangle(10.5, 10, 0.5, 20, { fill: "red" }), { backend, scale: 2 });
     expect([shot.width, ...[20, 21, 22].map((x) => pixelAt(shot, x, 30))]).toEqual([480, WHITE, RED, WHITE]);

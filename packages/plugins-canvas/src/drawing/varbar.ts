@@ -39,7 +39,13 @@ export function drawVarbar(g: Graphics, area: Rect, value: number | readonly num
       ? { ...area, x: area.x + index * pitch, width: thickness }
       : { ...area, y: area.y + index * pitch, height: thickness };
     g.drawRectangle(x, y, width, height, { fill: track, radius });
-    if (vertical) g.drawRectangle(x, y + height, width, -height * share, { fill, radius });
-    else g.drawRectangle(x, y, width * share, height, { fill, radius });
+    const drawFill = (): void =>
+      vertical
+        ? g.drawRectangle(x, y + height, width, -height * share, { fill, radius })
+        : g.drawRectangle(x, y, width * share, height, { fill, radius });
+    // A sliver has tighter corners than its track, and would stick out of it.
+    const isSliver = (vertical ? height : width) * share < 2 * radius;
+    if (isSliver) g.clip((path) => path.rect(x, y, width, height, radius), drawFill);
+    else drawFill();
   });
 }
