@@ -48,7 +48,7 @@ function alone(name: string, target: number, unit: string, rounds: number, sampl
 }
 
 function startUpFigures(): Figure[] {
-  const samples = alternating(15, {
+  const samples = alternating(31, {
     Ruiby: () => startUp(node("ruiby/hello.js")),
     "bare node-gtk": () => startUp(node("bare/hello.js")),
     "one-liner": () => startUp(oneLiner("-width", "300", "-height", "200", "label(~Hello~); button(~Go~, () => {})")),
@@ -107,7 +107,7 @@ export const figures: readonly Figure[] = [
   scaling("plot redraw headless, 1,000,000 points / 10,000", 3, run, mounted("plot"), 1_000_000, 10_000),
   scaling("plot of new data headless, 1,000,000 points / 10,000", null, run, mounted("replot"), 1_000_000, 10_000),
 
-  versus("form to PNG, warm / Playwright", 0.2, 3, run, capturing("warm"), browser("warm")),
+  versus("form to PNG, warm / Playwright", 0.2, 7, run, capturing("warm"), browser("warm")),
   versus("form to PNG, cold / Playwright", 0.2, 7, fromItsStart, capturing("cold"), browser("cold")),
   scaling("build, lay out and clear headless, 50,000 widgets / 5,000", 12, run, mounted("widgets"), 50_000, 5000),
 
@@ -118,7 +118,9 @@ export const figures: readonly Figure[] = [
     baseline: FRAME_MS,
   })),
 
-  alone("memory after 2,000 mounts / after 1,000", 1.05, "MB", 1, () => run(collecting(capturing("mounts")))),
+  alone("most memory in mounts 1,001 to 2,000 / in the first 1,000", 1.05, "MB", 1, () =>
+    run(collecting(capturing("mounts"))),
+  ),
   alone("soak on GTK, memory after 10,000 rebuilds / after 5,000", 1.05, "MB", 1, () =>
     run(collecting(mounted("soak", "gtk"))),
   ),

@@ -24,12 +24,13 @@ const WORK = {
   },
 
   async mounts() {
-    let halfWay;
+    // What the allocator keeps wanders by a fifth, so one sample of each half would say little.
+    const halves = [[], []];
     for (let round = 1; round <= 2000; round++) {
       await capture(round, false);
-      if (round === 1000) halfWay = await settledMemory();
+      if (round % 50 === 0) halves[round > 1000 ? 1 : 0].push(await settledMemory());
     }
-    report(await settledMemory(), halfWay);
+    report(Math.max(...halves[1]), Math.max(...halves[0]));
   },
 };
 
