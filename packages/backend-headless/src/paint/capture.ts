@@ -3,7 +3,7 @@ import { RuibyError, type Picture, type Point, type Rect } from "@ruiby/kernel";
 import { centered, insets, relative, shrink } from "../geometry.js";
 import type { WindowView } from "../widgets/window.js";
 import { clipped, fillRect } from "./shapes.js";
-import { skia, surface, type Context } from "./skia.js";
+import { opaqueSurface, skia, type Context } from "./skia.js";
 
 const MOST_PIXELS = 2 ** 27;
 const LARGEST_KEPT = 2 ** 22;
@@ -30,7 +30,7 @@ function moved(g: Context, { x, y }: Point, paint: () => void): void {
 }
 
 function surfaceWith(pixels: Uint8Array, width: number, height: number): Context {
-  const g = surface(width, height);
+  const g = opaqueSurface(width, height);
   const bytes = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length);
   g.putImageData(new (skia().ImageData)(bytes, width, height), 0, 0);
   return g;
@@ -59,7 +59,7 @@ export async function capture(window: WindowView, area?: Rect): Promise<Picture>
       `A picture of ${width}×${height} pixels is too large. Capture one widget, or lower the scale.`,
     );
   }
-  const g = surface(width, height, kept?.g);
+  const g = opaqueSurface(width, height, kept?.g);
   kept = undefined;
   // On an opaque ground the raw bytes need no conversion, which would take longer than all the painting.
   fillRect(g, { x: 0, y: 0, width, height }, toolkit.palette.window);

@@ -31,12 +31,21 @@ export function rendererVersion(): string {
   return `@napi-rs/canvas ${(require("@napi-rs/canvas/package.json") as { version: string }).version}`;
 }
 
-/** A transparent surface of this many device pixels. It clears and returns `old` if that has the size. */
-export function surface(width: number, height: number, old?: Context): Context {
+function surfaceOf(width: number, height: number, old: Context | undefined, alpha: boolean): Context {
   const fits = old?.canvas.width === width && old.canvas.height === height;
-  const g = fits ? old : skia().createCanvas(width, height).getContext("2d");
+  const g = fits ? old : skia().createCanvas(width, height).getContext("2d", { alpha });
   if (fits) g.reset();
   // The default follows the machine's language, which can choose other glyphs.
   g.lang = "en";
   return g;
+}
+
+/** A transparent surface of this many device pixels. It clears and returns `old` if that has the size. */
+export function surface(width: number, height: number, old?: Context): Context {
+  return surfaceOf(width, height, old, true);
+}
+
+/** Like `surface`, for a picture that is painted all over. Skia encodes it sooner. */
+export function opaqueSurface(width: number, height: number, old?: Context): Context {
+  return surfaceOf(width, height, old, false);
 }
