@@ -15,6 +15,8 @@ export interface Sample {
 }
 
 const LONGEST_RUN_MS = 150_000;
+// With extra certificates every Node starts some 50 ms later, which would flatter the ratios against bare node-gtk.
+const INHERITED_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const CHROMIUM = process.env.CHROMIUM ?? "/usr/bin/chromium";
 
 const fileOf = (name: string): string => fileURLToPath(new URL(`../programs/${name}`, import.meta.url));
@@ -30,7 +32,7 @@ function launch(
   [program, ...args]: Command,
   env: object,
 ): { child: ChildProcessWithoutNullStreams; ended: Promise<void> } {
-  const child = spawn(program, args, { env: { ...process.env, ...env }, timeout: LONGEST_RUN_MS });
+  const child = spawn(program, args, { env: { ...INHERITED_ENV, ...env }, timeout: LONGEST_RUN_MS });
   let errors = "";
   child.stderr.on("data", (text: Buffer) => (errors += text.toString()));
   const ended = once(child, "close").then(([code, signal]: unknown[]) => {
