@@ -19,6 +19,8 @@ export function useDesktop() {
     });
     started.push(server);
     env.DISPLAY = `:${String((await once(server.stdout, "data"))[0]).trim()}`;
+    // The server changes its key map at the first test key. Openbox would then rebind its keys, and could miss Alt+F4.
+    await xdotool("key", "shift");
     const manager = spawn("openbox", ["--sm-disable", "--startup", "echo ready"], {
       env: { ...process.env, ...env },
       stdio: ["ignore", "pipe", "ignore"],
