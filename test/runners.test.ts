@@ -37,7 +37,13 @@ test.each([
   ["tsc", "tsc -p . && node out/main.js"],
   ["tsx", "tsx main.ts"],
   ["vitest", "vitest run --disable-console-intercept"],
+  ["vitest's threads", "vitest run --disable-console-intercept --pool=threads"],
+  ["vitest's vmThreads", "vitest run --disable-console-intercept --pool=vmThreads"],
   ["ruiby", "ruiby main.ts"],
+  [
+    "a bundler",
+    "esbuild main.ts --bundle --platform=node --format=esm --log-level=error --outfile=all.js && node all.js",
+  ],
 ])("one plugin, with injection, works under %s", (_runner, command) => {
   const env = { PATH: `${join(nodeModules, ".bin")}:${process.env.PATH}`, HOME: process.env.HOME };
   const { stdout, stderr, status } = spawnSync("sh", ["-c", command], {

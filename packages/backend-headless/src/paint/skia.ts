@@ -1,28 +1,21 @@
 import { createRequire } from "node:module";
 import type * as Skia from "@napi-rs/canvas";
 import { SetupError, messageOf } from "@ruiby/kernel";
+import { loadSkia } from "./load-skia.js";
 
 export type Context = Skia.SKRSContext2D;
 
 const require = createRequire(import.meta.url);
-let library: typeof Skia | undefined;
 
 /** The canvas library, loaded on first use. */
 export function skia(): typeof Skia {
-  if (library) return library;
-  // It reads this as it loads. System fonts would cost time, and must never reach a picture.
-  const before = process.env.DISABLE_SYSTEM_FONTS_LOAD;
-  process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
   try {
-    return (library = require("@napi-rs/canvas") as typeof Skia);
+    return loadSkia();
   } catch (error) {
     const reason = messageOf(error).split("\n")[0];
     throw new SetupError(`The headless backend cannot load @napi-rs/canvas: ${reason}\nRun "npm install" again.`, {
       cause: error,
     });
-  } finally {
-    if (before === undefined) delete process.env.DISABLE_SYSTEM_FONTS_LOAD;
-    else process.env.DISABLE_SYSTEM_FONTS_LOAD = before;
   }
 }
 

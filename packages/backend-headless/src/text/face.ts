@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { RuibyError, messageOf } from "@ruiby/kernel";
@@ -41,6 +40,8 @@ export class Face {
 
   /** Tells this file from another version of it. */
   get digest(): string {
+    // Loaded only here, since most runs add no font.
+    const { createHash } = process.getBuiltinModule("node:crypto");
     return (this.#digest ??= createHash("sha256").update(this.bytes).digest("hex").slice(0, 8));
   }
 

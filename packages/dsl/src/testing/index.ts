@@ -1,3 +1,6 @@
+// oxlint-disable-next-line no-restricted-imports -- It loads no part of the backend but Skia, and has to come first.
+import "@ruiby/backend-headless/preload";
+
 export { FakeClock, PartHandle, partOf } from "@ruiby/kernel/testing";
 export type {
   ClickOptions,
@@ -11,6 +14,7 @@ export type {
   TextMatch,
 } from "@ruiby/kernel/testing";
 export { launch, mount, type MountOptions } from "./mount.js";
-export { compareGolden, type GoldenOptions, type GoldenResult } from "../golden/compare.js";
+export { compareGolden, type GoldenOptions } from "../golden/compare.js";
+export type { GoldenResult } from "../golden/comparison.js";
 export type { Shot, Tolerance } from "../golden/options.js";
 export type { Mask } from "../golden/regions.js";

@@ -2,7 +2,8 @@ import { dirname, join } from "node:path";
 import { misuse, quote } from "@ruiby/kernel";
 import type { Driver } from "@ruiby/kernel/testing";
 import type { MatcherState } from "vitest";
-import { isUpdateAsked, runComparison } from "../golden/compare.js";
+import { isUpdateAsked } from "../golden/compare.js";
+import { runComparison } from "../golden/comparison.js";
 import { shortPath } from "../golden/files.js";
 import {
   TOLERANCE_OPTIONS,

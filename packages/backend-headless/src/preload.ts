@@ -1,0 +1,8 @@
+// Importing this first lets Skia scan the system's fonts while the rest of a program loads.
+import { loadSkia } from "./paint/load-skia.js";
+
+try {
+  if (process.env.RUIBY_BACKEND?.trim().toLowerCase() !== "gtk") loadSkia();
+} catch {
+  // The backend tries again if it is used, and then says what is wrong.
+}
