@@ -26,8 +26,15 @@ export function write(text: string, descriptor: 1 | 2 = 1): void {
 
 /** Makes `console.log` as safe as `write`. Node holds back what a pipe cannot take yet, and has no public way not to. */
 export function blockOutput(): void {
-  for (const stream of [process.stdout, process.stderr]) {
-    (stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+  for (const name of ["stdout", "stderr"] as const) {
+    // Node makes each stream on first use, which is slow, and most one-liners use neither.
+    const original = Object.getOwnPropertyDescriptor(process, name)!;
+    const get = (): NodeJS.WriteStream => {
+      const stream = Object.defineProperty(process, name, original)[name];
+      (stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+      return stream;
+    };
+    Object.defineProperty(process, name, { configurable: true, get });
   }
 }
 

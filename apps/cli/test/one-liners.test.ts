@@ -18,8 +18,8 @@ describe("a one-liner", () => {
     expect(result).toEqual({ status: 7, stdout: "a [ '-x', 'y z' ] 3\n", stderr: "" });
   });
 
-  test("gives a slow pipe all that it printed", async () => {
-    const pipeline = `"$0" 'print(~x~.repeat(3e6)); exit(0)' | (sleep 1; wc -c)`;
+  test.each(["print", "console.log"])("gives a slow pipe all that %s wrote", async (printer) => {
+    const pipeline = `"$0" '${printer}(~x~.repeat(3e6)); exit(0)' | (sleep 1; wc -c)`;
     expect((await ruiby(["-c", pipeline, bin()], { command: "sh" })).stdout.trim()).toBe("3000001");
   });
 
