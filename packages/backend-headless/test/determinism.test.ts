@@ -52,15 +52,20 @@ test("a picture has the same bytes in every run, time zone and locale, whatever 
   }
 });
 
-test("a picture keeps its pixels and its PNG when later ones are taken", async () => {
-  const ui = await show(() => label("First"));
-  const first = await ui.screenshot();
-  const [copy, png] = [Buffer.from(first.pixels), first.png()];
-  ui.getByRole("label").text = "Second";
-  expect(copy.equals((await ui.screenshot()).pixels)).toBe(false);
-  expect([copy.equals(first.pixels), png.equals(first.png()), copy.equals(PNG.sync.read(png).data)]).toEqual([
-    true,
-    true,
-    true,
-  ]);
-});
+test.each([[[]], [["pixels"]], [["png"]], [["pixels", "png"]], [["png", "pixels"]]])(
+  "a picture keeps its pixels and its PNG when later ones are taken, after reading %j",
+  async (read) => {
+    const ui = await show(() => label("First", { fg: "crimson", bg: "#3584e440" }));
+    const expected = Buffer.from((await ui.screenshot()).pixels);
+    const first = await ui.screenshot();
+    const early = read.map((form) => (form === "png" ? first.png() : first.pixels));
+    // What a caller does to its PNG is its own affair.
+    early[read.indexOf("png")]?.fill(0);
+    ui.getByRole("label").text = "Second";
+    expect(expected.equals((await ui.screenshot()).pixels)).toBe(false);
+    expect([expected.equals({ ...first }.pixels), expected.equals(PNG.sync.read(first.png()).data)]).toEqual([
+      true,
+      true,
+    ]);
+  },
+);

@@ -2,11 +2,10 @@ import { mount } from "@ruiby/dsl/testing";
 import { median, report, settledMemory } from "../shared.js";
 import { form } from "./scenes.js";
 
-async function capture(round, encodes = true) {
+async function capture(round, read = (picture) => picture.png()) {
   const start = performance.now();
   const ui = await mount({ backend: "headless", width: 800, height: 600 }, () => form(round));
-  const picture = await ui.screenshot();
-  if (encodes) picture.png();
+  read(await ui.screenshot());
   await ui.close();
   return performance.now() - start;
 }
@@ -27,7 +26,7 @@ const WORK = {
     // What the allocator keeps wanders by a fifth, so one sample of each half would say little.
     const halves = [[], []];
     for (let round = 1; round <= 2000; round++) {
-      await capture(round, false);
+      await capture(round, (picture) => picture.pixels);
       if (round % 50 === 0) halves[round > 1000 ? 1 : 0].push(await settledMemory());
     }
     report(Math.max(...halves[1]), Math.max(...halves[0]));

@@ -66,7 +66,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
   /** Sets the text, as `disguise` shows it, unless that has been done already. */
   protected layOutText(room: number, disguise: (text: string) => string = String): TextLayout {
     const { font } = this.style;
-    const inputs = [this.buffer.text, room, disguise, ...Object.values(font)];
+    const inputs = [this.buffer.text, room, disguise, font.family, font.size, font.weight, font.italic];
     if (!this.#cached?.inputs.every((input, index) => input === inputs[index])) {
       const paragraphs = this.toolkit.typesetter.paragraphs(disguise(this.buffer.text), font);
       const wraps = paragraphs.every(({ length }) => length <= LONGEST_WRAPPED);

@@ -1,28 +1,57 @@
+import type { Path2D } from "@napi-rs/canvas";
 import type { Insets, Rect } from "@ruiby/kernel";
 import { NO_INSETS, insets, middle, shrink } from "../geometry.js";
+import { memo } from "../memo.js";
 import type { BoxStyle } from "../style/style.js";
-import type { Context } from "./skia.js";
+import { skia, type Context } from "./skia.js";
 
-function trace(g: Context, { x, y, width, height }: Rect, radius: number): void {
-  if (radius > 0) g.roundRect(x, y, width, height, Math.min(radius, width / 2, height / 2));
-  else g.rect(x, y, width, height);
+// Most boxes have the size of some other, and Skia takes longer to make a path or a gradient than to use it.
+const paths = memo<Path2D>(500);
+const sheens = memo<Context["fillStyle"]>(100);
+
+function trace(path: Path2D, { x, y, width, height }: Rect, radius: number): void {
+  if (radius > 0) path.roundRect(x, y, width, height, Math.min(radius, width / 2, height / 2));
+  else path.rect(x, y, width, height);
+}
+
+function pathNamed(name: string, build: (path: Path2D) => void): Path2D {
+  return paths(name, () => {
+    const path = new (skia().Path2D)();
+    build(path);
+    return path;
+  });
+}
+
+function sheenOver(g: Context, { y, height }: Rect, top: string, bottom: string): Context["fillStyle"] {
+  if (top === bottom) return top;
+  return sheens(`${y} ${height} ${top} ${bottom}`, () => {
+    const gradient = g.createLinearGradient(0, y, 0, y + height);
+    gradient.addColorStop(0, top);
+    gradient.addColorStop(1, bottom);
+    return gradient;
+  });
+}
+
+const nameOf = ({ x, y, width, height }: Rect): string => `${x} ${y} ${width} ${height}`;
+
+function outlineOf(rect: Rect, radius: number): Path2D {
+  return pathNamed(`${nameOf(rect)} ${radius}`, (path) => trace(path, rect, radius));
 }
 
 export function fillRect(g: Context, rect: Rect, fill: Context["fillStyle"], radius: number = 0): void {
   if (rect.width <= 0 || rect.height <= 0) return;
   g.fillStyle = fill;
   if (radius <= 0) return g.fillRect(rect.x, rect.y, rect.width, rect.height);
-  g.beginPath();
-  trace(g, rect, radius);
-  g.fill();
+  g.fill(outlineOf(rect, radius));
 }
 
 function fillBetween(g: Context, outer: Rect, inner: Rect, radius: number, color: string): void {
   g.fillStyle = color;
-  g.beginPath();
-  trace(g, outer, radius);
-  trace(g, inner, Math.min(radius, outer.width / 2, outer.height / 2) - (inner.y - outer.y));
-  g.fill("evenodd");
+  const ring = pathNamed(`${nameOf(outer)} ${radius} ${nameOf(inner)}`, (path) => {
+    trace(path, outer, radius);
+    trace(path, inner, Math.min(radius, outer.width / 2, outer.height / 2) - (inner.y - outer.y));
+  });
+  g.fill(ring, "evenodd");
 }
 
 function edgeOf(box: Rect, side: keyof Insets, border: Insets): Rect {
@@ -40,13 +69,7 @@ export function paintBox(g: Context, box: Rect, style: Partial<BoxStyle>): void 
     fillRect(g, { x: box.x - 1, y: box.y, width: box.width + 2, height: box.height + 2 }, shadow, radius + 1);
   }
   if (background) fillRect(g, box, background, radius);
-  if (sheen) {
-    const [top, bottom] = sheen;
-    const gradient = top === bottom ? undefined : g.createLinearGradient(0, box.y, 0, box.y + box.height);
-    gradient?.addColorStop(0, top);
-    gradient?.addColorStop(1, bottom);
-    fillRect(g, box, gradient ?? top, radius);
-  }
+  if (sheen) fillRect(g, box, sheenOver(g, box, sheen[0], sheen[1]), radius);
   if (borderColor && border.top + border.right + border.bottom + border.left > 0) {
     const inner = shrink(box, border);
     fillBetween(g, box, inner, radius, borderColor);
@@ -63,9 +86,7 @@ export function paintRing(g: Context, box: Rect, radius: number, color: string):
 
 export function clipped(g: Context, rect: Rect, paint: () => void, radius: number = 0): void {
   g.save();
-  g.beginPath();
-  trace(g, rect, radius);
-  g.clip();
+  g.clip(outlineOf(rect, radius));
   try {
     paint();
   } finally {

@@ -89,6 +89,16 @@ export function sizeOf(paragraphs: readonly Paragraph[], room: number): Size {
 /** Rounds up, but not for the error that adding fractions leaves. */
 const wholePixels = (height: number): number => Math.ceil(height - 1e-6);
 
+const unbroken = new WeakMap<Paragraph, TextLayout>();
+
+/** A layout, which is shared if the text takes one line: most captions do, and many are the same. */
+export function layoutOf(paragraphs: readonly Paragraph[], room: number): TextLayout {
+  const first = paragraphs[0]!;
+  if (paragraphs.length > 1 || first.width > room) return new TextLayout(paragraphs, room);
+  if (!unbroken.has(first)) unbroken.set(first, new TextLayout(paragraphs, room));
+  return unbroken.get(first)!;
+}
+
 /** A text set in lines. */
 export class TextLayout {
   readonly lines: Line[] = [];

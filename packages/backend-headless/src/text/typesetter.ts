@@ -1,7 +1,7 @@
 import type { FontSet, TextFont } from "./font-set.js";
 import type { Paragraph } from "./lines.js";
 import { shape, type Cluster, type TextStyle } from "./shape.js";
-import { TextLayout } from "./text-layout.js";
+import { layoutOf, type TextLayout } from "./text-layout.js";
 
 /** A stretch of text in one style. */
 export interface Span extends TextStyle {
@@ -10,6 +10,14 @@ export interface Span extends TextStyle {
 
 const SAMPLE = "a plain line of text, for the average width";
 const REMEMBERED_CHARACTERS = 20_000;
+
+const names = new WeakMap<TextFont, string>();
+
+/** The same for equal fonts. It is remembered, because printing a fraction is slow. */
+function nameOf(font: TextFont): string {
+  if (!names.has(font)) names.set(font, `${font.size} ${font.weight} ${font.italic} ${font.family}`);
+  return names.get(font)!;
+}
 
 /** Shapes text, and remembers the paragraphs that it has shaped. */
 export class Typesetter {
@@ -22,7 +30,7 @@ export class Typesetter {
 
   /** Sets a text in lines, which wrap if `room` is given. */
   layOut(text: string, font: TextFont, room: number = Infinity): TextLayout {
-    return new TextLayout(this.paragraphs(text, font), room);
+    return layoutOf(this.paragraphs(text, font), room);
   }
 
   /** One line of a text, ending in an ellipsis if it is wider than `room`. */
@@ -45,9 +53,11 @@ export class Typesetter {
       this.#shaped.clear();
       this.#characters = 0;
     }
-    const name = `${font.size} ${font.weight} ${font.italic} ${font.family}`;
+    const name = nameOf(font);
     const shaped = this.#shaped.get(name) ?? new Map<string, Paragraph>();
     this.#shaped.set(name, shaped);
+    const known = shaped.get(text);
+    if (known) return [known];
     return text.split("\n").map((line) => {
       let paragraph = shaped.get(line);
       if (!paragraph) {

@@ -6,7 +6,7 @@ import type { Look } from "../style/style.js";
 import type { TextFont } from "../text/font-set.js";
 import type { Paragraph } from "../text/lines.js";
 import { paintTextIn } from "../text/paint-text.js";
-import { TextLayout, sizeOf } from "../text/text-layout.js";
+import { layoutOf, sizeOf } from "../text/text-layout.js";
 import type { Span } from "../text/typesetter.js";
 import { View, pieceOf, type Contents } from "../view.js";
 
@@ -54,7 +54,7 @@ export class Label extends View<LabelProps> {
   }
 
   protected override paintContent(g: Context, content: Rect, exposed: Rect): void {
-    const layout = new TextLayout(this.#paragraphs(), this.props.wrap ? content.width : Infinity);
+    const layout = layoutOf(this.#paragraphs(), this.props.wrap ? content.width : Infinity);
     paintTextIn(g, layout, content, this.style.color, ALIGNS[this.props.align], exposed);
   }
 

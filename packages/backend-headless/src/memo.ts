@@ -1,0 +1,12 @@
+/** Remembers values by name, and forgets them all when it holds `most`. */
+export function memo<T>(most: number): (name: string, make: () => T) => T {
+  const values = new Map<string, T>();
+  return (name, make) => {
+    let value = values.get(name);
+    if (value === undefined) {
+      if (values.size >= most) values.clear();
+      values.set(name, (value = make()));
+    }
+    return value;
+  };
+}
