@@ -8,8 +8,9 @@ export function loadPrecompiled(url) {
   if (!existsSync(filename)) return undefined;
   const source = readFileSync(filename);
   const saved = existsSync(`${filename}.v8`) ? readFileSync(`${filename}.v8`) : Buffer.alloc(0);
-  // V8 refuses bytecode of another version or other flags, but knows its source only by length. So a copy comes first.
-  const cachedData = source.equals(saved.subarray(0, source.length)) ? saved.subarray(source.length) : undefined;
+  // V8 checks its version and flags, but not the platform, and the source only by length. So the file starts with both.
+  const head = Buffer.concat([Buffer.from(`${process.version} ${process.platform} ${process.arch}\n`), source]);
+  const cachedData = head.equals(saved.subarray(0, head.length)) ? saved.subarray(head.length) : undefined;
   const code = source.toString();
   let run = new Script(`(function (module) {${code}})`, { filename, cachedData }).runInThisContext();
   // oxlint-disable-next-line no-implied-eval -- Only this reaches the context that some test runners load modules in.

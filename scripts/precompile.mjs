@@ -63,7 +63,8 @@ export function precompile(file, packageName) {
   // Stack traces show the name that the bytecode was compiled with, wherever the package ends up.
   const bytecode = bytecodeOf(code, join(packageName, script));
   writeFileSync(script, code);
-  writeFileSync(`${script}.v8`, Buffer.concat([Buffer.from(code), bytecode]));
+  const head = Buffer.from(`${process.version} ${process.platform} ${process.arch}\n${code}`);
+  writeFileSync(`${script}.v8`, Buffer.concat([head, bytecode]));
 
   const lines = [
     ...importStatements,

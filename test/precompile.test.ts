@@ -51,6 +51,12 @@ test("a precompiled module does what its source did, from its bytecode", () => {
   expect(node(folder, "-p", 'require("./library.js").trace()')).toMatch(/\(some-package\/code-\w+\.cjs:\d+/);
 });
 
+test("bytecode from another processor is passed over", () => {
+  const { folder, script } = precompiled();
+  const program = 'Object.defineProperty(process, "arch", { value: "other" }); require("./library.js").trace()';
+  expect(node(folder, "-p", program)).toContain(`(${script}:`);
+});
+
 test("V8 flags that the bytecode was not made for change nothing", () => {
   expect(node(precompiled().folder, "--no-lazy-feedback-allocation", "main.js")).toBe(SAID);
 });
