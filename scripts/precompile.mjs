@@ -60,7 +60,7 @@ export function precompile(file, packageName) {
   const code = `module.exports = function (${parameters}) {\n"use strict";\n${body}\nreturn { ${outputs.join(", ")} };\n};\n`;
   const name = `code-${createHash("sha256").update(code).digest("hex").slice(0, 8)}.cjs`;
   const script = join(dirname(file), name);
-  // Stack traces show the name that the bytecode was compiled with, wherever the package ends up.
+  // Node 20's stack traces show the name that the bytecode was compiled with, wherever the package ends up.
   const bytecode = bytecodeOf(code, join(packageName, script));
   writeFileSync(script, code);
   const head = Buffer.from(`${process.version} ${process.platform} ${process.arch}\n${code}`);

@@ -43,18 +43,27 @@ function precompiled() {
   return { folder, script: join(folder, script) };
 }
 
+function bytecodeUse(folder, setUp = "") {
+  const program = `${setUp}; let script;
+    vm.Script = class extends vm.Script { constructor(...args) { script = super(...args); } };
+    require("./library.js");
+    ({ false: "taken", true: "refused", undefined: "none" })[script.cachedDataRejected]`;
+  return node(folder, "-p", program).trim();
+}
+
 test("a precompiled module does what its source did, from its bytecode", () => {
   const { folder } = precompiled();
   expect(node(scratchProject(FILES), "main.js")).toBe(SAID);
   expect(node(folder, "main.js")).toBe(SAID);
-  // Only the bytecode knows the package's name.
-  expect(node(folder, "-p", 'require("./library.js").trace()')).toMatch(/\(some-package\/code-\w+\.cjs:\d+/);
+  expect(bytecodeUse(folder)).toBe("taken");
 });
 
-test("bytecode from another processor is passed over", () => {
-  const { folder, script } = precompiled();
-  const program = 'Object.defineProperty(process, "arch", { value: "other" }); require("./library.js").trace()';
-  expect(node(folder, "-p", program)).toContain(`(${script}:`);
+test("bytecode from another processor is not offered to V8", () => {
+  expect(bytecodeUse(precompiled().folder, 'Object.defineProperty(process, "arch", { value: "other" })')).toBe("none");
+});
+
+test("a stack trace names the script", () => {
+  expect(node(precompiled().folder, "-p", 'require("./library.js").trace()')).toMatch(/\/code-\w+\.cjs:\d+/);
 });
 
 test("V8 flags that the bytecode was not made for change nothing", () => {
