@@ -48,7 +48,7 @@ function alone(name: string, target: number, unit: string, rounds: number, sampl
 }
 
 function startUpFigures(): Figure[] {
-  const samples = alternating(31, {
+  const samples = alternating(101, {
     Ruiby: () => startUp(node("ruiby/hello.js")),
     "bare node-gtk": () => startUp(node("bare/hello.js")),
     "one-liner": () => startUp(oneLiner("-width", "300", "-height", "200", "label(~Hello~); button(~Go~, () => {})")),

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 /** One line of the results. */
 export interface Figure {
   readonly name: string;
@@ -23,6 +25,12 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
+/** A program starts sooner after some than after others, so each round has another order. Every run has the same ones. */
+function orderIn<Name extends string>(round: number, names: readonly Name[]): Name[] {
+  const lot = (name: Name): number => createHash("sha256").update(`${round} ${name}`).digest().readUInt32BE();
+  return names.toSorted((a, b) => lot(a) - lot(b));
+}
+
 /**
  * Runs contenders in turn, `rounds` times, so that a busy spell on the machine falls on all alike. It starts when
  * the result is first called, which gives one contender's samples or throws what stopped it.
@@ -37,10 +45,10 @@ export function alternating<Name extends string, T>(
 
   async function runAll(): Promise<void> {
     for (let round = 0; round < rounds; round++) {
-      for (const [name, taken] of round % 2 ? [...samples].reverse() : samples) {
+      for (const name of orderIn(round, [...samples.keys()])) {
         if (failures.has(name)) continue;
         await contenders[name]().then(
-          (sample) => taken.push(sample),
+          (sample) => samples.get(name)!.push(sample),
           (error: unknown) => failures.set(name, error),
         );
       }

@@ -4,12 +4,18 @@ import { alternating, median, resultOf } from "../src/measure.js";
 test("contenders take turns, and one that fails does not stop the others", async () => {
   let order = "";
   const contender = (name: string) => async () => (order += name).length;
-  const samples = alternating(3, {
+  const samples = alternating(30, {
     a: contender("a"),
     b: contender("b"),
+    c: contender("c"),
     absent: () => Promise.reject(new Error("no gjs")),
   });
-  expect([await samples("a"), order]).toEqual([[1, 4, 5], "abbaab"]);
+  const places = await samples("a");
+  expect(places.map((place) => order[place - 1])).toEqual(Array(30).fill("a"));
+  expect([order.length, new Set(order.match(/.../g))]).toEqual([
+    90,
+    new Set(["abc", "acb", "bac", "bca", "cab", "cba"]),
+  ]);
   await expect(samples("absent")).rejects.toThrow("no gjs");
 });
 
