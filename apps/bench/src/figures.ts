@@ -71,7 +71,7 @@ function startUpFigures(): Figure[] {
 
 /** Compares one piece of work with each of the other bindings. The target is against the first. */
 function againstRivals(name: string, target: number, work: string): Figure[] {
-  const samples = alternating(7, {
+  const samples = alternating(21, {
     Ruiby: () => runOnScreen(node("ruiby/work.js", work)),
     "bare node-gtk": () => runOnScreen(node("bare/work.js", work)),
     GJS: () => runOnScreen(gjs(work)),

@@ -1,4 +1,4 @@
-import type { Child } from "@ruiby/kernel";
+import type { Axis, Child } from "@ruiby/kernel";
 import { lineUp } from "../common/children.js";
 import { styleWidget } from "../common/inline-style.js";
 import { whenChanged } from "../common/when-changed.js";
@@ -11,13 +11,21 @@ const ROLES = { toolbar: "TOOLBAR", radiogroup: "RADIO_GROUP", group: "GROUP" } 
 export const box: Definition<"box"> = ({ widget, self }) => {
   const { role } = widget.props;
   const native = role === "generic" ? new Gtk.Box() : new Gtk.Box({ accessibleRole: Gtk.AccessibleRole[ROLES[role]] });
-  let axis = widget.props.axis;
+  let axis: Axis = "horizontal";
 
   // Set even when false, or GTK would take it from the child's own children.
   function setExpansion({ peer, placement }: Child<GtkPeer>): void {
     if (axis === "horizontal") peer.native.setHexpand(placement.expand);
     else peer.native.setVexpand(placement.expand);
   }
+
+  function turn(to: Axis): void {
+    if (to === axis) return;
+    native.setOrientation(orientationOf((axis = to)));
+    self.children.forEach(setExpansion);
+  }
+  // Its children arrive before its properties do.
+  turn(widget.props.axis);
 
   return {
     native,
@@ -28,12 +36,7 @@ export const box: Definition<"box"> = ({ widget, self }) => {
       lineUp(native, children, previous);
     },
     set: {
-      axis(value) {
-        native.setOrientation(orientationOf(value));
-        if (value === axis) return;
-        axis = value;
-        self.children.forEach(setExpansion);
-      },
+      axis: turn,
       spacing: (spacing) => native.setSpacing(spacing),
       padding: whenChanged(0, (padding) =>
         styleWidget(native, "padding", padding ? `* { padding: ${padding}px; }` : ""),

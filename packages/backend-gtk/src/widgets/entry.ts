@@ -4,9 +4,11 @@ import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
-export const entry: Definition<"entry"> = ({ emit, on, coalesced }) => {
+export const entry: Definition<"entry"> = ({ widget, emit, on, coalesced }) => {
   const native = new Gtk.Entry();
   const text = bridgeText(native, (value) => emit("change", value));
+  // Before the handler is connected, because a call from GTK into JavaScript is slow.
+  text.show(widget.props.value);
   on(native, "changed", coalesced(text.check));
   on(native, "activate", () => emit("activate", undefined));
   return {
