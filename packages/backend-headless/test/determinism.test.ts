@@ -56,7 +56,8 @@ test.each([[[]], [["pixels"]], [["png"]], [["pixels", "png"]], [["png", "pixels"
   "a picture keeps its pixels and its PNG when later ones are taken, after reading %j",
   async (read) => {
     const ui = await show(() => label("First", { fg: "crimson", bg: "#3584e440" }));
-    const expected = Buffer.from((await ui.screenshot()).pixels);
+    const same = await ui.screenshot();
+    const [expected, png] = [Buffer.from(same.pixels), same.png()];
     const first = await ui.screenshot();
     const early = read.map((form) => (form === "png" ? first.png() : first.pixels));
     // What a caller does to its PNG is its own affair.
@@ -67,5 +68,6 @@ test.each([[[]], [["pixels"]], [["png"]], [["pixels", "png"]], [["png", "pixels"
       true,
       true,
     ]);
+    expect(png.equals(first.png())).toBe(true);
   },
 );

@@ -4,6 +4,7 @@ import { types } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
+import { fontName } from "../text/font-set.js";
 import { paintText } from "../text/paint-text.js";
 import { TextLayout } from "../text/text-layout.js";
 import { View } from "../view.js";
@@ -66,7 +67,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
   /** Sets the text, as `disguise` shows it, unless that has been done already. */
   protected layOutText(room: number, disguise: (text: string) => string = String): TextLayout {
     const { font } = this.style;
-    const inputs = [this.buffer.text, room, disguise, font.family, font.size, font.weight, font.italic];
+    const inputs = [this.buffer.text, room, disguise, fontName(font)];
     if (!this.#cached?.inputs.every((input, index) => input === inputs[index])) {
       const paragraphs = this.toolkit.typesetter.paragraphs(disguise(this.buffer.text), font);
       const wraps = paragraphs.every(({ length }) => length <= LONGEST_WRAPPED);

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { RuibyError, messageOf } from "@ruiby/kernel";
+import { memo } from "../memo.js";
 import { skia, surface, type Context } from "../paint/skia.js";
 import { readFontFile, type FontFile } from "./font-file.js";
 
@@ -14,7 +15,7 @@ const loaded = new Map<string, Face>();
 export class Face {
   readonly file: FontFile;
   readonly alias: string = `ruiby-face-${loaded.size}`;
-  readonly #widths = new Map<string, number>();
+  readonly #widths = memo<number>(REMEMBERED_WIDTHS);
   #ruler: Context | undefined;
   #digest: string | undefined;
 
@@ -56,13 +57,11 @@ export class Face {
 
   /** In ems. */
   widthOf(text: string): number {
-    let width = this.#widths.get(text);
-    if (width === undefined) {
-      this.#ruler ??= Object.assign(surface(1, 1), { font: this.css(MEASURING_SIZE) });
-      width = this.#ruler.measureText(text).width / MEASURING_SIZE;
-      if (this.#widths.size >= REMEMBERED_WIDTHS) this.#widths.clear();
-      this.#widths.set(text, width);
-    }
-    return width;
+    return this.#widths(text, this.#measure);
   }
+
+  readonly #measure = (text: string): number => {
+    this.#ruler ??= Object.assign(surface(1, 1), { font: this.css(MEASURING_SIZE) });
+    return this.#ruler.measureText(text).width / MEASURING_SIZE;
+  };
 }

@@ -15,6 +15,14 @@ export interface TextFont {
 
 export const DEFAULT_FONT: TextFont = { family: "Sans", size: 40 / 3, weight: 400, italic: false };
 
+const names = new WeakMap<TextFont, string>();
+
+/** The same for equal fonts. It is remembered, because printing a fraction is slow. */
+export function fontName(font: TextFont): string {
+  if (!names.has(font)) names.set(font, `${font.size} ${font.weight} ${font.italic} ${font.family}`);
+  return names.get(font)!;
+}
+
 const require = createRequire(import.meta.url);
 const MANIFEST = "dejavu-fonts-ttf/package.json";
 const FAMILIES: readonly [RegExp, string][] = [

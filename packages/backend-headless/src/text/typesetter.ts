@@ -1,4 +1,4 @@
-import type { FontSet, TextFont } from "./font-set.js";
+import { fontName, type FontSet, type TextFont } from "./font-set.js";
 import type { Paragraph } from "./lines.js";
 import { shape, type Cluster, type TextStyle } from "./shape.js";
 import { layoutOf, type TextLayout } from "./text-layout.js";
@@ -10,14 +10,6 @@ export interface Span extends TextStyle {
 
 const SAMPLE = "a plain line of text, for the average width";
 const REMEMBERED_CHARACTERS = 20_000;
-
-const names = new WeakMap<TextFont, string>();
-
-/** The same for equal fonts. It is remembered, because printing a fraction is slow. */
-function nameOf(font: TextFont): string {
-  if (!names.has(font)) names.set(font, `${font.size} ${font.weight} ${font.italic} ${font.family}`);
-  return names.get(font)!;
-}
 
 /** Shapes text, and remembers the paragraphs that it has shaped. */
 export class Typesetter {
@@ -53,7 +45,7 @@ export class Typesetter {
       this.#shaped.clear();
       this.#characters = 0;
     }
-    const name = nameOf(font);
+    const name = fontName(font);
     const shaped = this.#shaped.get(name) ?? new Map<string, Paragraph>();
     this.#shaped.set(name, shaped);
     const known = shaped.get(text);
