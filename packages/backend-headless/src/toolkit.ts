@@ -44,10 +44,15 @@ export class Toolkit {
     };
   }
 
-  /** Notes that a widget may have gained or lost the pointer, the focus or a check mark. */
+  /** Notes that a widget may have gained or lost the pointer or a check mark. */
   stateChanged(): void {
     this.epoch++;
     if (this.cascade.statesMayResize) this.#restyle();
+  }
+
+  /** Only an app's style sheets restyle a widget for the focus. */
+  focusChanged(): void {
+    if (this.cascade.hasRules) this.stateChanged();
   }
 
   /** Holds back an event that layout causes, so that its handler sees every widget in place. */

@@ -2,10 +2,10 @@ import type { Axis, Child, CommonEvents, CommonProps, Insets, KeyChord, Part, Pe
 import type { PeerContext, Placement, Point, Reading, Rect, Setters, WidgetView } from "@ruiby/kernel";
 import { alignIn, type Extent, type LayoutChild } from "@ruiby/kernel/layout";
 import { NO_INSETS, NO_RECT, addInsets, along, contains, either, exactly } from "./geometry.js";
-import { insets, intersect, overlaps, relative, shift, shrink } from "./geometry.js";
+import { intersect, overlaps, relative, shift, shrink } from "./geometry.js";
 import type { FocusCause } from "./input/focus.js";
 import type { Press, Wheel } from "./input/pointer.js";
-import { clipped, paintBox, paintRing } from "./paint/shapes.js";
+import { OVERDRAW, clipped, paintRing, stampBox } from "./paint/shapes.js";
 import type { Context } from "./paint/skia.js";
 import type { Look, State, Style } from "./style/style.js";
 import type { Palette } from "./style/theme.js";
@@ -33,8 +33,6 @@ export interface Piece extends Contents {
 const NONE: readonly never[] = [];
 const EXPANDING: Placement = { expand: true };
 const REMEMBERED_EXTENTS = 4096;
-// Shadows and focus rings reach a little beyond a view's bounds.
-const OVERDRAW = insets(-4);
 
 function reportNothing(): void {}
 
@@ -116,7 +114,8 @@ export abstract class View<P extends object = object, E extends object = object>
 
   setChildren(children: readonly Child[]): void {
     const { host } = this;
-    host.children = children.map(({ peer, placement }) => Object.assign(peer as View, { placement }));
+    for (const { peer, placement } of children) (peer as View).placement = placement;
+    host.children = children.map(({ peer }) => peer as View);
     host.invalidate();
   }
 
@@ -136,6 +135,8 @@ export abstract class View<P extends object = object, E extends object = object>
   }
 
   protected store<K extends keyof P>(name: K, value: P[K]): void {
+    // A new view is sent the values that it was made with.
+    if (this.props[name] === value) return;
     (this.props as P)[name] = value;
     this.invalidate();
   }
@@ -192,7 +193,7 @@ export abstract class View<P extends object = object, E extends object = object>
     return this.toolkit.palette;
   }
 
-  /** What the theme says about it in its present state. */
+  /** What the theme says about it in its present state, the focus apart: that shows as a `ring`. */
   get look(): Look {
     return {};
   }
@@ -266,13 +267,15 @@ export abstract class View<P extends object = object, E extends object = object>
   }
 
   #measureAfresh(axis: Axis, given: number): Extent {
-    const other = axis === "horizontal" ? "vertical" : "horizontal";
-
+    const isWidth = axis === "horizontal";
+    const other = isWidth ? "vertical" : "horizontal";
     const { style, props } = this;
-    const [margins, frame] = [this.#margins, addInsets(style.padding, style.border)];
+    const margins = this.#margins;
+    const frame = addInsets(style.padding, style.border);
     const inner = given < 0 ? -1 : Math.max(0, given - along(other, margins) - along(other, frame));
     const content = this.measureContent(axis, inner);
-    const [least, requested] = axis === "horizontal" ? [style.minWidth, props.width] : [style.minHeight, props.height];
+    const least = isWidth ? style.minWidth : style.minHeight;
+    const requested = isWidth ? props.width : props.height;
     const outer = (length: number): number => {
       const styled = Math.max(length, least) + along(axis, frame) + along(axis, style.margin);
       return Math.max(0, styled, requested) + along(axis, props.margins);
@@ -337,11 +340,11 @@ export abstract class View<P extends object = object, E extends object = object>
   paint(g: Context, exposed: Rect): void {
     if (!overlaps(shrink(this.rect, OVERDRAW), exposed)) return;
     const { style, box, rect } = this;
-    const seen = relative(exposed, rect);
+    const seen = { x: exposed.x - rect.x, y: exposed.y - rect.y, width: exposed.width, height: exposed.height };
     const alpha = style.opacity < 1 ? g.globalAlpha : undefined;
     if (alpha !== undefined) g.globalAlpha = alpha * style.opacity;
     g.translate(rect.x, rect.y);
-    paintBox(g, box, style);
+    stampBox(g, box, style, this.toolkit.scale);
     const paintInside = (within: Rect): void => {
       this.paintContent(g, this.content, within);
       for (const child of this.contents) child.paint(g, within);

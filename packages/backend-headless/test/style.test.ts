@@ -70,6 +70,21 @@ test("a state restyles a widget, and may resize it", async () => {
   expect(colorAt(await ui.screenshot(), 14, 30)).toBe("#ff0000");
 });
 
+test("the focus restyles a widget, also when code moves it", async () => {
+  const ui = await show(() => {
+    defStyle("button:focus { background: red }");
+    button("First");
+    button("Second");
+  });
+  const areRed = async () => {
+    const shot = await ui.screenshot();
+    return [30, 90].map((y) => colorAt(shot, 20, y) === "#ff0000");
+  };
+  expect(await areRed()).toEqual([true, false]);
+  ui.getByText("Second").focus();
+  expect(await areRed()).toEqual([false, true]);
+});
+
 test("what is outside the subset gets one warning, and the rest still applies", async () => {
   const ui = await show(() => {
     defStyle(

@@ -75,7 +75,7 @@ export class Focus {
     if (cause === "keyboard") this.showsRing = true;
     if (view === before) return;
     this.view = view;
-    this.window.toolkit.stateChanged();
+    this.window.toolkit.focusChanged();
     before?.onBlur?.();
     view?.onFocus?.(cause);
     if (cause === "keyboard" || cause === "code") view?.scrollIntoView();

@@ -4,6 +4,10 @@ import { NO_INSETS, insets, middle, shrink } from "../geometry.js";
 import { memo } from "../memo.js";
 import type { BoxStyle } from "../style/style.js";
 import { skia, type Context } from "./skia.js";
+import { stamp } from "./stamp.js";
+
+/** Shadows and focus rings reach a little beyond a box. */
+export const OVERDRAW: Insets = insets(-4);
 
 // Most boxes have the size of some other, and Skia takes longer to make a path or a gradient than to use it.
 const paths = memo<Path2D>(500);
@@ -77,6 +81,15 @@ export function paintBox(g: Context, box: Rect, style: Partial<BoxStyle>): void 
       clipped(g, edgeOf(box, side as keyof Insets, border), () => fillBetween(g, box, inner, radius, color));
     }
   }
+}
+
+/** Like `paintBox`, but sooner for those with a border: they take many calls, and most have their like. */
+export function stampBox(g: Context, box: Rect, style: BoxStyle, scale: number): void {
+  const { background, sheen, border, borderColor, radius, shadow } = style;
+  if (border === NO_INSETS || style.sideColors) return paintBox(g, box, style);
+  const shape = `${nameOf(box)} ${radius} ${border.top} ${border.right} ${border.bottom} ${border.left}`;
+  const name = `${shape} ${background} ${sheen?.[0]} ${sheen?.[1]} ${borderColor} ${shadow}`;
+  stamp(g, { name, area: shrink(box, OVERDRAW), paint: (on) => paintBox(on, box, style) }, scale);
 }
 
 /** Paints a focus ring just inside `box`. */

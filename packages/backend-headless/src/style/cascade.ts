@@ -1,6 +1,6 @@
 import type { Dispose } from "@ruiby/kernel";
 import { NO_INSETS } from "../geometry.js";
-import { DEFAULT_FONT } from "../text/font-set.js";
+import { DEFAULT_FONT, type TextFont } from "../text/font-set.js";
 import type { View } from "../view.js";
 import { matches } from "./selector.js";
 import { parseSheet, type Rule } from "./sheet.js";
@@ -10,6 +10,12 @@ import { THEME_CLASSES } from "./theme.js";
 const MOST_NAMED = 8;
 const themeRules = parseSheet(THEME_CLASSES).rules;
 
+function applyRules(rules: readonly Rule[], view: View, style: Style, inherited: TextFont): void {
+  for (const { selector, declarations } of rules) {
+    if (matches(selector, view)) for (const apply of declarations) apply(style, inherited);
+  }
+}
+
 /** Works out each view's style. Later wins: what it inherits, the theme, the app's style sheets, its own options. */
 export class Cascade {
   /** Whether a change of hover or focus can change a size. */
@@ -18,6 +24,10 @@ export class Cascade {
   #rules: readonly Rule[] = [];
 
   constructor(private readonly warn: (message: string) => void) {}
+
+  get hasRules(): boolean {
+    return this.#rules.length > 0;
+  }
 
   add(css: string): Dispose {
     const { rules, ignored } = parseSheet(css);
@@ -41,11 +51,8 @@ export class Cascade {
     const outer = view.parent?.style;
     const font = outer?.font ?? DEFAULT_FONT;
     const style = styleFrom(look, outer?.color ?? view.toolkit.palette.text, font);
-    for (const rules of props.cssClass.length > 0 ? [themeRules, this.#rules] : [this.#rules]) {
-      for (const { selector, declarations } of rules) {
-        if (matches(selector, view)) for (const apply of declarations) apply(style, font);
-      }
-    }
+    if (props.cssClass.length > 0) applyRules(themeRules, view, style, font);
+    if (this.hasRules) applyRules(this.#rules, view, style, font);
     // A box's padding is an option of its own too.
     if (view.node === "box" && look.padding?.top) style.padding = look.padding;
     if (props.bg) Object.assign(style, { background: cssColor(props.bg), sheen: null });

@@ -67,7 +67,8 @@ function readCoverage(cmap: Buffer): FontFile["covers"] {
   if (!wide && !narrow) throw new Error("it has no Unicode character map");
   const ranges = wide ? wideRanges(wide) : narrowRanges(narrow!);
   return (code) => {
-    let [low, high] = [0, ranges.length];
+    let low = 0;
+    let high = ranges.length;
     while (low < high) {
       const half = (low + high) >> 1;
       if (ranges[half]![1] < code) low = half + 1;

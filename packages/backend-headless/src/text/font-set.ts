@@ -69,6 +69,10 @@ export class FontSet {
     return this.#chosen.get(key)!;
   }
 
+  isAdded(face: Face): boolean {
+    return this.#added.includes(face);
+  }
+
   /** Another face that has all of `text`. */
   fallback(font: TextFont, text: string): Face | undefined {
     const sans = (bold: boolean, italic: boolean): Face | undefined => {

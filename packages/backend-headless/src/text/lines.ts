@@ -9,6 +9,8 @@ export interface Paragraph {
   readonly height: number;
   /** The width of the hyphen that marks a break inside a word. */
   readonly hyphen: number;
+  /** Only a caption has one: a short Latin text in a bundled face. It is the same for captions that look the same. */
+  readonly name: string | undefined;
 }
 
 /** The clusters of a paragraph from `from` up to `to`. */
@@ -84,7 +86,7 @@ const RIGHT_TO_LEFT = /^[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}
 /** Puts a line's clusters in the order that they show in. Words that run right to left swap places; digits never do. */
 export function placeClusters(clusters: readonly Cluster[]): Placed[] {
   const backward = clusters.map(({ text }) => text >= "\u0590" && RIGHT_TO_LEFT.test(text) && !/^\p{N}/u.test(text));
-  let order = [...clusters.keys()];
+  let order = clusters.map((_, index) => index);
   if (backward.includes(true)) {
     const strong = clusters.map(({ text }, index) => (LETTER.test(text) ? backward[index] : undefined));
     const base = strong.find((direction) => direction !== undefined) ?? false;

@@ -1,5 +1,6 @@
 import type { Point, Rect } from "@ruiby/kernel";
 import type { Context } from "../paint/skia.js";
+import type { Motif } from "../paint/stamp.js";
 import type { Cluster } from "./shape.js";
 import type { TextLayout } from "./text-layout.js";
 
@@ -34,7 +35,8 @@ export function paintText(
     const left = at.x + Math.round((layout.width - line.width) * justify);
     for (const { cluster, x: offset } of line.placed) {
       const { face, style, width } = cluster;
-      const [x, size] = [left + offset, style.font.size];
+      const { size } = style.font;
+      const x = left + offset;
       if (exposed && (x + width + size < exposed.x || x - size > exposed.x + exposed.width)) continue;
       if (style !== last?.style) g.fillStyle = style.color ?? fill;
       if (face && (face !== last?.face || size !== last.style.font.size)) g.font = face.css(size);
@@ -52,6 +54,13 @@ export function paintText(
   }
 }
 
+function cornerIn(layout: TextLayout, room: Rect, align: number): Point {
+  return {
+    x: room.x + Math.floor((room.width - layout.width) * align),
+    y: room.y + Math.floor(Math.max(0, room.height - layout.height) / 2),
+  };
+}
+
 /** Paints a layout in `room`, centred vertically. `align` is 0 for the left, 0.5 for the middle and 1 for the right. */
 export function paintTextIn(
   g: Context,
@@ -61,7 +70,14 @@ export function paintTextIn(
   align: number,
   exposed?: Rect,
 ): void {
-  const x = room.x + Math.floor((room.width - layout.width) * align);
-  const y = room.y + Math.floor(Math.max(0, room.height - layout.height) / 2);
-  paintText(g, layout, { x, y }, color, { exposed, justify: align });
+  paintText(g, layout, cornerIn(layout, room, align), color, { exposed, justify: align });
+}
+
+/** What `paintTextIn` paints of a layout that is one line of the paragraph called `name`. */
+export function captionMotif(name: string, layout: TextLayout, room: Rect, color: string, align: number): Motif {
+  const at = cornerIn(layout, room, align);
+  // Accents and slanted letters reach out of their line, but never by as much as its height.
+  const { width, height } = layout;
+  const area = { x: at.x - height, y: at.y - height, width: width + 2 * height, height: 3 * height };
+  return { name: `${color} ${name}`, area, paint: (g) => paintText(g, layout, at, color) };
 }

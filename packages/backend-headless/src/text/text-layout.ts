@@ -77,7 +77,8 @@ function brokenSize(paragraph: Paragraph, room: number): Size {
 
 /** The size that a layout would have. Layout asks this of wrapping text hundreds of times. */
 export function sizeOf(paragraphs: readonly Paragraph[], room: number): Size {
-  let [width, height] = [0, 0];
+  let width = 0;
+  let height = 0;
   for (const paragraph of paragraphs) {
     const size = paragraph.width <= room ? paragraph : brokenSize(paragraph, room);
     width = Math.max(width, size.width);
@@ -107,8 +108,10 @@ export class TextLayout {
 
   /** With `separate`, each paragraph starts on a whole pixel, as in a text view. */
   constructor(paragraphs: readonly Paragraph[], room: number, separate: boolean = false) {
-    let [offset, y] = [0, 0];
-    for (const [number, paragraph] of paragraphs.entries()) {
+    let offset = 0;
+    let y = 0;
+    for (let number = 0; number < paragraphs.length; number++) {
+      const paragraph = paragraphs[number]!;
       for (const segment of breakParagraph(paragraph, room)) {
         this.lines.push(new Line(paragraph, segment, number, offset, y));
         this.width = Math.max(this.width, segment.width);

@@ -1,3 +1,4 @@
+import { memo } from "../memo.js";
 import { fontName, type FontSet, type TextFont } from "./font-set.js";
 import type { Paragraph } from "./lines.js";
 import { shape, type Cluster, type TextStyle } from "./shape.js";
@@ -10,6 +11,11 @@ export interface Span extends TextStyle {
 
 const SAMPLE = "a plain line of text, for the average width";
 const REMEMBERED_CHARACTERS = 20_000;
+// Every bundled face has these characters, so shaping them never has a missing glyph to tell an app about.
+const CAPTION = /^[ -~\u00a0-\u017f]{1,40}$/;
+
+// The apps of a test suite show the same captions over and over.
+const captions = memo<Paragraph>(1000);
 
 /** Shapes text, and remembers the paragraphs that it has shaped. */
 export class Typesetter {
@@ -53,7 +59,7 @@ export class Typesetter {
     return text.split("\n").map((line) => {
       let paragraph = shaped.get(line);
       if (!paragraph) {
-        shaped.set(line, (paragraph = this.#shape([{ text: line, font }], font)));
+        shaped.set(line, (paragraph = this.#shapePlain(line, font)));
         this.#characters += line.length + 1;
       }
       return paragraph;
@@ -79,14 +85,23 @@ export class Typesetter {
     return Math.max(Math.round(face.widthOf("0") * font.size), Math.ceil(average));
   }
 
-  #shape(spans: readonly Span[], font: TextFont): Paragraph {
+  #shapePlain(text: string, font: TextFont): Paragraph {
+    const face = this.fonts.primary(font);
+    if (this.fonts.isAdded(face) || !CAPTION.test(text)) return this.#shape([{ text, font }], font);
+    return captions(`${face.css(font.size)} ${text}`, (name) => this.#shape([{ text, font }], font, name));
+  }
+
+  #shape(spans: readonly Span[], font: TextFont, name?: string): Paragraph {
     const clusters: Cluster[] = [];
-    let [length, width, ascent, descent] = [0, 0, 0, 0];
+    let length = 0;
     for (const span of spans) {
       shape(this.fonts, span.text, span, length, clusters);
       length += span.text.length;
     }
     const primary = this.fonts.primary(font);
+    let width = 0;
+    let ascent = 0;
+    let descent = 0;
     for (const cluster of clusters.length > 0 ? clusters : [{ face: primary, style: { font }, width: 0 }]) {
       const { file } = cluster.face ?? primary;
       width += cluster.width;
@@ -94,6 +109,6 @@ export class Typesetter {
       descent = Math.max(descent, file.descent * cluster.style.font.size);
     }
     const hyphen = Math.round(primary.widthOf("-") * font.size);
-    return { clusters, length, width, ascent, height: ascent + descent, hyphen };
+    return { clusters, length, width, ascent, height: ascent + descent, hyphen, name };
   }
 }

@@ -12,10 +12,10 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
   readonly #caption = captionOf(this, "center");
   #icon: ImageView | undefined;
   readonly set: Setters<ButtonProps> = {
-    ...this.storing("flat"),
+    flat: (flat) => this.store("flat", flat),
     text: (text) => this.#caption.set.text(text),
-    icon: (icon) => this.#showIcon({ ...this.props, icon }),
-    iconAbove: (iconAbove) => this.#showIcon({ ...this.props, iconAbove }),
+    icon: (icon) => this.#showIcon(icon, this.props.iconAbove),
+    iconAbove: (iconAbove) => this.#showIcon(this.props.icon, iconAbove),
   };
 
   protected activate(): void {
@@ -58,7 +58,7 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
     return { axis: iconAbove ? "vertical" : "horizontal", spacing: iconAbove ? 2 : 6, homogeneous: false };
   }
 
-  #showIcon({ icon, iconAbove }: ButtonProps): void {
+  #showIcon(icon: ButtonProps["icon"], iconAbove: boolean): void {
     const side = iconAbove ? 24 : 16;
     this.#icon = icon ? new ImageView(pieceOf(this, { source: icon, size: { width: side, height: side } })) : undefined;
     this.store("icon", icon);

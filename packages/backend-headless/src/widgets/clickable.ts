@@ -45,7 +45,8 @@ export function buttonLook(
       ? palette.destructive
       : undefined;
   const colors = accented ?? palette.button;
-  const [hovered, pressed] = [view.is("hover"), down || view.is("active")];
+  const hovered = view.is("hover");
+  const pressed = down || view.is("active");
   const { enabled } = view;
   const bare = flat && !hovered && !pressed;
   const sheen = pressed ? colors.pressed : hovered ? colors.hover : colors.rest;

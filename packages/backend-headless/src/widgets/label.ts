@@ -2,10 +2,11 @@ import type { Axis, LabelProps, Rect, Setters, Size, TextRun } from "@ruiby/kern
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
 import type { Context } from "../paint/skia.js";
+import { stamp } from "../paint/stamp.js";
 import type { Look } from "../style/style.js";
 import type { TextFont } from "../text/font-set.js";
 import type { Paragraph } from "../text/lines.js";
-import { paintTextIn } from "../text/paint-text.js";
+import { captionMotif, paintTextIn } from "../text/paint-text.js";
 import { layoutOf, sizeOf } from "../text/text-layout.js";
 import type { Span } from "../text/typesetter.js";
 import { View, pieceOf, type Contents } from "../view.js";
@@ -54,8 +55,14 @@ export class Label extends View<LabelProps> {
   }
 
   protected override paintContent(g: Context, content: Rect, exposed: Rect): void {
-    const layout = layoutOf(this.#paragraphs(), this.props.wrap ? content.width : Infinity);
-    paintTextIn(g, layout, content, this.style.color, ALIGNS[this.props.align], exposed);
+    const paragraphs = this.#paragraphs();
+    const layout = layoutOf(paragraphs, this.props.wrap ? content.width : Infinity);
+    const { name } = paragraphs[0]!;
+    const { color } = this.style;
+    const align = ALIGNS[this.props.align];
+    if (name && layout.lines.length === 1)
+      stamp(g, captionMotif(name, layout, content, color, align), this.toolkit.scale);
+    else paintTextIn(g, layout, content, color, align, exposed);
   }
 
   override read(): Contents {

@@ -60,7 +60,8 @@ export const boxLayout: Layout<BoxRules> = {
 
   allocate(children, rules, { width, height }) {
     const isRow = rules.axis === "horizontal";
-    const [length, across] = isRow ? [width, height] : [height, width];
+    const length = isRow ? width : height;
+    const across = isRow ? height : width;
     let next = 0;
     return divide(children, rules, length, (child) => child.measure(rules.axis, across)).map((share) => {
       const start = next;

@@ -98,7 +98,7 @@ export function distribute(extents: readonly Extent[], length: number, expands: 
       spare -= growth;
     });
   }
-  const takers = [...lengths.keys()].filter(expands);
+  const takers = lengths.map((_, index) => index).filter(expands);
   takers.forEach((index, rank) => (lengths[index]! += shareOf(spare, takers.length, rank)));
   return lengths;
 }

@@ -42,7 +42,6 @@ export class PluginHost {
   /** In the order in which they were set up. */
   readonly loaded: readonly Plugin[];
   readonly #words = new Map<string, Word>();
-  readonly #wordOwners = new Map<string, string>();
   readonly #overrides = new Map<Word, WordBody>();
   readonly #primitives = new Map<string, PluginPrimitive>();
 
@@ -90,14 +89,14 @@ export class PluginHost {
     if (typeof word !== "function" || !bodyOf(word)) {
       throw new RuibyError(`Plugin "${plugin.name}" lists ${quote(word)} as a word. Make it with defineWord().`);
     }
-    const owner = this.#wordOwners.get(word.wordName);
-    if (owner !== undefined) {
+    const namesake = this.#words.get(word.wordName);
+    if (namesake) {
+      const owner = this.loaded.find(({ words }) => words?.includes(namesake))!.name;
       throw new RuibyError(
         `The word "${word.wordName}" is defined twice, by plugins "${owner}" and "${plugin.name}". ` +
           "Rename one, or use overrideWord() to replace it on purpose.",
       );
     }
-    this.#wordOwners.set(word.wordName, plugin.name);
     this.#words.set(word.wordName, word);
   }
 

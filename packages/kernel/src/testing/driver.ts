@@ -130,11 +130,13 @@ export function createDriver(session: Session): Driver {
   /** A dialog is centred over its owner, so its widgets are shifted in a picture of the owner. */
   function regionsIn(window: Widget, origin: Point, scale: number): Region[] {
     const boundsOf = (widget: Widget): Rect => readAim(session, { widget }).bounds;
-    const own = descendants(window).flatMap((widget) => {
+    const own: Region[] = [];
+    for (const widget of descendants(window)) {
       const { visible, bounds } = readAim(session, { widget });
-      const [x, y] = [(bounds.x + origin.x) * scale, (bounds.y + origin.y) * scale];
-      return visible ? [{ widget, bounds: { x, y, width: bounds.width * scale, height: bounds.height * scale } }] : [];
-    });
+      const x = (bounds.x + origin.x) * scale;
+      const y = (bounds.y + origin.y) * scale;
+      if (visible) own.push({ widget, bounds: { x, y, width: bounds.width * scale, height: bounds.height * scale } });
+    }
     const dialogs = app.roots.filter((root) => ownerOf(root) === window);
     return own.concat(
       dialogs.flatMap((dialog) => {
