@@ -153,7 +153,8 @@ export abstract class View<P extends object = object, E extends object = object>
 
   /** The children and pieces that show now, back to front. */
   get contents(): readonly View[] {
-    return this.children.filter((child) => child.props.visible && this.shows(child));
+    const { children } = this;
+    return children === NONE ? NONE : children.filter((child) => child.props.visible && this.shows(child));
   }
 
   // State and style
@@ -276,14 +277,13 @@ export abstract class View<P extends object = object, E extends object = object>
     const content = this.measureContent(axis, inner);
     const least = isWidth ? style.minWidth : style.minHeight;
     const requested = isWidth ? props.width : props.height;
-    const outer = (length: number): number => {
-      const styled = Math.max(length, least) + along(axis, frame) + along(axis, style.margin);
-      return Math.max(0, styled, requested) + along(axis, props.margins);
-    };
+    const styling = along(axis, frame) + along(axis, style.margin);
+    const around = along(axis, props.margins);
+    const minimum = Math.max(0, Math.max(content.minimum, least) + styling, requested) + around;
     const lowered = margins.top + frame.top + Math.floor(Math.max(0, least - content.minimum) / 2);
     return {
-      minimum: outer(content.minimum),
-      natural: outer(Math.max(content.minimum, content.natural)),
+      minimum,
+      natural: Math.max(minimum, content.natural + styling + around),
       // GTK forgets the baseline of a widget that asks for a height.
       baseline: content.baseline === undefined || requested > 0 ? undefined : content.baseline + lowered,
     };
@@ -340,25 +340,30 @@ export abstract class View<P extends object = object, E extends object = object>
   paint(g: Context, exposed: Rect): void {
     if (!overlaps(shrink(this.rect, OVERDRAW), exposed)) return;
     const { style, box, rect } = this;
+    const moved = rect.x !== 0 || rect.y !== 0;
     const seen = { x: exposed.x - rect.x, y: exposed.y - rect.y, width: exposed.width, height: exposed.height };
     const alpha = style.opacity < 1 ? g.globalAlpha : undefined;
     if (alpha !== undefined) g.globalAlpha = alpha * style.opacity;
-    g.translate(rect.x, rect.y);
+    if (moved) g.translate(rect.x, rect.y);
     stampBox(g, box, style, this.toolkit.scale);
-    const paintInside = (within: Rect): void => {
-      this.paintContent(g, this.content, within);
-      for (const child of this.contents) child.paint(g, within);
-      this.paintOverlay(g);
-    };
-    if (!this.clips) paintInside(seen);
-    else {
-      const inside = shrink(box, style.border);
-      clipped(g, inside, () => paintInside(intersect(seen, inside)), Math.max(0, style.radius - style.border.top));
-    }
+    if (this.clips) this.#paintClipped(g, seen);
+    else this.#paintInside(g, seen);
     const { ring } = this;
     if (ring) paintRing(g, ring, style.radius, style.ringColor ?? this.palette.ring);
-    g.translate(-rect.x, -rect.y);
+    if (moved) g.translate(-rect.x, -rect.y);
     if (alpha !== undefined) g.globalAlpha = alpha;
+  }
+
+  #paintInside(g: Context, exposed: Rect): void {
+    this.paintContent(g, this.content, exposed);
+    for (const child of this.contents) child.paint(g, exposed);
+    this.paintOverlay(g);
+  }
+
+  #paintClipped(g: Context, exposed: Rect): void {
+    const { border, radius } = this.style;
+    const inside = shrink(this.box, border);
+    clipped(g, inside, () => this.#paintInside(g, intersect(exposed, inside)), Math.max(0, radius - border.top));
   }
 
   protected paintContent(_g: Context, _content: Rect, _exposed: Rect): void {}

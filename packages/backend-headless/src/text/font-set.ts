@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { RuibyError, quote } from "@ruiby/kernel";
+import { memo } from "../memo.js";
 import { Face } from "./face.js";
 
 /** A font with nothing left to inherit. */
@@ -19,8 +20,9 @@ const names = new WeakMap<TextFont, string>();
 
 /** The same for equal fonts. It is remembered, because printing a fraction is slow. */
 export function fontName(font: TextFont): string {
-  if (!names.has(font)) names.set(font, `${font.size} ${font.weight} ${font.italic} ${font.family}`);
-  return names.get(font)!;
+  let name = names.get(font);
+  if (!name) names.set(font, (name = `${font.size} ${font.weight} ${font.italic} ${font.family}`));
+  return name;
 }
 
 const require = createRequire(import.meta.url);
@@ -44,7 +46,7 @@ const isBold = ({ weight }: TextFont): boolean => weight >= 600;
 /** The fonts of one app: the bundled DejaVu families, and the files that it adds. Never those of the system. */
 export class FontSet {
   readonly #added: readonly Face[];
-  readonly #chosen = new Map<string, Face>();
+  readonly #chosen = memo<Face>(1000);
   #warned = false;
 
   constructor(
@@ -64,9 +66,7 @@ export class FontSet {
 
   /** The face that sets a font's text, as far as it has the characters. */
   primary(font: TextFont): Face {
-    const key = `${isBold(font)} ${font.italic} ${font.family}`;
-    if (!this.#chosen.has(key)) this.#chosen.set(key, this.#choose(font));
-    return this.#chosen.get(key)!;
+    return this.#chosen(fontName(font), () => this.#choose(font));
   }
 
   isAdded(face: Face): boolean {

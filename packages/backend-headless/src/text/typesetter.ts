@@ -52,8 +52,8 @@ export class Typesetter {
       this.#characters = 0;
     }
     const name = fontName(font);
-    const shaped = this.#shaped.get(name) ?? new Map<string, Paragraph>();
-    this.#shaped.set(name, shaped);
+    let shaped = this.#shaped.get(name);
+    if (!shaped) this.#shaped.set(name, (shaped = new Map()));
     const known = shaped.get(text);
     if (known) return [known];
     return text.split("\n").map((line) => {
@@ -88,7 +88,7 @@ export class Typesetter {
   #shapePlain(text: string, font: TextFont): Paragraph {
     const face = this.fonts.primary(font);
     if (this.fonts.isAdded(face) || !CAPTION.test(text)) return this.#shape([{ text, font }], font);
-    return captions(`${face.css(font.size)} ${text}`, (name) => this.#shape([{ text, font }], font, name));
+    return captions(`${fontName(font)}\n${text}`, (name) => this.#shape([{ text, font }], font, name));
   }
 
   #shape(spans: readonly Span[], font: TextFont, name?: string): Paragraph {
