@@ -107,7 +107,7 @@ export const figures: readonly Figure[] = [
   scaling("plot redraw headless, 1,000,000 points / 10,000", 3, run, mounted("plot"), 1_000_000, 10_000),
   scaling("plot of new data headless, 1,000,000 points / 10,000", null, run, mounted("replot"), 1_000_000, 10_000),
 
-  versus("form to PNG, warm / Playwright", 0.2, 7, run, capturing("warm"), browser("warm")),
+  versus("form to PNG, warm / Playwright", 0.2, 51, run, capturing("warm"), browser("warm")),
   versus("form to PNG, cold / Playwright", 0.2, 7, fromItsStart, capturing("cold"), browser("cold")),
   scaling("build, lay out and clear headless, 50,000 widgets / 5,000", 12, run, mounted("widgets"), 50_000, 5000),
 
