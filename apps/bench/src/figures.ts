@@ -70,8 +70,8 @@ function startUpFigures(): Figure[] {
 }
 
 /** Compares one piece of work with each of the other bindings. The target is against the first. */
-function againstRivals(name: string, target: number, work: string): Figure[] {
-  const samples = alternating(21, {
+function againstRivals(name: string, target: number, rounds: number, work: string): Figure[] {
+  const samples = alternating(rounds, {
     Ruiby: () => runOnScreen(node("ruiby/work.js", work)),
     "bare node-gtk": () => runOnScreen(node("bare/work.js", work)),
     GJS: () => runOnScreen(gjs(work)),
@@ -94,8 +94,8 @@ const fromItsStart: Runner = async (command) => ({ value: (await run(command)).e
 /** Everything that the benchmark measures. */
 export const figures: readonly Figure[] = [
   ...startUpFigures(),
-  ...againstRivals("1,000 rows of label, entry and button", 1.25, "rows"),
-  ...againstRivals("list of 100,000 rows to first frame", 1.5, "list"),
+  ...againstRivals("1,000 rows of label, entry and button", 1.25, 61, "rows"),
+  ...againstRivals("list of 100,000 rows to first frame", 1.5, 21, "list"),
   versus("100,000 writes to a bound label / setText calls", 0.25, 5, runOnScreen, onGtk("writes"), bare("writes")),
   alone("idle CPU", 0.5, "%", 3, () => runOnScreen(onGtk("idle"))),
   scaling("scrolling on GTK, 1,000,000 rows / 1,000", 2, runOnScreen, onGtk("scroll"), 1_000_000, 1000),
