@@ -62,7 +62,7 @@ export class Toolkit {
 
   layOut(): void {
     for (const window of this.windows) window.layOut();
-    if (this.#afterLayout.length > 0) for (const report of this.#afterLayout.splice(0)) report();
+    for (const report of this.#afterLayout.splice(0)) report();
   }
 
   /** Brings layout and drawings up to date. Nothing else is painted until a capture asks for it. */

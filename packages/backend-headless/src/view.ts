@@ -153,8 +153,7 @@ export abstract class View<P extends object = object, E extends object = object>
 
   /** The children and pieces that show now, back to front. */
   get contents(): readonly View[] {
-    const { children } = this;
-    return children === NONE ? NONE : children.filter((child) => child.props.visible && this.shows(child));
+    return this.children.filter((child) => child.props.visible && this.shows(child));
   }
 
   // State and style
@@ -340,17 +339,17 @@ export abstract class View<P extends object = object, E extends object = object>
   paint(g: Context, exposed: Rect): void {
     if (!overlaps(shrink(this.rect, OVERDRAW), exposed)) return;
     const { style, box, rect } = this;
-    const moved = rect.x !== 0 || rect.y !== 0;
+    // Not `relative`: it spreads objects of many shapes, which is slow enough to show in a capture.
     const seen = { x: exposed.x - rect.x, y: exposed.y - rect.y, width: exposed.width, height: exposed.height };
     const alpha = style.opacity < 1 ? g.globalAlpha : undefined;
     if (alpha !== undefined) g.globalAlpha = alpha * style.opacity;
-    if (moved) g.translate(rect.x, rect.y);
+    g.translate(rect.x, rect.y);
     stampBox(g, box, style, this.toolkit.scale);
     if (this.clips) this.#paintClipped(g, seen);
     else this.#paintInside(g, seen);
     const { ring } = this;
     if (ring) paintRing(g, ring, style.radius, style.ringColor ?? this.palette.ring);
-    if (moved) g.translate(-rect.x, -rect.y);
+    g.translate(-rect.x, -rect.y);
     if (alpha !== undefined) g.globalAlpha = alpha;
   }
 

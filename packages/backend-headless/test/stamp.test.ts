@@ -1,5 +1,4 @@
 import { button, defStyle, entry, label, scrolled } from "@ruiby/dsl";
-import { mount } from "@ruiby/dsl/testing";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { surface } from "../src/paint/skia.js";
@@ -7,6 +6,7 @@ import { USES_BEFORE_RECORDING } from "../src/paint/stamp.js";
 import { FontSet } from "../src/text/font-set.js";
 import { captionMotif } from "../src/text/paint-text.js";
 import { Typesetter } from "../src/text/typesetter.js";
+import { pixelsOf } from "./show.js";
 
 function countReplays() {
   const spy = vi.spyOn(Object.getPrototypeOf(surface(1, 1)), "drawCanvas");
@@ -14,12 +14,7 @@ function countReplays() {
   return () => spy.mock.calls.length;
 }
 
-async function capture(options, build) {
-  const ui = await mount({ width: 160, height: 150, ...options }, build);
-  const { pixels } = await ui.screenshot();
-  await ui.close();
-  return Buffer.from(pixels);
-}
+const SIZE = { width: 160, height: 150 };
 
 test("a picture is the same however often its captions and boxes have been painted before", async () => {
   const replays = countReplays();
@@ -47,10 +42,10 @@ test("a picture is the same however often its captions and boxes have been paint
       });
     };
     const before = replays();
-    const first = await capture({ scale }, build);
+    const first = await pixelsOf(build, { ...SIZE, scale });
     expect(replays()).toBe(before);
     for (let use = 1; use < USES_BEFORE_RECORDING; use++) {
-      expect(first.equals(await capture({ scale }, build))).toBe(true);
+      expect(first === (await pixelsOf(build, { ...SIZE, scale }))).toBe(true);
     }
     expect(replays() > before).toBe(cssClass !== "dim-label");
   };
@@ -73,8 +68,8 @@ test.each([
     button("Save");
   };
   let plain;
-  for (let use = 0; use < USES_BEFORE_RECORDING; use++) plain = await capture({}, styled(""));
-  expect(plain.equals(await capture({}, styled(declaration)))).toBe(false);
+  for (let use = 0; use < USES_BEFORE_RECORDING; use++) plain = await pixelsOf(styled(""), SIZE);
+  expect(plain === (await pixelsOf(styled(declaration), SIZE))).toBe(false);
 });
 
 const FACES = ["Sans", "Serif", "Monospace"].flatMap((family) =>

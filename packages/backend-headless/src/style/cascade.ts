@@ -52,7 +52,7 @@ export class Cascade {
     const font = outer?.font ?? DEFAULT_FONT;
     const style = styleFrom(look, outer?.color ?? view.toolkit.palette.text, font);
     if (props.cssClass.length > 0) applyRules(themeRules, view, style, font);
-    if (this.hasRules) applyRules(this.#rules, view, style, font);
+    applyRules(this.#rules, view, style, font);
     // A box's padding is an option of its own too.
     if (view.node === "box" && look.padding?.top) style.padding = look.padding;
     if (props.bg) Object.assign(style, { background: cssColor(props.bg), sheen: null });

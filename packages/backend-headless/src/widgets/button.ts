@@ -12,7 +12,7 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
   readonly #caption = captionOf(this, "center");
   #icon: ImageView | undefined;
   readonly set: Setters<ButtonProps> = {
-    flat: (flat) => this.store("flat", flat),
+    ...this.storing("flat"),
     text: (text) => this.#caption.set.text(text),
     icon: (icon) => this.#showIcon(icon, this.props.iconAbove),
     iconAbove: (iconAbove) => this.#showIcon(this.props.icon, iconAbove),

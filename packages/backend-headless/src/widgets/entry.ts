@@ -11,9 +11,10 @@ const NATURAL_WIDTH = 150;
 
 export class Entry extends Field<EntryProps, EntryEvents> {
   readonly node = "entry";
-  readonly set: Setters<EntryProps> = Object.assign(this.storing("placeholder", "password", "editable", "size"), {
-    value: (text: string) => this.buffer.reset(text),
-  });
+  readonly set: Setters<EntryProps> = {
+    ...this.storing("placeholder", "password", "editable", "size"),
+    value: (text) => this.buffer.reset(text),
+  };
 
   protected get editable(): boolean {
     return this.props.editable;
