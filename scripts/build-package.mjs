@@ -5,14 +5,11 @@ import { chmodSync, copyFileSync, existsSync, readFileSync, readdirSync, rmSync,
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { precompile } from "./precompile.mjs";
-
-// Below this size, reading two more files takes as long as compiling.
-const SMALLEST_PRECOMPILED = 12_000;
+import { prependLines, shipInlinedSources } from "./source-maps.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const { inline = [], extraEntries = {}, bin = {}, precompiled = false } = manifest;
+const { inline = [], extraEntries = {}, bin = {} } = manifest;
 
 const entryPoints = { ...extraEntries };
 for (const target of Object.values(manifest.exports ?? {})) {
@@ -20,15 +17,13 @@ for (const target of Object.values(manifest.exports ?? {})) {
 }
 const needed = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies };
 
-// Bytecode loads so fast that what a single entry point imports lazily is better kept in its file.
-const splitting = !precompiled || Object.keys(entryPoints).length > 1;
-
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints,
   outdir: "dist",
   bundle: true,
-  splitting,
+  splitting: true,
+  sourcemap: true,
   format: "esm",
   platform: "node",
   target: "node20.19",
@@ -42,16 +37,9 @@ for (const file of Object.values(bin)) if (file.startsWith("dist/")) chmodSync(f
 // esbuild puts its own chunks before the packages that an entry point imports only for their effect.
 for (const [name, source] of Object.entries(entryPoints)) {
   const early = readFileSync(source, "utf8").match(/^import "[^.].*";\n/gm) ?? [];
-  writeFileSync(`dist/${name}.js`, early.join("") + readFileSync(`dist/${name}.js`, "utf8"));
+  prependLines(`dist/${name}.js`, early);
 }
-
-if (precompiled) {
-  const live =
-    splitting && Object.keys(metafile.inputs).find((file) => /^export let /m.test(readFileSync(file, "utf8")));
-  if (live) throw new Error(`${live} exports a variable, whose changes would not pass between precompiled files.`);
-  for (const [file, { bytes }] of Object.entries(metafile.outputs))
-    if (bytes >= SMALLEST_PRECOMPILED) precompile(file, manifest.name);
-}
+for (const file of Object.keys(metafile.outputs)) if (file.endsWith(".map")) shipInlinedSources(file);
 
 const inlined = new Set(
   Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { publishedPackages } from "../scripts/workspaces.mjs";
@@ -20,10 +21,10 @@ test.each(["dependencies", "optionalDependencies"])("the root package repeats th
   expect(rootManifest[kind]).toEqual(Object.fromEntries([...needed, ...links]));
 });
 
-test("each package ships what it exports, its licence and a README, and no tests or source", () => {
+test("each package ships what it exports, its licence, a README and each file that its source maps name, and no tests", () => {
   const args = ["pack", "--dry-run", "--json", "--ignore-scripts", ...packages.flatMap(({ folder }) => ["-w", folder])];
   const packed = Object.values(JSON.parse(execFileSync("npm", args, { cwd: root, encoding: "utf8" })));
-  for (const { manifest } of packages) {
+  for (const { folder, manifest } of packages) {
     const files = packed.find(({ name }) => name === manifest.name).files.map(({ path }) => path);
     const entries = Object.values(manifest.exports).flatMap((target) =>
       typeof target === "string" ? [target] : [target.types, target.default],
@@ -32,7 +33,11 @@ test("each package ships what it exports, its licence and a README, and no tests
       path.replace(/^\.\//, ""),
     );
     expect(files, manifest.name).toEqual(expect.arrayContaining(wanted));
-    expect(files.filter((path) => /^(src|test|generated)\/|\.test\./.test(path))).toEqual([]);
+    const bundles = files.filter((path) => /^dist\/[^/]+\.js$/.test(path));
+    const sources = bundles.flatMap((bundle) => JSON.parse(readFileSync(join(root, folder, `${bundle}.map`))).sources);
+    const mapped = [...bundles.map((bundle) => `${bundle}.map`), ...sources.map((source) => join("dist", source))];
+    expect(files, manifest.name).toEqual(expect.arrayContaining(mapped));
+    expect(files.filter((path) => /^(test|generated)\/|\.test\./.test(path))).toEqual([]);
     expect(manifest).toMatchObject({
       version: rootManifest.version,
       license: "MIT",

@@ -25,7 +25,6 @@ export class PeerSync {
   #containers = new Set<Widget>();
   #props = new Map<Widget, Set<string>>();
   #destroyed: Widget[] = [];
-  #beforeFlush: (() => void)[] = [];
   /** For each window, the widget that is to get its focus. */
   #focus = new Map<Widget, Widget>();
   #pending = false;
@@ -82,14 +81,8 @@ export class PeerSync {
     return this.#focus.has(window);
   }
 
-  beforeFlush(catchUp: () => void): void {
-    this.#beforeFlush.push(catchUp);
-    this.#schedule();
-  }
-
   flush(): void {
     if (!this.#pending || this.#flushing) return;
-    for (const catchUp of this.#beforeFlush.splice(0)) catchUp();
     this.#flushing = true;
     this.rounds++;
     try {

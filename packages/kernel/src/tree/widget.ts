@@ -7,7 +7,6 @@ import { BinderToken } from "../tokens.js";
 import { commonProps, type CommonEvents, type CommonProps, type Placement } from "../widgets/common.js";
 import type { Primitive, Prop } from "../widgets/primitive.js";
 import { currentWord } from "./ambient.js";
-import { bindProperty } from "./bind-property.js";
 import { misuse } from "./check.js";
 import { WidgetHandle, type Handle } from "./handle.js";
 import type { OptionTable } from "./options.js";
@@ -158,10 +157,7 @@ export class Widget<P extends object = object, E extends object = object> {
 
   /** Sets a property now, and again whenever `source`, if it is a variable, changes. */
   bind(name: keyof (P & CommonProps) & string, source: unknown): void {
-    if (isBindable(source))
-      return bindProperty(this as Widget<object> as Widget<Record<string, unknown>>, name, source);
-    this.release(name);
-    this.set(name, source);
+    this.follow(name, source, (value) => this.set(name, value));
   }
 
   /** Calls `apply` now and on each change of `source`, in place of whatever was followed under `key`. */
