@@ -4,7 +4,7 @@ import { partOf } from "@ruiby/dsl/testing";
 import { toText } from "@ruiby/kernel";
 import { expectResultOrRuibyError } from "../../../test/support/fuzz.js";
 import { onBothBackends } from "../../../test/support/mounting.js";
-import { parseMarkup } from "../src/words/markup.js";
+import { parseMarkup } from "../src/labels/markup.js";
 
 const AWKWARD = [
   ["empty", "", ""],

@@ -9,7 +9,7 @@ import {
   type ErrorSink,
   type Plugin,
 } from "@ruiby/kernel";
-import { WINDOW_OPTIONS, createWindow, type WindowOptions } from "../windows/window.js";
+import { WINDOW_OPTIONS, createWindow, type WindowOptions } from "../windows/create-window.js";
 import { chooseBackend, type BackendChoice } from "./backends.js";
 import { defaultPlugins } from "./default-plugins.js";
 import { interception, type Interceptor } from "./intercept.js";

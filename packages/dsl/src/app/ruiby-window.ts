@@ -1,5 +1,5 @@
 import { RuibyError, quote } from "@ruiby/kernel";
-import { createWindow, type WindowHandle } from "../windows/window.js";
+import { createWindow, type WindowHandle } from "../windows/create-window.js";
 import { run, type AppOptions } from "./app.js";
 
 const handles = new WeakMap<RuibyWindow, WindowHandle>();

@@ -1,10 +1,10 @@
 import { type Bindable, type CommonOptions, type Text, type Value, type ValueHandle } from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
-import { calendar } from "../words/calendar.js";
-import { addEntry } from "../words/entries.js";
-import { addLabel } from "../words/labels.js";
-import { row } from "../words/table.js";
-import { checkButton } from "../words/toggles.js";
+import { calendar } from "../choices/calendar.js";
+import { addEntry } from "../text/entries.js";
+import { addLabel } from "../labels/labels.js";
+import { row } from "../table/table.js";
+import { checkButton } from "../choices/toggles.js";
 
 /** What a form can edit. */
 export type FieldValue = string | number | boolean | Date;

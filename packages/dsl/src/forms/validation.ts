@@ -1,5 +1,5 @@
 import { descendants, parseNumber, type EntryEvents, type EntryProps, type Widget } from "@ruiby/kernel";
-import { isUsable } from "../words/container.js";
+import { isUsable } from "../boxes/reach.js";
 
 type Entry = Widget<EntryProps, EntryEvents>;
 

@@ -7,8 +7,8 @@ import {
   type DependencyContainer,
   type Token,
 } from "@ruiby/kernel";
-import { createWindow } from "../windows/window.js";
-import { addTextView, type TextAreaHandle } from "../words/entries.js";
+import { addTextView, type TextAreaHandle } from "../text/text-area.js";
+import { createWindow } from "../windows/create-window.js";
 import { BoundedText } from "./bounded-text.js";
 
 /** Adds a read-only view that follows the end of a text. */

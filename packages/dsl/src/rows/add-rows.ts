@@ -1,6 +1,8 @@
 import {
   addWidget,
+  checkCallback,
   extendHandle,
+  primitives,
   trailing,
   type CommonOptions,
   type Handle,
@@ -12,10 +14,8 @@ import {
   type Trailing,
   type Value,
   type Widget,
-  primitives,
 } from "@ruiby/kernel";
-import { checkCallback } from "../words/container.js";
-import { runDefaultAction } from "../words/default-action.js";
+import { runDefaultAction } from "../forms/default-action.js";
 import { guarded } from "./row-source.js";
 import { RowsState, type RowsKind } from "./rows-state.js";
 

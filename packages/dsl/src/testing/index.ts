@@ -14,7 +14,7 @@ export type {
   TextMatch,
 } from "@ruiby/kernel/testing";
 export { launch, mount, type MountOptions } from "./mount.js";
-export { compareGolden, type GoldenOptions } from "../golden/compare.js";
-export type { GoldenResult } from "../golden/comparison.js";
-export type { Shot, Tolerance } from "../golden/options.js";
-export type { Mask } from "../golden/regions.js";
+export { compareGolden, type GoldenOptions } from "./golden/compare.js";
+export type { GoldenResult } from "./golden/comparison.js";
+export type { Shot, Tolerance } from "./golden/options.js";
+export type { Mask } from "./golden/regions.js";

@@ -12,7 +12,7 @@ import { APP_OPTIONS, checkAppOptions, splitArguments, type AppArguments, type A
 import { chooseBackend } from "../app/backends.js";
 import { defaultPlugins } from "../app/default-plugins.js";
 import { interception } from "../app/intercept.js";
-import { createWindow } from "../windows/window.js";
+import { createWindow } from "../windows/create-window.js";
 
 /** The options of `mount`: those of `app`, and a choice of clock. */
 export interface MountOptions extends AppOptions {

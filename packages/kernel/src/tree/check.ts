@@ -55,3 +55,16 @@ export function trailing<O extends object, F>(args: Trailing<O, F>): [options: P
   }
   return [(first ?? {}) as Partial<O>, second];
 }
+
+/** Returns an option that is a function or absent, and refuses any other. */
+export function checkCallback<F>(callback: F, option: string): F {
+  if (callback !== undefined) checkFunction(callback, `"${option}"`);
+  return callback;
+}
+
+/** Refuses options that stand where a word's value belongs, which plain JavaScript would let pass as the value. */
+export function refuseOptions(value: unknown, what: string): void {
+  const isPlain = typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  if (isPlain && !isBindable(value) && !Object.hasOwn(value, "toString"))
+    throw misuse(`got ${quote(value)} where its ${what} belongs. Give the ${what} first, then the options.`);
+}

@@ -1,0 +1,134 @@
+import {
+  addWidget,
+  defineWord,
+  primitives,
+  trailing,
+  type ButtonProps,
+  type CommonOptions,
+  type Handle,
+  type Text,
+  type TextHandle,
+  type Trailing,
+  type Value,
+  type Widget,
+} from "@ruiby/kernel";
+import { boxWord, type BoxArguments, type BoxHandle } from "../boxes/box.js";
+import { addSeparator } from "../boxes/in-a-box.js";
+import { iconNamed } from "../pictures/icons.js";
+
+/** The options of a button. The classes `suggested-action` and `destructive-action` colour it blue and red. */
+export interface ButtonOptions extends CommonOptions {
+  /** An icon's name, shown before the text. */
+  icon?: Value<string>;
+  /** No border until the pointer is over it. */
+  flat?: Value<boolean>;
+}
+
+/** The handle of a button. */
+export type ButtonHandle = TextHandle<ButtonOptions>;
+
+/** A button's `options?, onClick?`. */
+export type ButtonArguments = Trailing<ButtonOptions, () => void>;
+
+const BUTTON_OPTIONS = {
+  icon: (name: string, widget: Widget<ButtonProps>) => widget.set("icon", iconNamed(widget.app, name)),
+  flat: "prop",
+} as const;
+
+export function addButton(
+  text: Value<Text>,
+  args: ButtonArguments,
+  expand: boolean,
+  defaults?: ButtonOptions,
+  iconAbove?: boolean,
+): ButtonHandle {
+  const [options, onClick] = trailing(args);
+  const widget = addWidget(primitives.button, {
+    props: { text, iconAbove },
+    accepts: BUTTON_OPTIONS,
+    options: { ...defaults, ...options },
+    expand,
+  });
+  if (onClick) widget.on("click", () => onClick());
+  return widget.handle as ButtonHandle;
+}
+
+/**
+ * A push button.
+ * @example
+ * ```ts
+ * button("Save", { icon: "save" }, () => alert("Saved"));
+ * ```
+ */
+export const button = defineWord("button", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  addButton(text, args, true),
+);
+
+/**
+ * A `button` that takes only the room it needs.
+ * @example
+ * ```ts
+ * flowi(() => buttoni("Send", { cssClass: "suggested-action" }, () => alert("Sent")));
+ * ```
+ */
+export const buttoni = defineWord("buttoni", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  addButton(text, args, false),
+);
+
+/**
+ * A row of tool buttons.
+ * @example
+ * ```ts
+ * htoolbar(() => {
+ *   toolbarButton("folder-open", "Open", () => alert("Open"));
+ *   toolbarButton("save", "Save", () => alert("Save"));
+ * });
+ * ```
+ */
+export const htoolbar = defineWord("htoolbar", (...args: BoxArguments): BoxHandle =>
+  boxWord("horizontal", args, { expand: false, props: { role: "toolbar", spacing: 2 } }),
+);
+
+/**
+ * A flat button with an icon. Its tooltip is also its accessible name.
+ * @example
+ * ```ts
+ * htoolbar(() => toolbarButton("printer", "Print", () => alert("Printing")));
+ * ```
+ */
+export const toolbarButton = defineWord(
+  "toolbarButton",
+  (icon: Value<string>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+    addButton("", args, false, { icon, tooltip, name: tooltip, flat: true }),
+);
+
+/**
+ * A line between groups of tool buttons.
+ * @example
+ * ```ts
+ * htoolbar(() => {
+ *   toolbarButton("undo", "Undo");
+ *   toolbarSeparator();
+ *   toolbarButton("copy", "Copy");
+ * });
+ * ```
+ */
+export const toolbarSeparator = defineWord("toolbarSeparator", (options?: CommonOptions): Handle =>
+  addSeparator({ margins: 4, ...options }),
+);
+
+/**
+ * A flat button with an icon above its text. It takes only the room it needs.
+ * @example
+ * ```ts
+ * htoolbar(() => {
+ *   buttonIconText("house", "Home");
+ *   buttonIconText("settings", "Settings");
+ * });
+ * ```
+ */
+export const buttonIconText = defineWord(
+  "buttonIconText",
+  (icon: Value<string>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+    addButton(text, args, false, { icon, flat: true }, true),
+);

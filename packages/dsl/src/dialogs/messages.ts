@@ -1,0 +1,110 @@
+import {
+  addWidget,
+  buildInside,
+  defineWord,
+  isBindable,
+  isVariable,
+  parseNumber,
+  primitives,
+  toText,
+  widgetOf,
+  wordPromise,
+  type Text,
+  type Value,
+} from "@ruiby/kernel";
+import { computed } from "../binding/dynvar.js";
+import { valueOf } from "../binding/two-way.js";
+import { addBox } from "../boxes/box.js";
+import { addLabel } from "../labels/labels.js";
+import { iconNamed } from "../pictures/icons.js";
+import { addPicture } from "../pictures/pictures.js";
+import { addEntry, type EntryHandle } from "../text/entries.js";
+import { openDialog, withoutAnswer, type DialogOptions } from "./dialogs.js";
+
+const MESSAGE_WIDTH = 380;
+
+function addMessage(text: Value<Text>): void {
+  const shown = toText(valueOf(text));
+  const show = (): unknown => addLabel(text, { wrap: true, align: "left" }, true);
+  if (shown.length < 600 && shown.split("\n").length < 16) show();
+  else buildInside(addWidget(primitives.scroll, { props: { horizontal: false }, options: { height: 240 } }), show);
+}
+
+function showMessage(
+  title: string,
+  icon: string,
+  color: string,
+  texts: readonly Value<Text>[],
+  options: DialogOptions,
+): Promise<boolean> {
+  const text =
+    texts.length === 1
+      ? texts[0]
+      : computed(() => texts.map((piece) => toText(isBindable(piece) ? piece.value : piece)).join(" "));
+  const build = (): void =>
+    buildInside(addBox("horizontal", { props: { spacing: 14 } }), () => {
+      addPicture(icon, iconNamed, { size: 32, fg: color, valign: "start" }, false);
+      addMessage(text);
+    });
+  return openDialog(title, { width: MESSAGE_WIDTH, ...options }, build, true);
+}
+
+/**
+ * Shows a message in a modal dialog, and resolves when the user has closed it. Timers keep running meanwhile.
+ * @example
+ * ```ts
+ * void alert("The report is ready.");
+ * ```
+ */
+export const alert = defineWord("alert", (...texts: Value<Text>[]): Promise<void> =>
+  withoutAnswer(showMessage("Message", "info", "#3584e4", texts, { cancel: null })),
+);
+
+/**
+ * Like `alert`, for something that went wrong. It takes an `Error` too.
+ * @example
+ * ```ts
+ * void error("The printer is out of paper.");
+ * ```
+ */
+export const error = defineWord("error", (...texts: (Value<Text> | Error)[]): Promise<void> => {
+  const shown = texts.map((text) => (text instanceof Error ? text.message : text));
+  return withoutAnswer(showMessage("Error", "circle-alert", "#e01b24", shown, { cancel: null }));
+});
+
+/**
+ * Asks a question with Yes and No, and resolves to whether the answer was Yes. Enter is Yes and Escape is No.
+ * @example
+ * ```ts
+ * void ask("Delete these 3 files?").then((yes) => yes && log("Deleted"));
+ * ```
+ */
+export const ask = defineWord("ask", (...texts: Value<Text>[]): Promise<boolean> =>
+  showMessage("Question", "circle-help", "#3584e4", texts, { ok: "Yes", cancel: "No" }),
+);
+
+/**
+ * Asks for a line of text. Resolves to it, or to `undefined` if the user cancels. OK also writes a DynVar that is given as the value.
+ * @example
+ * ```ts
+ * void prompt("Name of the new folder", "Untitled").then((name) => name && log(name));
+ * ```
+ */
+export const prompt = defineWord(
+  "prompt",
+  (text: Value<Text>, value: Value<Text> = ""): Promise<string | undefined> => {
+    let field!: EntryHandle;
+    const answer = openDialog("Question", { width: MESSAGE_WIDTH }, () => {
+      addMessage(text);
+      field = addEntry(toText(valueOf(value)), [{ name: text }]);
+      widgetOf(field).place({ expand: false });
+      field.focus();
+    });
+    const keep = (typed: string): string => {
+      if (isVariable(value))
+        value.value = typeof value.value === "number" ? (parseNumber(typed) ?? value.value) : typed;
+      return typed;
+    };
+    return wordPromise(answer.then((accepted) => (accepted ? keep(field.value) : undefined)));
+  },
+);

@@ -1,0 +1,96 @@
+import {
+  addWidget,
+  buildInside,
+  defineWord,
+  isBindable,
+  isVariable,
+  misuse,
+  primitives,
+  quote,
+  toText,
+  trailing,
+  type Bindable,
+  type CommonOptions,
+  type Text,
+  type Trailing,
+  type Value,
+  type ValueHandle,
+  type Widget,
+} from "@ruiby/kernel";
+import { DynVar } from "../binding/dynvar.js";
+import { TwoWay, valueOf } from "../binding/two-way.js";
+import { addCaptionedRow, addControl, isEditable } from "./controls.js";
+import { GAP, addBody } from "../boxes/box.js";
+import { addLabel } from "../labels/labels.js";
+import { table } from "../table/table.js";
+
+/** The options of `properties`. */
+export interface PropertiesOptions extends CommonOptions {
+  /** Let the user change the texts, numbers, booleans and dates. */
+  edit?: boolean;
+}
+
+type Members = Record<string, unknown>;
+
+/** Two objects with the same shape can be shown by the same widgets. */
+function shapeOf(members: [string, unknown][]): unknown[] {
+  return members.flatMap(([key, value]) => [key, isBindable(value) ? value : isEditable(value) && typeof value]);
+}
+
+/**
+ * Shows an object's members, but for its methods, in a frame. With `edit`, each change is written at once: to the member if it is a DynVar,
+ * as a new object if the whole is a DynVar, and otherwise into the object.
+ * @example
+ * ```ts
+ * properties("Printer", { model: "LP-200", pages: 1280, duplex: true }, { edit: true }, (printer) => log(printer));
+ * ```
+ */
+export const properties = defineWord(
+  "properties",
+  <T extends object>(
+    title: Value<Text>,
+    object: T | Bindable<T>,
+    ...args: Trailing<PropertiesOptions, (object: T) => void>
+  ): ValueHandle<T> => {
+    const [options, onChange] = trailing(args);
+    const init = (frame: Widget): void => {
+      addBody(frame, GAP);
+      const shown = new Map<string, DynVar<unknown>>();
+      let shape: unknown[] | undefined;
+
+      const write = (key: string, value: unknown): unknown => {
+        const members = held.get();
+        if (isBindable(members[key])) return onChange?.(members as T);
+        if (isBindable(object)) return held.edit({ ...members, [key]: value }, (changed) => onChange?.(changed as T));
+        members[key] = value;
+        return onChange?.(members as T);
+      };
+      const addMember = ([key, member]: [string, unknown]): void => {
+        if (!isBindable(member)) shown.set(key, new DynVar(member));
+        const source = shown.get(key) ?? member;
+        const canEdit = options.edit && isEditable(valueOf(source)) && isVariable(source);
+        addCaptionedRow(toText(key), () =>
+          canEdit
+            ? addControl(source, { name: key }, (value) => write(key, value))
+            : addLabel(source as Value<Text>, { align: "left" }, true),
+        );
+      };
+      const held: TwoWay<Members> = new TwoWay(frame, object as Value<Members>, (members) => {
+        if (typeof members !== "object" || members === null)
+          throw misuse(`expected an object, not ${quote(members)}.`, "properties");
+        const entries = Object.entries(members).filter(([, member]) => typeof member !== "function");
+        const next = shapeOf(entries);
+        if (next.length === shape?.length && next.every((part, at) => part === shape![at])) {
+          for (const [key, variable] of shown) variable.value = members[key];
+          return;
+        }
+        shape = next;
+        shown.clear();
+        frame.body.clear();
+        buildInside(frame.body, () => table(() => entries.forEach(addMember)));
+      }).expose();
+    };
+    return addWidget(primitives.frame, { props: { title }, accepts: { edit: "once" }, options, init })
+      .handle as ValueHandle<T>;
+  },
+);

@@ -1,0 +1,120 @@
+import {
+  addWidget,
+  buildInside,
+  checkFunction,
+  checked,
+  defineWord,
+  primitives,
+  toText,
+  trailing,
+  type CommonOptions,
+  type LabelProps,
+  type Text,
+  type TextHandle,
+  type Trailing,
+  type Value,
+  type Widget,
+} from "@ruiby/kernel";
+import { BOX_OPTIONS, addBody, fill, type BoxArguments, type BoxHandle } from "../boxes/box.js";
+import { parseMarkup } from "./markup.js";
+
+/** The options of a label. */
+export interface LabelOptions extends CommonOptions {
+  /** Where the text sits. "center" by default. */
+  align?: Value<"left" | "center" | "right">;
+  /** Break long lines to fit the width. */
+  wrap?: Value<boolean>;
+  /** Read the tags `b`, `i`, `u`, `s`, `tt`, `big`, `small` and `span` (with `color`, `weight` and `style`). */
+  markup?: boolean;
+}
+
+/** The handle of a label. */
+export type LabelHandle = TextHandle<LabelOptions>;
+
+const LABEL_OPTIONS = { align: "prop", wrap: "prop", markup: "once" } as const;
+
+function bindMarkup(widget: Widget<LabelProps>, text: Value<Text>): void {
+  const show = (markup: unknown): void => {
+    const runs = checked("markup", () => parseMarkup(toText(markup)), widget.word);
+    widget.set("text", runs.map((run) => run.text).join(""));
+    widget.set("runs", runs);
+  };
+  widget.follow("text", text, show);
+  widget.accessors = { text: { get: () => widget.props.text, set: show } };
+}
+
+export function addLabel(text: Value<Text>, options: LabelOptions | undefined, expand: boolean): Widget<LabelProps> {
+  const init = (widget: Widget<LabelProps>): void =>
+    options?.markup ? bindMarkup(widget, text) : widget.bind("text", text);
+  return addWidget(primitives.label, { accepts: LABEL_OPTIONS, options, expand, init });
+}
+
+/**
+ * Shows a text, or follows a DynVar.
+ * @example
+ * ```ts
+ * label("Hello", { font: "bold 16", fg: "teal" });
+ * label("With <b>markup</b>, on request", { markup: true });
+ * ```
+ */
+export const label = defineWord(
+  "label",
+  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, true).handle as LabelHandle,
+);
+
+/**
+ * A `label` that takes only the room it needs.
+ * @example
+ * ```ts
+ * flowi(() => {
+ *   labeli("City");
+ *   entry("Lyon");
+ * });
+ * ```
+ */
+export const labeli = defineWord(
+  "labeli",
+  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, false).handle as LabelHandle,
+);
+
+/**
+ * A text that acts as a button, and looks like a link.
+ * @example
+ * ```ts
+ * labelClickable("What is this?", () => alert("A label that can be clicked."));
+ * ```
+ */
+export const labelClickable = defineWord(
+  "labelClickable",
+  (text: Value<Text>, ...args: Trailing<CommonOptions, () => void>): TextHandle => {
+    const [options, onClick] = trailing(args);
+    const link = addWidget(primitives.pressable, {
+      options,
+      init(made) {
+        made.set("fg", "#3584e4");
+        const inner = buildInside(made, () => addLabel(text, undefined, true));
+        made.accessors = { text: { get: () => inner.props.text, set: (value) => inner.set("text", value) } };
+      },
+    });
+    if (onClick) link.on("click", () => onClick());
+    return link.handle as TextHandle;
+  },
+);
+
+/**
+ * A stack that acts as one button, for pointer and keyboard.
+ * @example
+ * ```ts
+ * clickable(() => alert("Opened"), () => {
+ *   icon("folder", { size: 32 });
+ *   label("Documents");
+ * });
+ * ```
+ */
+export const clickable = defineWord("clickable", (onClick: () => void, ...args: BoxArguments): BoxHandle => {
+  checkFunction(onClick, "the first argument");
+  const [options, build] = trailing(args);
+  const area = addWidget(primitives.pressable, { accepts: BOX_OPTIONS, options, init: (made) => addBody(made, 0) });
+  area.on("click", () => onClick());
+  return fill(area, build);
+});

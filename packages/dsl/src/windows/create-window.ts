@@ -1,0 +1,154 @@
+import { basename } from "node:path";
+import {
+  addShortcut,
+  addWindow,
+  asWord,
+  buildInside,
+  extendHandle,
+  misuse,
+  parseChord,
+  shownChildren,
+  token,
+  type Application,
+  type Handle,
+  type Size,
+  type Text,
+  type Token,
+  type Value,
+  type Widget,
+  type WindowWidget,
+  type BoxProps,
+  activeScope,
+  currentApp,
+  currentWord,
+} from "@ruiby/kernel";
+import { pictureOrIcon } from "../pictures/icons.js";
+import { GAP } from "../boxes/box.js";
+
+/** The options of a window. */
+export interface WindowOptions {
+  /** The program's file name by default. */
+  title?: Value<Text>;
+  /** The width of the body. It is never less than its widgets need, which is also the default. */
+  width?: number;
+  height?: number;
+  /** `false` leaves out the title bar and the border. */
+  chrome?: Value<boolean>;
+  /** An icon's name, or an image file. */
+  icon?: string;
+  /** Room around the body's widgets. By default 8, or 0 when one canvas, video or coloured widget is all there is. */
+  padding?: number;
+}
+
+export const WINDOW_OPTIONS: readonly string[] = ["title", "width", "height", "chrome", "icon", "padding"];
+
+/** An open window. `appendTo` and `clear` work on its body. */
+export interface WindowHandle extends Handle {
+  title: string;
+  /** Resolves once it has closed. */
+  readonly closed: Promise<void>;
+  /** Closes it without asking `onDelete`. */
+  close(): void;
+}
+
+/** Opens the app's terminal. Only an app that wants the shortcut has this service. */
+const TerminalShortcutToken: Token<() => unknown> = token("terminal shortcut");
+const TERMINAL_CHORD = parseChord("Control+Shift+h");
+const PADDING = 8;
+
+/** The size that each window last reported. */
+export const bodySizes: WeakMap<Widget, Size> = new WeakMap();
+
+const closeGuards = new WeakMap<Widget, Set<() => unknown>>();
+
+/** The functions that may refuse a user's request to close a window. */
+export function closeGuardsOf(window: Widget): Set<() => unknown> {
+  if (!closeGuards.has(window)) closeGuards.set(window, new Set());
+  return closeGuards.get(window)!;
+}
+
+const ownWindows = new WeakSet<Widget>();
+
+/** The current window, for a word that has no say over that of a `ruibyComponent`. */
+export function currentOwnWindow(remedy: string): WindowWidget {
+  const window = currentWindow();
+  if (!ownWindows.has(window)) throw misuse(`this window belongs to the host program. ${remedy}`);
+  return window as WindowWidget;
+}
+
+function closeOnRequest(window: WindowWidget): void {
+  let asking = false;
+  window.on("closeRequest", async () => {
+    if (asking) return;
+    asking = true;
+    try {
+      for (const guard of closeGuardsOf(window)) if ((await guard()) === false) return;
+      window.destroy();
+    } finally {
+      asking = false;
+    }
+  });
+}
+
+function paintsItsOwnGround(widget: Widget): boolean {
+  if (widget.kind === "drawing" || widget.kind === "video" || widget.props.bg) return true;
+  const children = shownChildren(widget);
+  return widget.kind === "box" && children.length === 1 && paintsItsOwnGround(children[0]!);
+}
+
+/** The window of the running builder, handler or timer, or else the main window. */
+export function currentWindow(): Widget {
+  const own = activeScope()?.window;
+  const window = own && !own.destroyed ? own : currentApp().mainWindow;
+  if (!window)
+    throw misuse(
+      "there is no open window. Call it from a builder, or from a handler while the app runs.",
+      currentWord(),
+    );
+  return window;
+}
+
+/** Opens a window or, with an owner, a modal dialog. `word` is the name that errors give. */
+export function createWindow(
+  app: Application,
+  options: WindowOptions & { owner?: Widget; terminal?: boolean },
+  build: (window: WindowHandle) => unknown,
+  word: string,
+): WindowHandle {
+  const { title = basename(process.argv[1] ?? "Ruiby"), width, height, owner, chrome = true, icon, padding } = options;
+  if (!app.mainWindow && options.terminal !== false) {
+    app.container.register(TerminalShortcutToken, { useValue: () => app.plugins.word("terminal")() });
+  }
+  return asWord(word, () => {
+    const window = addWindow(app, { width, height, owner });
+    const body = window.body as Widget<BoxProps>;
+    const handle = extendHandle<WindowHandle>(window, {
+      get title() {
+        return window.props.title;
+      },
+      set title(text) {
+        window.set("title", text);
+      },
+      closed: new Promise((resolve) => window.own(resolve)),
+      close: () => window.destroy(),
+    });
+    try {
+      window.bind("title", title);
+      window.bind("chrome", chrome);
+      if (icon !== undefined) window.set("icon", pictureOrIcon(app, icon));
+      body.set("spacing", GAP);
+      body.set("padding", padding ?? PADDING);
+      ownWindows.add(window);
+      closeOnRequest(window);
+      window.on("resize", (size) => bodySizes.set(window, size));
+      if (app.container.isRegistered(TerminalShortcutToken))
+        addShortcut(window, TERMINAL_CHORD, () => window.contents.guard(app.get(TerminalShortcutToken)));
+      buildInside(body, () => build(handle));
+      if (padding === undefined && !body.destroyed && paintsItsOwnGround(body)) body.set("padding", 0);
+    } catch (error) {
+      window.destroy();
+      throw error;
+    }
+    return handle;
+  });
+}
