@@ -42,6 +42,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     scale: options.scale ?? 1,
     windows: new Set(),
     atCommit: new Set(),
+    beforeRemoval: new Set(),
     warn: options.warn,
   };
   let nextWindow = mainWindow ?? definitions.window;

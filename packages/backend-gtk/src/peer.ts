@@ -1,7 +1,6 @@
 import type { Child, EventsOf, Kind, Peer, PeerContext, PropsOf, Setters, WidgetView } from "@ruiby/kernel";
 import { afterGtk } from "./native/loop.js";
 import type { Widget, WindowGroup } from "./native/types.js";
-import { windowOf } from "./native/widget-tree.js";
 
 /** What the peers of one app share. */
 export interface Host {
@@ -14,6 +13,8 @@ export interface Host {
   readonly windows: Set<GtkPeer>;
   /** Work for the end of the kernel's update. Each runs once, however often it was added. */
   readonly atCommit: Set<() => void>;
+  /** Called before peers leave their container or are destroyed, with a test for which ones. */
+  readonly beforeRemoval: Set<(isLeaving: (peer: GtkPeer) => boolean) => void>;
   warn(message: string): void;
 }
 
@@ -120,13 +121,15 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   setChildren(children: readonly Child[]): void {
     const previous = this.children;
     this.children = children as readonly Child<GtkPeer>[];
-    if (previous.length > 0 && !this.parts.refresh) this.#dropFocusIfLeaving();
+    if (previous.length > 0 && !this.parts.refresh) {
+      this.#warnOfRemoval((peer) => peer.parent === this && !children.some((child) => child.peer === peer));
+    }
     this.parts.setChildren?.(this.children, previous);
   }
 
   destroy(): void {
     this.destroyed = true;
-    this.#dropFocusIfInPaned();
+    this.#warnOfRemoval((peer) => peer === this);
     for (const connection of this.#connections ?? []) {
       connection.live?.source.disconnect(connection.live.id);
       connection.live = undefined;
@@ -137,22 +140,8 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
     if (this.children.length > 0) this.setChildren(NO_CHILDREN);
   }
 
-  /** A GtkPaned complains if the focus is taken from inside it together with its widget. */
-  #dropFocusIfLeaving(): void {
-    const window = windowOf(this.native);
-    const path: GtkPeer[] = [];
-    for (let peer = peerAround(window?.getFocus() ?? null); peer; peer = peer.parent) path.push(peer);
-    const child = path[path.indexOf(this as GtkPeer) - 1];
-    const leaves = child && !this.children.some(({ peer }) => peer === child);
-    if (leaves && path.some(({ view }) => view.kind === "paned")) window!.setFocus(null);
-  }
-
-  /** The same when a whole window goes. Its peers are destroyed from the inside out, with no `setChildren` first. */
-  #dropFocusIfInPaned(): void {
-    let outer = this.parent;
-    while (outer && outer.view.kind !== "paned") outer = outer.parent;
-    const window = outer && windowOf(outer.native);
-    if (window && peerAround(window.getFocus()) === this) window.setFocus(null);
+  #warnOfRemoval(isLeaving: (peer: GtkPeer) => boolean): void {
+    for (const listener of this.host.beforeRemoval) listener(isLeaving);
   }
 
   #coalesced(action: () => void): () => void {

@@ -2,7 +2,7 @@ import type { Backend, BackendFactory, CommonProps, CommonSetters } from "@ruiby
 import { capture } from "./paint/capture.js";
 import { THEME_VERSION } from "./style/theme.js";
 import { Toolkit } from "./toolkit.js";
-import type { View } from "./view.js";
+import type { View } from "./view/view.js";
 import { peersOf } from "./widgets/peers.js";
 import type { WindowView } from "./widgets/window.js";
 

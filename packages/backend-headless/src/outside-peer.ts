@@ -17,7 +17,9 @@ import type { Press } from "./input/pointer.js";
 import { SkiaPainter } from "./paint/painter.js";
 import { clipped } from "./paint/shapes.js";
 import type { Context } from "./paint/skia.js";
-import { View, type Contents, type ViewContext } from "./view.js";
+import type { ViewContext } from "./view/context.js";
+import type { Contents } from "./view/node.js";
+import { View } from "./view/view.js";
 
 /** What a plugin's control has to show, beside its properties. */
 export interface ControlState {

@@ -2,7 +2,7 @@ import { NO_MODIFIERS, type Input, type Probe, type Reading } from "@ruiby/kerne
 import { NO_RECT, shift } from "./geometry.js";
 import { pressKey } from "./input/keyboard.js";
 import type { Toolkit } from "./toolkit.js";
-import type { View } from "./view.js";
+import type { View } from "./view/view.js";
 import type { WindowView } from "./widgets/window.js";
 
 function deliver(window: WindowView, input: Input): void {

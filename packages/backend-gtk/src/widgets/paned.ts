@@ -3,14 +3,14 @@ import { withoutSelecting } from "../common/focus.js";
 import { Gtk } from "../native/gi.js";
 import type { Paned } from "../native/types.js";
 import { orientationOf, windowOf } from "../native/widget-tree.js";
-import type { Definition } from "../peer.js";
+import { peerAround, type Definition, type GtkPeer } from "../peer.js";
 
 /** The length that the two panes share. */
 export function roomIn(paned: Paned): number {
   return Math.max(1, paned.getSize(paned.getOrientation()) - PANED_HANDLE);
 }
 
-export const paned: Definition<"paned"> = ({ widget, emit, on }) => {
+export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
   const native = new Gtk.Paned({ shrinkStartChild: false, shrinkEndChild: false });
   const limits = (): string => [roomIn(native), native.minPosition, native.maxPosition].join();
   let placed = { limits: "", position: -1 };
@@ -38,8 +38,18 @@ export const paned: Definition<"paned"> = ({ widget, emit, on }) => {
   }
   for (const name of ["position", "min-position", "max-position"]) on(native, `notify::${name}`, follow);
 
+  // A GtkPaned complains if the focus is taken from inside it together with its widget.
+  function dropFocus(isLeaving: (peer: GtkPeer) => boolean): void {
+    const window = windowOf(native);
+    const path: GtkPeer[] = [];
+    for (let peer = peerAround(window?.getFocus() ?? null); peer; peer = peer.parent) path.push(peer);
+    if (path.includes(self) && path.some(isLeaving)) window!.setFocus(null);
+  }
+  self.host.beforeRemoval.add(dropFocus);
+
   return {
     native,
+    destroy: () => self.host.beforeRemoval.delete(dropFocus),
     setChildren(children) {
       const [start = null, end = null] = children.map(({ peer }) => peer.native);
       // A pane changes sides by leaving and coming back, which would cost it the focus.

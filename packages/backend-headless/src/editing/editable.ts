@@ -7,7 +7,7 @@ import type { Context } from "../paint/skia.js";
 import { fontName } from "../text/font-set.js";
 import { paintText } from "../text/paint-text.js";
 import { TextLayout } from "../text/text-layout.js";
-import { View } from "../view.js";
+import { View } from "../view/view.js";
 import { TextBuffer } from "./text-buffer.js";
 
 // With a longer line the GTK backend stops wrapping, for speed.

@@ -1,6 +1,6 @@
 import type { Rect } from "@ruiby/kernel";
 import { middle } from "../geometry.js";
-import type { View } from "../view.js";
+import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
 
 /** What moved the focus. A window does so by itself when it opens, and when the focused view goes. */

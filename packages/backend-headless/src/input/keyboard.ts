@@ -1,6 +1,6 @@
 import { findShortcut, type KeyChord } from "@ruiby/kernel";
 import { middle } from "../geometry.js";
-import type { View } from "../view.js";
+import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
 import { ARROWS, isPlain } from "./keys.js";
 

@@ -1,6 +1,6 @@
 import { NO_MODIFIERS, type Modifiers, type Point, type PointerInput, type WheelInput } from "@ruiby/kernel";
 import { relative } from "../geometry.js";
-import type { View } from "../view.js";
+import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
 
 /** A pointer event, in the coordinates of the view that gets it. */

@@ -1,7 +1,7 @@
 import type { Dispose } from "@ruiby/kernel";
 import { NO_INSETS } from "../geometry.js";
 import { DEFAULT_FONT, type TextFont } from "../text/font-set.js";
-import type { View } from "../view.js";
+import type { View } from "../view/view.js";
 import { matches } from "./selector.js";
 import { parseSheet, type Rule } from "./sheet.js";
 import { cssColor, styleFrom, withFont, type Style } from "./style.js";

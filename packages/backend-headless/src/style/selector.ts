@@ -1,4 +1,4 @@
-import type { View } from "../view.js";
+import type { View } from "../view/view.js";
 import { STATES, type State } from "./style.js";
 
 /** What a selector asks of one view. */

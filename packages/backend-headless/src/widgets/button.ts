@@ -2,7 +2,9 @@ import type { Axis, ButtonProps, ClickEvents, Rect, Setters } from "@ruiby/kerne
 import { boxLayout, type BoxRules, type Extent } from "@ruiby/kernel/layout";
 import { centered, shift } from "../geometry.js";
 import type { Look } from "../style/style.js";
-import { pieceOf, type Contents, type View } from "../view.js";
+import { pieceOf } from "../view/context.js";
+import type { Contents } from "../view/node.js";
+import type { View } from "../view/view.js";
 import { Clickable, buttonLook } from "./clickable.js";
 import { ImageView } from "./image.js";
 import { captionOf } from "./label.js";

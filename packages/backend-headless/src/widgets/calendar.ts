@@ -1,5 +1,14 @@
-import { formatDay } from "@ruiby/kernel";
-import type { Axis, CalendarEvents, CalendarProps, Day, KeyChord, Part, Rect, Setters } from "@ruiby/kernel";
+import {
+  formatDay,
+  type Axis,
+  type CalendarEvents,
+  type CalendarProps,
+  type Day,
+  type KeyChord,
+  type Part,
+  type Rect,
+  type Setters,
+} from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, exactly, insets, shrink } from "../geometry.js";
 import { ARROWS } from "../input/keys.js";
@@ -9,7 +18,8 @@ import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
 import { paintTextIn } from "../text/paint-text.js";
 import type { TextLayout } from "../text/text-layout.js";
-import { View, type Contents, type Piece } from "../view.js";
+import type { Contents } from "../view/node.js";
+import { View, type Piece } from "../view/view.js";
 
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");

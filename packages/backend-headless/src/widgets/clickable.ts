@@ -4,7 +4,7 @@ import { activates } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import type { Look } from "../style/style.js";
 import { even } from "../style/theme.js";
-import { View } from "../view.js";
+import { View } from "../view/view.js";
 
 /** A view that a click, Enter or the space bar activates. */
 export abstract class Clickable<P extends object, E extends object> extends View<P, E> {

@@ -1,7 +1,6 @@
 import type { Axis, Rect } from "@ruiby/kernel";
 import type { Extent, Layout } from "@ruiby/kernel/layout";
-
-import { View } from "../view.js";
+import { View } from "../view/view.js";
 
 /** A view that leaves its children to one of the kernel's layouts, whose settings are its properties. */
 export abstract class Container<P extends object, E extends object = object> extends View<P, E> {

@@ -3,7 +3,7 @@ import { relative } from "../geometry.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { SkiaPainter } from "../paint/painter.js";
 import { surface, type Context } from "../paint/skia.js";
-import { View } from "../view.js";
+import { View } from "../view/view.js";
 
 // A larger drawing is painted at a lower resolution, rather than take a gigabyte.
 const MOST_PIXELS = 2 ** 26;

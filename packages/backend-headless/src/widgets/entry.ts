@@ -5,7 +5,7 @@ import { either, exactly } from "../geometry.js";
 import { isPlain } from "../input/keys.js";
 import type { Context } from "../paint/skia.js";
 import { paintTextIn } from "../text/paint-text.js";
-import type { Contents } from "../view.js";
+import type { Contents } from "../view/node.js";
 
 const NATURAL_WIDTH = 150;
 

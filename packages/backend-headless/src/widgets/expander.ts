@@ -4,7 +4,8 @@ import { NO_INSETS, contains, either, exactly, grown, shrink } from "../geometry
 import type { Press } from "../input/pointer.js";
 import { paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Contents, Piece, View } from "../view.js";
+import type { Contents } from "../view/node.js";
+import type { Piece, View } from "../view/view.js";
 import { Clickable } from "./clickable.js";
 import { captionOf } from "./label.js";
 

@@ -2,7 +2,8 @@ import type { Axis, FrameProps, Rect, Setters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, either, grown, insets, shrink } from "../geometry.js";
 import type { Look } from "../style/style.js";
-import { View, type Contents } from "../view.js";
+import type { Contents } from "../view/node.js";
+import { View } from "../view/view.js";
 import { captionOf } from "./label.js";
 
 export class Frame extends View<FrameProps> {

@@ -4,7 +4,8 @@ import { exactly } from "../geometry.js";
 import { imageOf, paintImage } from "../paint/images.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
-import { View, type Contents } from "../view.js";
+import type { Contents } from "../view/node.js";
+import { View } from "../view/view.js";
 
 export class ImageView extends View<ImageProps, ImageEvents> {
   readonly node = "image";

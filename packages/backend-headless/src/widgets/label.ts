@@ -9,7 +9,9 @@ import type { Paragraph } from "../text/lines.js";
 import { captionMotif, paintTextIn } from "../text/paint-text.js";
 import { layoutOf, sizeOf } from "../text/text-layout.js";
 import type { Span } from "../text/typesetter.js";
-import { View, pieceOf, type Contents } from "../view.js";
+import { pieceOf } from "../view/context.js";
+import type { Contents } from "../view/node.js";
+import { View } from "../view/view.js";
 
 const ALIGNS = { left: 0, center: 0.5, right: 1 };
 

@@ -1,6 +1,16 @@
-import { formatChord } from "@ruiby/kernel";
-import type { Axis, ClickEvents, KeyChord, MenuBarProps, MenuItemProps, MenuProps } from "@ruiby/kernel";
-import type { Point, PopupProps, Rect, Setters } from "@ruiby/kernel";
+import {
+  formatChord,
+  type Axis,
+  type ClickEvents,
+  type KeyChord,
+  type MenuBarProps,
+  type MenuItemProps,
+  type MenuProps,
+  type Point,
+  type PopupProps,
+  type Rect,
+  type Setters,
+} from "@ruiby/kernel";
 import { boxLayout, type Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, exactly, grown, insets, shift, shrink } from "../geometry.js";
 import { activates } from "../input/keys.js";
@@ -10,7 +20,9 @@ import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
 import { paintTextIn } from "../text/paint-text.js";
 import type { TextLayout } from "../text/text-layout.js";
-import { View, pieceOf, type Contents, type ViewContext } from "../view.js";
+import { pieceOf, type ViewContext } from "../view/context.js";
+import type { Contents } from "../view/node.js";
+import { View } from "../view/view.js";
 import { captionOf } from "./label.js";
 import { Popover } from "./popover.js";
 

@@ -5,7 +5,8 @@ import { ARROWS } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Contents, Piece, View } from "../view.js";
+import type { Contents } from "../view/node.js";
+import type { Piece, View } from "../view/view.js";
 import { Container } from "./container.js";
 
 /** The divider takes the pointer over the first pixels of the second pane too. */

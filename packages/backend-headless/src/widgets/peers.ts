@@ -1,6 +1,7 @@
 import type { PeerContext, PeerTable } from "@ruiby/kernel";
 import type { Toolkit } from "../toolkit.js";
-import type { View, ViewContext } from "../view.js";
+import type { ViewContext } from "../view/context.js";
+import type { View } from "../view/view.js";
 import { Box } from "./box.js";
 import { Button } from "./button.js";
 import { Calendar } from "./calendar.js";

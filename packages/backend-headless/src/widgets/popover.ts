@@ -3,7 +3,7 @@ import { clamp, insets } from "../geometry.js";
 import type { Press } from "../input/pointer.js";
 import type { Look } from "../style/style.js";
 import { DEFAULT_FONT } from "../text/font-set.js";
-import { View } from "../view.js";
+import { View } from "../view/view.js";
 
 /** What a popover hangs from, in the window's coordinates, and on which side it prefers to be. */
 export interface Anchor {

@@ -3,7 +3,8 @@ import type { Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
 import { clipped, fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import { View, type Contents } from "../view.js";
+import type { Contents } from "../view/node.js";
+import { View } from "../view/view.js";
 
 export class Progress extends View<ProgressProps> {
   readonly #isLevel = this.props.look === "level";

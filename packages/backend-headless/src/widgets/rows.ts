@@ -1,5 +1,15 @@
-import { NO_MODIFIERS } from "@ruiby/kernel";
-import type { Axis, KeyChord, Modifiers, Part, Point, Rect, RowsEvents, RowsProps, Setters } from "@ruiby/kernel";
+import {
+  NO_MODIFIERS,
+  type Axis,
+  type KeyChord,
+  type Modifiers,
+  type Part,
+  type Point,
+  type Rect,
+  type RowsEvents,
+  type RowsProps,
+  type Setters,
+} from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, clamp, contains, exactly, insets, overlaps, shrink } from "../geometry.js";
 import { listStep } from "../input/keys.js";
@@ -8,7 +18,8 @@ import { clipped, fillRect, paintRing, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
 import { paintTextIn } from "../text/paint-text.js";
-import { View, type Contents, type Piece } from "../view.js";
+import type { Contents } from "../view/node.js";
+import { View, type Piece } from "../view/view.js";
 import { RowSelection } from "./row-selection.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 

@@ -5,7 +5,7 @@ import { takesFocus } from "../input/focus.js";
 import { ARROWS, isBare, listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
-import { View } from "../view.js";
+import { View } from "../view/view.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
 export class Scroll extends View<ScrollProps> {

@@ -3,7 +3,7 @@ import { clamp, contains, insets, shrink } from "../geometry.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { View } from "../view.js";
+import type { View } from "../view/view.js";
 
 /** The least room that GTK gives a scrolled window, which is what its scroll bars need. */
 export const LEAST_VIEW: number = 46;

@@ -1,6 +1,6 @@
 import type { SeparatorProps, Setters } from "@ruiby/kernel";
 import type { Look } from "../style/style.js";
-import { View } from "../view.js";
+import { View } from "../view/view.js";
 
 export class Separator extends View<SeparatorProps> {
   readonly node = "separator";

@@ -1,12 +1,21 @@
-import { fitToRange } from "@ruiby/kernel";
-import type { KeyChord, Part, Point, Rect, Setters, SliderEvents, SliderProps } from "@ruiby/kernel";
+import {
+  fitToRange,
+  type KeyChord,
+  type Part,
+  type Point,
+  type Rect,
+  type Setters,
+  type SliderEvents,
+  type SliderProps,
+} from "@ruiby/kernel";
 import { centered, clamp, contains, insets, shrink } from "../geometry.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { fillRect, paintBox } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
 import { even } from "../style/theme.js";
-import { View, type Contents, type Piece } from "../view.js";
+import type { Contents } from "../view/node.js";
+import { View, type Piece } from "../view/view.js";
 
 const TRACK = 4;
 const KNOB = 20;

@@ -1,5 +1,15 @@
-import { fitToRange, parseNumber } from "@ruiby/kernel";
-import type { Axis, KeyChord, Part, Point, Rect, Setters, SpinEvents, SpinProps } from "@ruiby/kernel";
+import {
+  fitToRange,
+  parseNumber,
+  type Axis,
+  type KeyChord,
+  type Part,
+  type Point,
+  type Rect,
+  type Setters,
+  type SpinEvents,
+  type SpinProps,
+} from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { Field } from "../editing/field.js";
 import { NO_INSETS, contains, exactly, shrink } from "../geometry.js";
@@ -8,7 +18,8 @@ import type { Press, Wheel } from "../input/pointer.js";
 import { clipped, fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
-import type { Contents, Piece } from "../view.js";
+import type { Contents } from "../view/node.js";
+import type { Piece } from "../view/view.js";
 
 const BUTTON_WIDTH = 35;
 const TEXT_PADDING = 6;

@@ -6,7 +6,9 @@ import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
-import { View, pieceOf, type Contents, type Piece } from "../view.js";
+import { pieceOf } from "../view/context.js";
+import type { Contents } from "../view/node.js";
+import { View, type Piece } from "../view/view.js";
 import { Label } from "./label.js";
 
 const LEAST_SIDE = 30;

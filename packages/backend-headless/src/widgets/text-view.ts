@@ -9,7 +9,7 @@ import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
 import { paintText } from "../text/paint-text.js";
 import type { TextLayout } from "../text/text-layout.js";
-import type { Contents } from "../view.js";
+import type { Contents } from "../view/node.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
 const MARGIN = { x: 8, y: 6 };

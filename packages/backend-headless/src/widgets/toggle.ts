@@ -4,7 +4,8 @@ import { NO_INSETS, centered, either, exactly, grown, insets, shrink } from "../
 import { fillRect, paintBox, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
-import type { Contents, View } from "../view.js";
+import type { Contents } from "../view/node.js";
+import type { View } from "../view/view.js";
 import { Clickable, buttonLook } from "./clickable.js";
 import { captionOf } from "./label.js";
 

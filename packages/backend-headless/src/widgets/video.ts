@@ -6,7 +6,7 @@ import { fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
 import { paintTextIn } from "../text/paint-text.js";
-import type { Contents } from "../view.js";
+import type { Contents } from "../view/node.js";
 import { Clickable } from "./clickable.js";
 
 const BADGE = 64;

@@ -4,7 +4,8 @@ import { clamp, either, exactly } from "../geometry.js";
 import { Focus } from "../input/focus.js";
 import { Pointer } from "../input/pointer.js";
 import type { Look } from "../style/style.js";
-import { View, type ViewContext } from "../view.js";
+import type { ViewContext } from "../view/context.js";
+import { View } from "../view/view.js";
 import type { Popover } from "./popover.js";
 
 const EMPTY_SIDE = 200;

@@ -1,0 +1,40 @@
+import type { CommonProps, PeerContext, WidgetView } from "@ruiby/kernel";
+import { NO_INSETS } from "../geometry.js";
+import type { Toolkit } from "../toolkit.js";
+import { View } from "./view.js";
+
+/** What a view is made from. */
+export interface ViewContext<P extends object = object, E extends object = object> {
+  readonly toolkit: Toolkit;
+  readonly parent: View | undefined;
+  readonly props: P & CommonProps;
+  /** Absent in a view that is a piece of another, such as a button's label. */
+  readonly widget?: WidgetView;
+  readonly emit: PeerContext<P, E>["emit"];
+}
+
+export const NONE: readonly never[] = [];
+
+function reportNothing(): void {}
+
+/** The context of a view that is a piece of `parent`. */
+export function pieceOf<P extends object>(parent: View, props: P & Partial<CommonProps>): ViewContext<P> {
+  const plain: CommonProps = {
+    id: "",
+    name: "",
+    tooltip: "",
+    cssClass: NONE,
+    shortcuts: NONE,
+    enabled: true,
+    visible: true,
+    width: 0,
+    height: 0,
+    margins: NO_INSETS,
+    halign: "fill",
+    valign: "fill",
+    bg: null,
+    fg: null,
+    font: null,
+  };
+  return { toolkit: parent.toolkit, parent, props: Object.assign(plain, props), emit: reportNothing };
+}

@@ -1,0 +1,143 @@
+import type { Axis, Insets, Point, Rect } from "@ruiby/kernel";
+import { alignIn, type Extent, type LayoutChild } from "@ruiby/kernel/layout";
+import { NO_RECT, addInsets, along, either, exactly, shrink } from "../geometry.js";
+import { NONE } from "./context.js";
+import { ViewNode } from "./node.js";
+import { View } from "./view.js";
+
+const REMEMBERED_EXTENTS = 4096;
+
+/** The layer of a `View` that measures and arranges it, with the CSS box around its content. */
+export abstract class LaidOutView<P extends object = object, E extends object = object>
+  extends ViewNode<P, E>
+  implements LayoutChild
+{
+  /** Relative to its parent. */
+  rect: Rect = NO_RECT;
+  protected needsArranging: boolean = true;
+
+  #width: Extent | undefined;
+  #height: Extent | undefined;
+  /** The extents for given lengths across: widths under even keys, and heights under odd ones. */
+  #extents: Map<number, Extent> | undefined;
+  #trades: boolean | undefined;
+
+  invalidate(): void {
+    this.toolkit.epoch++;
+    this.#forget();
+    for (let view = this.parent; view; view = view.parent) view.#forget();
+  }
+
+  /** Forgets the sizes of all that is inside it too. */
+  invalidateAll(): void {
+    this.invalidate();
+    this.#forgetInside();
+  }
+
+  /** The views that it is made of, other than the widget's children. */
+  protected get pieces(): readonly View[] {
+    return NONE;
+  }
+
+  #forget(): void {
+    this.#width = this.#height = this.#extents = this.#trades = undefined;
+    this.needsArranging = true;
+  }
+
+  #forgetInside(): void {
+    for (const view of [...this.children, ...this.pieces]) {
+      view.#forget();
+      view.#forgetInside();
+    }
+  }
+
+  get trades(): boolean {
+    return (this.#trades ??= this.tradesWidthForHeight());
+  }
+
+  /** Whether its height depends on its width. */
+  protected tradesWidthForHeight(): boolean {
+    return this.children.some((child) => child.trades);
+  }
+
+  get #margins(): Insets {
+    return addInsets(this.props.margins, this.style.margin);
+  }
+
+  measure(axis: Axis, across: number): Extent {
+    const isWidth = axis === "horizontal";
+    if (across < 0 || !this.trades) {
+      return isWidth
+        ? (this.#width ??= this.#measureAfresh(axis, -1))
+        : (this.#height ??= this.#measureAfresh(axis, -1));
+    }
+    const given = Math.max(across, this.measure(isWidth ? "vertical" : "horizontal", -1).minimum);
+    const key = given * 2 + (isWidth ? 0 : 1);
+    const extent = this.#extents?.get(key) ?? this.#measureAfresh(axis, given);
+    if (!this.#extents || this.#extents.size > REMEMBERED_EXTENTS) this.#extents = new Map();
+    this.#extents.set(key, extent);
+    return extent;
+  }
+
+  #measureAfresh(axis: Axis, given: number): Extent {
+    const isWidth = axis === "horizontal";
+    const other = isWidth ? "vertical" : "horizontal";
+    const { style, props } = this;
+    const margins = this.#margins;
+    const frame = addInsets(style.padding, style.border);
+    const inner = given < 0 ? -1 : Math.max(0, given - along(other, margins) - along(other, frame));
+    const content = this.measureContent(axis, inner);
+    const least = isWidth ? style.minWidth : style.minHeight;
+    const requested = isWidth ? props.width : props.height;
+    const styling = along(axis, frame) + along(axis, style.margin);
+    const around = along(axis, props.margins);
+    const minimum = Math.max(0, Math.max(content.minimum, least) + styling, requested) + around;
+    const lowered = margins.top + frame.top + Math.floor(Math.max(0, least - content.minimum) / 2);
+    return {
+      minimum,
+      natural: Math.max(minimum, content.natural + styling + around),
+      // GTK forgets the baseline of a widget that asks for a height.
+      baseline: content.baseline === undefined || requested > 0 ? undefined : content.baseline + lowered,
+    };
+  }
+
+  /** By default all children lie over each other. */
+  protected measureContent(axis: Axis, across: number): Extent {
+    return this.visibleChildren.reduce((extent, child) => either(extent, child.measure(axis, across)), exactly(0));
+  }
+
+  /** Takes its place in `room`, which is in its parent's coordinates. */
+  allocate(room: Rect): void {
+    const before = this.rect;
+    this.rect = shrink(alignIn(this, room, this.props.halign, this.props.valign), this.#margins);
+    if (!this.needsArranging && before.width === this.rect.width && before.height === this.rect.height) return;
+    this.needsArranging = false;
+    this.arrange(this.content);
+  }
+
+  protected arrange(content: Rect): void {
+    for (const child of this.contents) child.allocate(content);
+  }
+
+  /** Its whole area, in its own coordinates. */
+  get box(): Rect {
+    return { x: 0, y: 0, width: this.rect.width, height: this.rect.height };
+  }
+
+  /** What its border and padding leave of `box`. */
+  get content(): Rect {
+    return shrink(this.box, addInsets(this.style.padding, this.style.border));
+  }
+
+  /** Its corner, relative to the window's body. */
+  get origin(): Point {
+    const { x, y } = this.parent?.origin ?? NO_RECT;
+    return { x: x + this.rect.x, y: y + this.rect.y };
+  }
+
+  get bounds(): Rect {
+    if (!this.visible) return NO_RECT;
+    const { x, y } = this.origin;
+    return { x, y, width: this.rect.width, height: this.rect.height };
+  }
+}
