@@ -15,7 +15,7 @@ All come from \`@ruiby/dsl\`. Each example is the body of an app, and each pictu
 - \`Text\` is a string, number, boolean, date, \`null\` or \`undefined\`. It always shows as it is, and a date as
   \`2025-01-15\`, with its time unless that is midnight.
 - A callback runs once for each change by the user, and never for a write from code.
-- Widgets share their container's spare room, but for words that end in \`i\`.
+- Widgets share their container's spare room, except those of words that end in \`i\`.
 `;
 
 const UNSEEN_GROUPS = ["Windows", "Time", "Stock"];

@@ -158,7 +158,7 @@ const COMMANDS = new Map<string, (argv: readonly string[]) => Command>([
   ["icons", (argv) => ({ name: "icons", search: wordsAfter("icons", argv, Infinity).join(" ") })],
 ]);
 
-/** Everything after an app's name is the app's own, but for `--watch` straight after it. */
+/** Everything after an app's name is the app's own, except `--watch` straight after it. */
 function parseProgram(argv: readonly string[]): Command | undefined {
   const isWatch = (argument: string = ""): boolean => optionIn(argument)[0] === "watch";
   const [file, ...rest] = argv.slice(isWatch(argv[0]) ? 1 : 0);

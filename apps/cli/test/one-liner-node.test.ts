@@ -24,3 +24,15 @@ test("an error in one of Node's callbacks is bad code, and not a closed window",
     stderr: `ruiby: ReferenceError: nope is not defined\n  setTimeout(() => nope())\n${" ".repeat(19)}^\n`,
   });
 });
+
+test("a one-liner may declare the name of a word, and a plugin's word wins over a built-in", async () => {
+  const cwd = bareFolder({
+    "dates.js": `import { definePlugin, defineWord } from "@ruiby/dsl";
+      export default definePlugin({ name: "dates", words: [defineWord("calendar", () => "mine")] });`,
+  });
+  const code = "const list = 1; let table = 2; var row = 3; function page() { return 4 } class DynVar {}";
+  const ended = await ruiby(["-plugin", "./dates.js", code, "print(list, table, row, page(), calendar()); exit(0)"], {
+    cwd,
+  });
+  expect(ended).toEqual({ status: 0, stdout: "1 2 3 4 mine\n", stderr: "" });
+});

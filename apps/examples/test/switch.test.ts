@@ -1,8 +1,11 @@
 import "@ruiby/dsl/vitest";
-import { DynVar, flowi, labeli } from "@ruiby/dsl";
+import { DynVar, definePlugin, flowi, labeli } from "@ruiby/dsl";
 import { mount } from "@ruiby/dsl/testing";
+import { addWidget } from "@ruiby/kernel";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { backends } from "../../../test/support/backends.js";
+import { mounted, textsOf } from "../../../test/support/mounting.js";
+import { outlineBackend } from "../src/outline-backend/index.js";
 import { onOff, switchPlugin } from "../src/plugins/switch.js";
 
 async function show(backend, build) {
@@ -25,6 +28,15 @@ describe.each(backends)("a plugin's switch (%s)", (backend) => {
     expect(lit.value).toBe(false);
   });
 
+  test("keeps its own peer once a built-in primitive has its name", async () => {
+    const [{ primitive, peers }] = switchPlugin.primitives;
+    const namesake = { ...primitive, kind: "label" };
+    const plugins = [definePlugin({ name: "namesake", primitives: [{ primitive: namesake, peers }] })];
+    const ui = await mounted({ backend, plugins }, () => [addWidget(namesake), labeli("Built in")]);
+    await ui.click(ui.getByRole("switch"));
+    expect([ui.getByRole("switch").value, textsOf(ui, "label")]).toEqual([true, ["Built in"]]);
+  });
+
   test("has one size on both backends, and takes the common options", async () => {
     const lit = new DynVar(false);
     const ui = await show(backend, () => onOff(lit, { enabled: false, margins: 1 }));
@@ -40,4 +52,15 @@ test("the switch is drawn on headless", async () => {
   );
   expect(ui.getAllByRole("switch").map((each) => ui.read(each).checked)).toEqual([true, false]);
   await expect(ui).toMatchGolden("switch");
+});
+
+test("on a backend that the plugin does not know, the switch is a check box", async () => {
+  const [lit, printed] = [new DynVar(false), []];
+  const ui = await show(
+    outlineBackend((text) => printed.push(text)),
+    () => onOff(lit, { halign: "fill", valign: "fill" }),
+  );
+  ui.getByRole("switch").focus();
+  await ui.press("Space");
+  expect([lit.value, printed.at(-1)]).toEqual([true, expect.stringMatching(/toggle = true$/)]);
 });

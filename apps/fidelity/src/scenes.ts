@@ -14,7 +14,7 @@ const EXAMPLES = new URL("../../examples/src/", import.meta.url);
 
 let launches = 0;
 
-/** A module runs once for each address, so each launch gets a new query. */
+/** A module runs once for each URL, so each launch gets a new query. */
 const launchAfresh = (program: URL, options: MountOptions): Promise<Driver> =>
   launch(() => import(`${program.href}?${++launches}`), options);
 

@@ -39,6 +39,12 @@ onBothBackends("sketchi", (_show, backend) => {
     expect([ui.previewed(), ui.problem()]).toEqual([["1"], "Line 4: lable is not defined"]);
   });
 
+  test("a sketch may declare the name of a word", async () => {
+    const ui = await open();
+    await ui.write("const list = 1;\nfunction page() { return 2; }\nlabel(list + page());");
+    expect([ui.previewed(), ui.problem()]).toEqual([["3"], ""]);
+  });
+
   test("the old preview's timers stop, and so do those of one that failed", async () => {
     const ui = await open();
     const tick = vi.fn();

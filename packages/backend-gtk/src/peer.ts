@@ -28,6 +28,8 @@ export interface Parts {
   readonly inner?: Widget;
   /** What shows its colours, if that is not `native`. */
   readonly surfaces?: readonly Widget[];
+  /** Set in the peer of a plugin's primitive, whose kind may have the name of a built-in one. */
+  readonly isOutside?: boolean;
   /** Given by a peer that is no widget of its own: it is told of changes to its common properties instead. */
   refresh?(): void;
   /** Told of a right click on a widget in it that a popup is about to take. */
@@ -58,7 +60,7 @@ export interface Tools<P extends object, E extends object> extends PeerContext<P
 export type PeerDefinition<P extends object, E extends object> = (tools: Tools<P, E>) => Parts & { set: Setters<P> };
 
 /** The definition of a built-in primitive's peer. */
-export type Definition<K extends Kind> = PeerDefinition<PropsOf<K>, EventsOf<K>>;
+export type Definition<K extends Kind> = PeerDefinition<Required<PropsOf<K>>, EventsOf<K>>;
 
 const peersByNative = new WeakMap<Widget, GtkPeer>();
 const NO_CHILDREN: readonly Child<GtkPeer>[] = [];

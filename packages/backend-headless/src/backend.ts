@@ -1,4 +1,4 @@
-import type { Backend, BackendFactory, CommonProps, CommonSetters } from "@ruiby/kernel";
+import type { Backend, BackendFactory, CommonProps, AllCommonSetters } from "@ruiby/kernel";
 import { capture } from "./paint/capture.js";
 import { THEME_VERSION } from "./style/theme.js";
 import { Toolkit } from "./toolkit.js";
@@ -22,7 +22,7 @@ const cascading =
     view.invalidateAll();
   };
 
-const common: CommonSetters<View> = {
+const common: AllCommonSetters<View> = {
   id: cascading("id"),
   name: own("name"),
   width: own("width"),

@@ -60,7 +60,20 @@ export { defaultPlugins } from "./app/default-plugins.js";
 export { RuibyWindow, start } from "./app/ruiby-window.js";
 export { makeDynClass, makeDynObject, type DynClass, type DynObject } from "./binding/dyn-object.js";
 export { DynVar, batch, computed, type ReadonlyDynVar } from "./binding/dynvar.js";
-export type { BoxArguments, BoxHandle, BoxOptions } from "./boxes/box.js";
+export { TwoWay, valueOf } from "./binding/two-way.js";
+export { childChoice } from "./panels/child-choice.js";
+export {
+  BOX_OPTIONS,
+  GAP,
+  addBody,
+  addBox,
+  fill,
+  type BoxArguments,
+  type BoxHandle,
+  type BoxOptions,
+} from "./boxes/box.js";
+export { currentAxis, currentHolder, misplaced } from "./boxes/holder.js";
+export { runDefaultAction } from "./forms/default-action.js";
 export { installComponent } from "./components/plugin.js";
 export { TextFile } from "./files/text-file.js";
 export * from "./stock/stock.js";

@@ -24,6 +24,8 @@ import type { Primitive } from "./widgets/primitive.js";
 export interface ApplicationOptions {
   /** Set up in dependency order, and otherwise in this order. A later registration replaces an earlier one. */
   plugins?: readonly Plugin[];
+  /** The names of default plugins to leave out. Their words are errors in this app. */
+  without?: readonly string[];
   /** Replaces the error sink, whatever the plugins registered. */
   onError?: ErrorSink;
 }
@@ -41,14 +43,14 @@ export class Application {
   /** @internal */
   readonly sync: PeerSync = new PeerSync(this);
 
-  readonly #services = new Map<Token<unknown>, unknown>();
   readonly #warned = new Set<string>();
   #backend: Backend | undefined;
+  #testing = false;
   #closing = false;
   #reporting = false;
   #markClosed!: () => void;
 
-  constructor({ plugins = [], onError }: ApplicationOptions = {}) {
+  constructor({ plugins = [], without = [], onError }: ApplicationOptions = {}) {
     this.closed = new Promise((resolve) => (this.#markClosed = resolve));
     const { container } = this;
     container.register(ApplicationToken, { useValue: this });
@@ -57,7 +59,7 @@ export class Application {
     container.register(WarningSinkToken, { useValue: (message) => console.warn(`ruiby: ${message}`) });
     container.register(ExitToken, { useValue: (code) => process.exit(code) });
     container.register(ChooserToken, { useValue: (request) => this.#choose(request) });
-    this.plugins = new PluginHost(plugins, container);
+    this.plugins = new PluginHost(plugins, container, without);
     if (onError) container.register(ErrorSinkToken, { useValue: onError });
   }
 
@@ -76,14 +78,19 @@ export class Application {
     return this.#closing;
   }
 
-  /** The app's one instance of a service. */
+  /** Whether a test drives it. */
+  get isUnderTest(): boolean {
+    return this.#testing;
+  }
+
+  /** The app's one instance of a service, by its latest registration. `container.resolve` gives the same. */
   get<T>(key: Token<T>): T {
-    if (!this.#services.has(key)) this.#services.set(key, resolveService(this.container, key));
-    return this.#services.get(key) as T;
+    return resolveService(this.container, key);
   }
 
   /** Starts on the backend that a plugin registered, or else on the one that `factory` makes. */
   async connect(factory: BackendFactory, options: Omit<BackendOptions, "warn"> = {}): Promise<void> {
+    this.#testing = options.testing === true;
     const registered = this.container.isRegistered(BackendToken);
     this.start(registered ? this.get(BackendToken) : await factory({ ...options, warn: (text) => this.warn(text) }));
   }

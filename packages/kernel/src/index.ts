@@ -17,12 +17,15 @@ export * from "./errors.js";
 export type { PluginHost } from "./plugins/host.js";
 export * from "./plugins/plugin.js";
 export {
+  asPart,
+  asVariant,
   defineWord,
   overrideWord,
   type Word,
   type WordBody,
   type WordInfo,
   type WordOverride,
+  type WordTraits,
 } from "./plugins/word.js";
 export { currentApp, currentScope, findApp } from "./running.js";
 export * from "./scope.js";
@@ -32,8 +35,10 @@ export * from "./tokens.js";
 export { asWord, currentWord } from "./tree/ambient.js";
 export * from "./tree/builder.js";
 export * from "./tree/check.js";
+export type { Fallback, FallbackParts } from "./tree/fallback.js";
 export {
   extendHandle,
+  isHandle,
   nameWidget,
   standFor,
   widgetOf,
@@ -41,7 +46,7 @@ export {
   type TextHandle,
   type ValueHandle,
 } from "./tree/handle.js";
-export { COMMON_OPTIONS, type CommonOptions, type OptionTable } from "./tree/options.js";
+export { COMMON_OPTIONS, type CommonOptions, type JointOptions, type OptionTable } from "./tree/options.js";
 export * from "./tree/outline.js";
 export { descendants, shownChildren } from "./tree/walk.js";
 export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";

@@ -20,10 +20,16 @@ export function nearest(wanted: string, names: Iterable<string>, count: number =
     .map(({ name }) => name);
 }
 
+/** Whether `given` is `name` with at most so many letters added, dropped or changed. Case does not count. */
+export function isSlip(given: string, name: string, most: number): boolean {
+  return editDistance(given.slice(0, 64).toLowerCase(), name.toLowerCase()) <= most;
+}
+
 /** The remedy for a wrong name: the likely one when it is a slip, or else the whole list. */
 export function suggest(wanted: string, names: readonly string[]): string {
   const [best] = nearest(wanted, names);
   if (best === undefined) return "There are none to choose from.";
-  const isSlip = editDistance(wanted.slice(0, 64).toLowerCase(), best.toLowerCase()) <= Math.max(2, best.length / 3);
-  return isSlip ? `Did you mean "${best}"?` : `Choose from: ${names.join(", ")}.`;
+  return isSlip(wanted, best, Math.max(2, best.length / 3))
+    ? `Did you mean "${best}"?`
+    : `Choose from: ${names.join(", ")}.`;
 }

@@ -65,6 +65,28 @@ describe("the container", () => {
     expect(() => appWith().get(Greeting)).toThrow('This app has no "greeting" service');
   });
 
+  test.each([
+    ["a factory", { useFactory: () => ({}) }],
+    ["a class", { useClass: class {} }],
+    ["a value", { useValue: {} }],
+  ])("and app.get give one instance of %s", (_kind, provider) => {
+    const app = appWith({ name: "a", setup: (container) => container.register(Greeting, provider) });
+    expect(new Set([app.container.resolve(Greeting), app.get(Greeting), app.get(Greeting)]).size).toBe(1);
+  });
+
+  test("and app.get agree on a class that nobody registered", () => {
+    class Almanac {}
+    const app = appWith();
+    expect(new Set([app.get(Almanac), app.get(Almanac), app.container.resolve(Almanac)]).size).toBe(1);
+  });
+
+  test("and app.get both follow a registration that comes after the first use", () => {
+    const app = appWith({ name: "a", setup: (container) => container.register(Greeting, { useFactory: () => "one" }) });
+    expect(app.get(Greeting)).toBe("one");
+    app.container.register(Greeting, { useValue: "two" });
+    expect([app.get(Greeting), app.container.resolve(Greeting)]).toEqual(["two", "two"]);
+  });
+
   test("injects services into a class by explicit tokens", () => {
     class Stamp {
       constructor(readonly clock) {}

@@ -2,7 +2,7 @@ import {
   RuibyError,
   defineWord,
   extendHandle,
-  installComponent,
+  buildComponent,
   quote,
   trailing,
   type CommonOptions,
@@ -83,6 +83,6 @@ export const canvas = defineWord(
   (width: number, height: number, ...rest: Trailing<CanvasOptions, (g: Graphics) => void>): CanvasHandle => {
     const [options, draw] = trailing(rest);
     const all: CanvasOptions = draw ? { ...options, draw } : options;
-    return installComponent(new Canvas({ width, height }, all)).handle();
+    return buildComponent(new Canvas({ width, height }, all)).handle();
   },
 );

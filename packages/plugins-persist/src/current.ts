@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { RuibyError, findApp, quote, type Dispose } from "@ruiby/kernel";
+import { RuibyError, findApp, quote, type Application, type Dispose } from "@ruiby/kernel";
 import { isPlainObject } from "./codec.js";
 import { FileStock } from "./file-stock.js";
+import { HeldStock } from "./held-stock.js";
 import { defaultStockFile } from "./location.js";
 import { warn } from "./notify.js";
 import { StockToken, type StockStore } from "./store.js";
@@ -11,18 +12,35 @@ import { StockToken, type StockStore } from "./store.js";
 const files = new Map<string, FileStock>();
 const lent: StockStore[] = [];
 let standIn: StockStore | undefined;
+let held: HeldStock | undefined;
 
-/** The store of code that runs outside any app, and of apps that do not replace it. */
-export function processStock(): StockStore {
-  const named = process.env.RUIBY_STOCK_FILE ?? "";
-  const store = lent.at(-1) ?? (named ? undefined : standIn) ?? files.get(named);
-  if (store) return store;
+function fileStock(named: string): FileStock {
   if (!named && !isMainThread) {
     throw new RuibyError("Stock belongs to the main thread. Hand a stock variable to the worker in thread()'s vars.");
   }
-  const opened = new FileStock(named ? resolve(named) : defaultStockFile());
-  files.set(named, opened);
-  return opened;
+  if (!files.has(named)) files.set(named, new FileStock(named ? resolve(named) : defaultStockFile()));
+  return files.get(named)!;
+}
+
+/** The store of `app` unless it replaces it, or else of code that runs outside any app. */
+export function processStock(app?: Application): StockStore {
+  const named = process.env.RUIBY_STOCK_FILE ?? "";
+  const isReal = app !== undefined && !app.isUnderTest && isMainThread;
+  return lent.at(-1) ?? (named ? undefined : (standIn ?? (isReal ? undefined : held))) ?? fileStock(named);
+}
+
+/** Keeps what is written outside any app from the user's data folder, until a real app starts. */
+export function holdDefaultStock(): void {
+  held ??= new HeldStock(isMainThread ? () => fileStock("") : undefined);
+}
+
+/** The app that started last says whether this process runs tests. */
+export function noteStart(app: Application): void {
+  if (app.isUnderTest) return (held ??= new HeldStock()).detach();
+  // A worker thread has no file to turn to.
+  if (!isMainThread) return;
+  held?.commit();
+  held = undefined;
 }
 
 /** Makes `store` the process's stock until the result is called. */

@@ -1,4 +1,4 @@
-export { currentStock, lendProcessStock, readStock, replaceDefaultStock } from "./current.js";
+export { currentStock, holdDefaultStock, lendProcessStock, readStock, replaceDefaultStock } from "./current.js";
 export { FileStock } from "./file-stock.js";
 export { beforeProcessEnds } from "./last-chance.js";
 export { MemoryStock } from "./memory-stock.js";

@@ -2,7 +2,16 @@ import { createRequire } from "node:module";
 import { gtkPeer } from "@ruiby/backend-gtk";
 import { headlessPeer } from "@ruiby/backend-headless";
 import { DynVar, definePlugin, defineWord, type CommonOptions, type Handle } from "@ruiby/dsl";
-import { addWidget, parseColor, prop, type Painter, type Primitive, type Rect } from "@ruiby/kernel";
+import {
+  addWidget,
+  parseColor,
+  primitives,
+  prop,
+  type Fallback,
+  type Painter,
+  type Primitive,
+  type Rect,
+} from "@ruiby/kernel";
 
 interface SwitchProps {
   on: boolean;
@@ -55,6 +64,12 @@ const headless = headlessPeer<SwitchProps, SwitchEvents>(({ emit }) => {
   };
 });
 
+const fallback: Fallback<SwitchProps, SwitchEvents> = ({ emit }) => {
+  const box = addWidget(primitives.toggle);
+  box.on("change", (on) => emit("change", on));
+  return { set: { on: (on) => box.set("checked", on) } };
+};
+
 /** A switch that shows and changes `value`. */
 export const onOff = defineWord("onOff", (value: DynVar<boolean>, options: CommonOptions = {}): Handle => {
   const props = { on: value };
@@ -67,10 +82,10 @@ export const onOff = defineWord("onOff", (value: DynVar<boolean>, options: Commo
   return widget.handle;
 });
 
-/** Adds the word `onOff`, and the primitive behind it with a peer for each backend. */
+/** Adds the word `onOff`, and the primitive behind it with a peer for two backends and a check box for others. */
 export const switchPlugin = definePlugin({
   name: "switch",
   requires: ["binding"],
   words: [onOff],
-  primitives: [{ primitive, peers: { gtk, headless } }],
+  primitives: [{ primitive, peers: { gtk, headless }, fallback }],
 });

@@ -1,4 +1,4 @@
-import type { Align, CommonSetters } from "@ruiby/kernel";
+import type { Align, AllCommonSetters } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { cFunctions } from "../native/ffi.js";
 import { Gtk, addressOf } from "../native/gi.js";
@@ -17,7 +17,7 @@ function requestSize({ native, view: { props } }: GtkPeer): void {
   native.setSizeRequest(props.width || -1, props.height || -1);
 }
 
-const setters: CommonSetters<GtkPeer> = {
+const setters: AllCommonSetters<GtkPeer> = {
   id: ({ native }, id) => native.setName(id),
   name({ native, parts }, name) {
     const target = parts.control ?? native;
@@ -60,4 +60,4 @@ export const common = Object.fromEntries(
     name,
     (peer: GtkPeer, value: never) => (peer.parts.refresh ? peer.parts.refresh() : set(peer, value)),
   ]),
-) as unknown as CommonSetters<GtkPeer>;
+) as unknown as AllCommonSetters<GtkPeer>;

@@ -32,7 +32,7 @@ const SPACING = 6;
  * a stack for a body. If the program runs no GLib loop, Ruiby keeps GTK's events flowing until they close.
  */
 export function ruibyComponent(gtkBox: object, build: Builder, options: ApplicationOptions = {}): ComponentHandle {
-  checkKeys(options, ["plugins", "onError"], "ruibyComponent");
+  checkKeys(options, ["plugins", "without", "onError"], "ruibyComponent");
   loadGtk();
   if (!(gtkBox instanceof Gtk.Box))
     throw new RuibyError(`ruibyComponent() needs a Gtk.Box to build in, not ${quote(gtkBox)}.`);

@@ -23,7 +23,7 @@ export function gtkPeer<P extends object, E extends object>(
 ): (context: PeerContext<P, E>) => Peer {
   const definition: PeerDefinition<P, E> = (tools) => {
     const parts = define(tools as GtkPeerTools<P, E>);
-    return { ...parts, native: parts.native as Widget, control: parts.native as Widget };
+    return { ...parts, native: parts.native as Widget, control: parts.native as Widget, isOutside: true };
   };
   return (context) => {
     expectRawAccess();

@@ -150,6 +150,6 @@ export function read(peer: GtkPeer): Reading {
     ...readWidget(widget),
     focused: peer.parts.refresh ? focus === widget : peerAround(focus) === peer,
     tooltip: restored(widget.getTooltipText() ?? "", peer.view.props.tooltip, true),
-    ...READERS[peer.view.kind as Kind]?.(widget as never, peer),
+    ...(!peer.parts.isOutside && READERS[peer.view.kind as Kind]?.(widget as never, peer)),
   };
 }

@@ -1,7 +1,7 @@
 import type { CommonProps, PeerContext, WidgetView } from "@ruiby/kernel";
 import { NO_INSETS } from "../geometry.js";
 import type { Toolkit } from "../toolkit.js";
-import { View } from "./view.js";
+import type { View } from "./view.js";
 
 /** What a view is made from. */
 export interface ViewContext<P extends object = object, E extends object = object> {

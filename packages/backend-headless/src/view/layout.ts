@@ -3,7 +3,7 @@ import { alignIn, type Extent, type LayoutChild } from "@ruiby/kernel/layout";
 import { NO_RECT, addInsets, along, either, exactly, shrink } from "../geometry.js";
 import { NONE } from "./context.js";
 import { ViewNode } from "./node.js";
-import { View } from "./view.js";
+import type { View } from "./view.js";
 
 const REMEMBERED_EXTENTS = 4096;
 

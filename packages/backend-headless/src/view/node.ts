@@ -1,4 +1,5 @@
 import type {
+  AllSetters,
   Child,
   CommonEvents,
   CommonProps,
@@ -6,7 +7,6 @@ import type {
   Placement,
   Point,
   Reading,
-  Setters,
   WidgetView,
 } from "@ruiby/kernel";
 import type { Look, State, Style } from "../style/style.js";
@@ -14,7 +14,7 @@ import type { Palette } from "../style/theme.js";
 import type { Toolkit } from "../toolkit.js";
 import type { WindowView } from "../widgets/window.js";
 import { NONE, type ViewContext } from "./context.js";
-import { View } from "./view.js";
+import type { View } from "./view.js";
 
 /** What a test can read from a view, beyond what all views have. */
 export type Contents = Pick<Reading, "text" | "value" | "checked" | "caret">;
@@ -88,10 +88,10 @@ export abstract class ViewNode<P extends object = object, E extends object = obj
   }
 
   /** Setters that store their value, which is all that most properties need. */
-  protected storing<K extends keyof P>(...names: K[]): Setters<Pick<P, K>> {
+  protected storing<K extends keyof P>(...names: K[]): AllSetters<Pick<P, K>> {
     const setters: Partial<Record<K, unknown>> = {};
     for (const name of names) setters[name] = (value: P[K]): void => this.store(name, value);
-    return setters as Setters<Pick<P, K>>;
+    return setters as AllSetters<Pick<P, K>>;
   }
 
   protected store<K extends keyof P>(name: K, value: P[K]): void {

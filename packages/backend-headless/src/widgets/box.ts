@@ -1,4 +1,4 @@
-import type { BoxProps, Setters } from "@ruiby/kernel";
+import type { BoxProps, AllSetters } from "@ruiby/kernel";
 import { boxLayout, type Layout } from "@ruiby/kernel/layout";
 import { insets } from "../geometry.js";
 import type { Look } from "../style/style.js";
@@ -7,7 +7,7 @@ import { Container } from "./container.js";
 export class Box extends Container<BoxProps> {
   readonly node = "box";
   protected readonly layout: Layout<BoxProps> = boxLayout;
-  readonly set: Setters<BoxProps> = this.storing("axis", "spacing", "padding", "homogeneous", "role");
+  readonly set: AllSetters<BoxProps> = this.storing("axis", "spacing", "padding", "homogeneous", "role");
 
   override get look(): Look {
     return { padding: insets(this.props.padding) };

@@ -1,4 +1,4 @@
-import type { Axis, ButtonProps, ClickEvents, Rect, Setters } from "@ruiby/kernel";
+import type { Axis, ButtonProps, ClickEvents, Rect, AllSetters } from "@ruiby/kernel";
 import { boxLayout, type BoxRules, type Extent } from "@ruiby/kernel/layout";
 import { centered, shift } from "../geometry.js";
 import type { Look } from "../style/style.js";
@@ -13,7 +13,7 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
   readonly node = "button";
   readonly #caption = captionOf(this, "center");
   #icon: ImageView | undefined;
-  readonly set: Setters<ButtonProps> = {
+  readonly set: AllSetters<ButtonProps> = {
     ...this.storing("flat"),
     text: (text) => this.#caption.set.text(text),
     icon: (icon) => this.#showIcon(icon, this.props.iconAbove),

@@ -7,7 +7,7 @@ import {
   type KeyChord,
   type Part,
   type Rect,
-  type Setters,
+  type AllSetters,
 } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, exactly, insets, shrink } from "../geometry.js";
@@ -41,7 +41,7 @@ function toDay(year: number, month: number, day: number): Day {
 
 export class Calendar extends View<CalendarProps, CalendarEvents> {
   readonly node = "calendar";
-  readonly set: Setters<CalendarProps> = this.storing("today", "value");
+  readonly set: AllSetters<CalendarProps> = this.storing("today", "value");
 
   override get look(): Look {
     const { palette, enabled } = this;

@@ -1,4 +1,4 @@
-import type { Axis, ComboEvents, ComboProps, KeyChord, Part, Point, Rect, Setters } from "@ruiby/kernel";
+import type { Axis, ComboEvents, ComboProps, KeyChord, Part, Point, Rect, AllSetters } from "@ruiby/kernel";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import {
   NO_INSETS,
@@ -149,7 +149,7 @@ export class Combo extends Clickable<ComboProps, ComboEvents> {
   readonly node = "dropdown";
   readonly #caption = captionOf(this, "left");
   readonly #list: Choices = new Choices(this);
-  readonly set: Setters<ComboProps> = {
+  readonly set: AllSetters<ComboProps> = {
     choices: (choices) => {
       this.store("choices", choices);
       this.#list.invalidate();

@@ -1,4 +1,4 @@
-import type { DrawingEvents, DrawingProps, KeyChord, PointerInput, Rect, Setters, Size } from "@ruiby/kernel";
+import type { DrawingEvents, DrawingProps, KeyChord, PointerInput, Rect, AllSetters, Size } from "@ruiby/kernel";
 import { relative } from "../geometry.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { SkiaPainter } from "../paint/painter.js";
@@ -10,7 +10,7 @@ const MOST_PIXELS = 2 ** 26;
 
 export class Drawing extends View<DrawingProps, DrawingEvents> {
   readonly node = "widget";
-  readonly set: Setters<DrawingProps> = {
+  readonly set: AllSetters<DrawingProps> = {
     ...this.storing("focusable"),
     paint: (paint) => {
       this.props.paint = paint;

@@ -1,4 +1,4 @@
-import type { Axis, EntryEvents, EntryProps, KeyChord, Rect, Setters } from "@ruiby/kernel";
+import type { Axis, EntryEvents, EntryProps, KeyChord, Rect, AllSetters } from "@ruiby/kernel";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import { Field } from "../editing/field.js";
 import { either, exactly } from "../geometry.js";
@@ -11,7 +11,7 @@ const NATURAL_WIDTH = 150;
 
 export class Entry extends Field<EntryProps, EntryEvents> {
   readonly node = "entry";
-  readonly set: Setters<EntryProps> = {
+  readonly set: AllSetters<EntryProps> = {
     ...this.storing("placeholder", "password", "editable", "size"),
     value: (text) => this.buffer.reset(text),
   };

@@ -1,4 +1,4 @@
-import type { Axis, ExpanderEvents, ExpanderProps, Part, Rect, Setters } from "@ruiby/kernel";
+import type { Axis, ExpanderEvents, ExpanderProps, Part, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, either, exactly, grown, shrink } from "../geometry.js";
 import type { Press } from "../input/pointer.js";
@@ -14,7 +14,7 @@ const ARROW = 16;
 export class Expander extends Clickable<ExpanderProps, ExpanderEvents> {
   readonly node = "expander-widget";
   readonly #caption = captionOf(this, "left");
-  readonly set: Setters<ExpanderProps> = { ...this.storing("open"), text: (text) => this.#caption.set.text(text) };
+  readonly set: AllSetters<ExpanderProps> = { ...this.storing("open"), text: (text) => this.#caption.set.text(text) };
 
   protected activate(): void {
     this.set.open(!this.props.open);

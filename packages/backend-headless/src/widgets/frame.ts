@@ -1,4 +1,4 @@
-import type { Axis, FrameProps, Rect, Setters } from "@ruiby/kernel";
+import type { Axis, FrameProps, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, either, grown, insets, shrink } from "../geometry.js";
 import type { Look } from "../style/style.js";
@@ -9,7 +9,7 @@ import { captionOf } from "./label.js";
 export class Frame extends View<FrameProps> {
   readonly node = "frame";
   readonly #caption = captionOf(this, "left");
-  readonly set: Setters<FrameProps> = {
+  readonly set: AllSetters<FrameProps> = {
     title: (title) => {
       this.#caption.props.margins = insets(4);
       this.#caption.set.text(title);

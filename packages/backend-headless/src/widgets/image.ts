@@ -1,4 +1,4 @@
-import type { Axis, ImageEvents, ImageProps, Rect, Setters } from "@ruiby/kernel";
+import type { Axis, ImageEvents, ImageProps, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
 import { imageOf, paintImage } from "../paint/images.js";
@@ -9,7 +9,7 @@ import { View } from "../view/view.js";
 
 export class ImageView extends View<ImageProps, ImageEvents> {
   readonly node = "image";
-  readonly set: Setters<ImageProps> = {
+  readonly set: AllSetters<ImageProps> = {
     ...this.storing("size"),
     source: (source) => {
       this.store("source", source);

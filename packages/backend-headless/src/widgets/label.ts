@@ -1,4 +1,4 @@
-import type { Axis, LabelProps, Rect, Setters, Size, TextRun } from "@ruiby/kernel";
+import type { Axis, LabelProps, Rect, AllSetters, Size, TextRun } from "@ruiby/kernel";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
 import type { Context } from "../paint/skia.js";
@@ -27,7 +27,7 @@ function toSpan({ text, bold, italic, monospace, scale = 1, color, underline, st
 
 export class Label extends View<LabelProps> {
   readonly node = "label";
-  readonly set: Setters<LabelProps> = this.storing("text", "runs", "align", "wrap");
+  readonly set: AllSetters<LabelProps> = this.storing("text", "runs", "align", "wrap");
 
   override get look(): Look {
     return this.enabled ? {} : { color: this.palette.disabledText };

@@ -9,7 +9,7 @@ import {
   type Point,
   type PopupProps,
   type Rect,
-  type Setters,
+  type AllSetters,
 } from "@ruiby/kernel";
 import { boxLayout, type Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, exactly, grown, insets, shift, shrink } from "../geometry.js";
@@ -146,7 +146,7 @@ class MenuList extends Popover {
 
 export class MenuItem extends Line<MenuItemProps, ClickEvents> {
   readonly node = "modelbutton";
-  readonly set: Setters<MenuItemProps> = {
+  readonly set: AllSetters<MenuItemProps> = {
     ...this.storing("look", "checked", "accelerator"),
     text: (text) => this.caption.set.text(text),
   };
@@ -204,7 +204,7 @@ export class MenuItem extends Line<MenuItemProps, ClickEvents> {
 
 export class Menu extends Line<MenuProps> {
   readonly node: string = this.list ? "modelbutton" : "item";
-  readonly set: Setters<MenuProps> = { text: (text) => this.caption.set.text(text) };
+  readonly set: AllSetters<MenuProps> = { text: (text) => this.caption.set.text(text) };
   readonly #own = new MenuList(pieceOf(this, {}));
 
   activate(byKey: boolean): void {
@@ -256,7 +256,7 @@ export class Menu extends Line<MenuProps> {
 
 export class MenuBar extends View<MenuBarProps> {
   readonly node = "menubar";
-  readonly set: Setters<MenuBarProps> = {};
+  readonly set: AllSetters<MenuBarProps> = {};
 
   constructor(context: ViewContext<MenuBarProps>) {
     super(context);
@@ -286,7 +286,7 @@ export class MenuBar extends View<MenuBarProps> {
 }
 
 export class Popup extends MenuList {
-  readonly set: Setters<PopupProps> = {};
+  readonly set: AllSetters<PopupProps> = {};
 
   constructor(context: ViewContext<PopupProps>) {
     super(context);

@@ -1,4 +1,4 @@
-import type { KeyChord, PanedEvents, PanedProps, Part, Point, Rect, Setters } from "@ruiby/kernel";
+import type { KeyChord, PanedEvents, PanedProps, Part, Point, Rect, AllSetters } from "@ruiby/kernel";
 import { PANED_HANDLE, panedLayout, panedPosition, type Layout } from "@ruiby/kernel/layout";
 import { clamp, contains } from "../geometry.js";
 import { ARROWS } from "../input/keys.js";
@@ -16,7 +16,7 @@ const PAGE = 75;
 export class Paned extends Container<PanedProps, PanedEvents> {
   readonly node = "paned";
   protected readonly layout: Layout<PanedProps> = panedLayout;
-  readonly set: Setters<PanedProps> = this.storing("axis", "fraction");
+  readonly set: AllSetters<PanedProps> = this.storing("axis", "fraction");
   #grippedAt = 0;
   /** While F8 has given the divider the keyboard: who had it, and where the divider was. */
   #before: { focus: View | undefined; position: number } | undefined;

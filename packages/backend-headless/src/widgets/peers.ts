@@ -1,4 +1,4 @@
-import type { PeerContext, PeerTable } from "@ruiby/kernel";
+import type { PeerContext, CompletePeerTable } from "@ruiby/kernel";
 import type { Toolkit } from "../toolkit.js";
 import type { ViewContext } from "../view/context.js";
 import type { View } from "../view/view.js";
@@ -30,7 +30,7 @@ import { WindowView } from "./window.js";
 import { Wrap } from "./wrap.js";
 
 /** The view for each kind of primitive. */
-export function peersOf(toolkit: Toolkit): PeerTable<View> {
+export function peersOf(toolkit: Toolkit): CompletePeerTable<View> {
   const peer =
     <P extends object, E extends object, V>(Class: new (context: ViewContext<P, E>) => V) =>
     ({ widget, parent, emit }: PeerContext<P, E, View>): V =>

@@ -1,9 +1,9 @@
-import type { ClickEvents, PressableProps, Setters } from "@ruiby/kernel";
+import type { ClickEvents, PressableProps, AllSetters } from "@ruiby/kernel";
 import { Clickable } from "./clickable.js";
 
 export class Pressable extends Clickable<PressableProps, ClickEvents> {
   readonly node = "widget";
-  readonly set: Setters<PressableProps> = {};
+  readonly set: AllSetters<PressableProps> = {};
 
   protected activate(): void {
     this.emit("click", undefined);

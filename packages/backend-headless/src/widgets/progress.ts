@@ -1,4 +1,4 @@
-import type { Axis, ProgressProps, Rect, Setters } from "@ruiby/kernel";
+import type { Axis, ProgressProps, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
 import { clipped, fillRect } from "../paint/shapes.js";
@@ -9,7 +9,7 @@ import { View } from "../view/view.js";
 export class Progress extends View<ProgressProps> {
   readonly #isLevel = this.props.look === "level";
   readonly node: string = this.#isLevel ? "levelbar" : "progressbar";
-  readonly set: Setters<ProgressProps> = this.storing("look", "fraction");
+  readonly set: AllSetters<ProgressProps> = this.storing("look", "fraction");
 
   protected override measureContent(axis: Axis): Extent {
     const [width, height] = this.#isLevel ? [2, 11] : [152, 4];

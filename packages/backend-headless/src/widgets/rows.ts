@@ -8,7 +8,7 @@ import {
   type Rect,
   type RowsEvents,
   type RowsProps,
-  type Setters,
+  type AllSetters,
 } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, clamp, contains, exactly, insets, overlaps, shrink } from "../geometry.js";
@@ -38,7 +38,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
     port: this.#port,
     size: { width: this.#columns.length * NARROWEST_COLUMN, height: this.props.model.count * this.#rowHeight },
   }));
-  readonly set: Setters<RowsProps> = {
+  readonly set: AllSetters<RowsProps> = {
     ...this.storing("look", "columns", "multiple", "sort"),
     model: (model) => {
       this.#scroller.moveTo(this.#scroller.offset);

@@ -1,4 +1,4 @@
-import type { Axis, KeyChord, Point, Rect, ScrollProps, Setters, Size } from "@ruiby/kernel";
+import type { Axis, KeyChord, Point, Rect, ScrollProps, AllSetters, Size } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { exactly, relative, shift } from "../geometry.js";
 import { takesFocus } from "../input/focus.js";
@@ -10,7 +10,7 @@ import { LEAST_VIEW, Scroller } from "./scroller.js";
 
 export class Scroll extends View<ScrollProps> {
   readonly node = "scrolledwindow";
-  readonly set: Setters<ScrollProps> = this.storing("horizontal");
+  readonly set: AllSetters<ScrollProps> = this.storing("horizontal");
   readonly #scroller = new Scroller(this, () => ({ port: this.content, size: this.#size }));
 
   protected override get clips(): boolean {

@@ -1,10 +1,10 @@
-import type { SeparatorProps, Setters } from "@ruiby/kernel";
+import type { SeparatorProps, AllSetters } from "@ruiby/kernel";
 import type { Look } from "../style/style.js";
 import { View } from "../view/view.js";
 
 export class Separator extends View<SeparatorProps> {
   readonly node = "separator";
-  readonly set: Setters<SeparatorProps> = this.storing("axis");
+  readonly set: AllSetters<SeparatorProps> = this.storing("axis");
 
   override get look(): Look {
     return { background: this.palette.separator, minWidth: 1, minHeight: 1 };

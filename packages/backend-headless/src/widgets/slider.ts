@@ -4,7 +4,7 @@ import {
   type Part,
   type Point,
   type Rect,
-  type Setters,
+  type AllSetters,
   type SliderEvents,
   type SliderProps,
 } from "@ruiby/kernel";
@@ -34,7 +34,7 @@ const STEPS = new Map(
 
 export class Slider extends View<SliderProps, SliderEvents> {
   readonly node = "scale";
-  readonly set: Setters<SliderProps> = this.storing("axis", "range", "value");
+  readonly set: AllSetters<SliderProps> = this.storing("axis", "range", "value");
   /** How far from its middle the knob was gripped. */
   #grip = 0;
 

@@ -6,7 +6,7 @@ import {
   type Part,
   type Point,
   type Rect,
-  type Setters,
+  type AllSetters,
   type SpinEvents,
   type SpinProps,
 } from "@ruiby/kernel";
@@ -30,7 +30,7 @@ const STEPS: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -1, P
 export class Spin extends Field<SpinProps, SpinEvents> {
   readonly node = "spinbutton";
   protected readonly editable = true;
-  readonly set: Setters<SpinProps> = {
+  readonly set: AllSetters<SpinProps> = {
     range: (range) => {
       this.store("range", range);
       if (!this.#typed) this.#show(this.props.value);

@@ -1,9 +1,9 @@
-import type { Setters, TableProps } from "@ruiby/kernel";
+import type { AllSetters, TableProps } from "@ruiby/kernel";
 import { tableLayout, type Layout } from "@ruiby/kernel/layout";
 import { Container } from "./container.js";
 
 export class Table extends Container<TableProps> {
   readonly node = "grid";
   protected readonly layout: Layout<TableProps> = tableLayout;
-  readonly set: Setters<TableProps> = this.storing("spacing", "homogeneous");
+  readonly set: AllSetters<TableProps> = this.storing("spacing", "homogeneous");
 }

@@ -1,4 +1,4 @@
-import type { Axis, Child, KeyChord, Part, Point, Rect, Setters, TabsEvents, TabsProps } from "@ruiby/kernel";
+import type { Axis, Child, KeyChord, Part, Point, Rect, AllSetters, TabsEvents, TabsProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, clamp, contains, either, exactly, grown, insets, shrink } from "../geometry.js";
 import { isBare } from "../input/keys.js";
@@ -31,7 +31,7 @@ interface Tab {
 
 export class Tabs extends View<TabsProps, TabsEvents> {
   readonly node = "notebook";
-  readonly set: Setters<TabsProps> = this.storing("index");
+  readonly set: AllSetters<TabsProps> = this.storing("index");
   #tabs: readonly Tab[] = [];
 
   override setChildren(children: readonly Child[]): void {

@@ -1,4 +1,4 @@
-import type { KeyChord, Point, Rect, Setters, TextViewEvents, TextViewProps } from "@ruiby/kernel";
+import type { KeyChord, Point, Rect, AllSetters, TextViewEvents, TextViewProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { Editable } from "../editing/editable.js";
 import { NO_INSETS, exactly, insets, relative, shift, shrink } from "../geometry.js";
@@ -19,7 +19,7 @@ const MARKED = "rgba(224,27,36,0.18)";
 
 export class TextView extends Editable<TextViewProps, TextViewEvents> {
   readonly node = "textview";
-  readonly set: Setters<TextViewProps> = {
+  readonly set: AllSetters<TextViewProps> = {
     ...this.storing("language", "editable", "monospace", "wrap", "follow", "markedLine"),
     value: (text) => {
       this.buffer.reset(text);

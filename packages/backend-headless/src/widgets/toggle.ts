@@ -1,4 +1,4 @@
-import type { Axis, Rect, Setters, ToggleEvents, ToggleProps } from "@ruiby/kernel";
+import type { Axis, Rect, AllSetters, ToggleEvents, ToggleProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, centered, either, exactly, grown, insets, shrink } from "../geometry.js";
 import { fillRect, paintBox, paintSymbol } from "../paint/shapes.js";
@@ -16,7 +16,7 @@ export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
   readonly #isButton = this.props.look === "button";
   readonly node: string = this.#isButton ? "button" : "checkbutton";
   readonly #caption = captionOf(this, this.#isButton ? "center" : "left");
-  readonly set: Setters<ToggleProps> = {
+  readonly set: AllSetters<ToggleProps> = {
     ...this.storing("look"),
     text: (text) => this.#caption.set.text(text),
     checked: (checked) => {

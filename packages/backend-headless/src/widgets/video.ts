@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Axis, Rect, Setters, VideoEvents, VideoProps } from "@ruiby/kernel";
+import type { Axis, Rect, AllSetters, VideoEvents, VideoProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { centered, exactly, insets, shrink } from "../geometry.js";
 import { fillRect, paintSymbol } from "../paint/shapes.js";
@@ -15,7 +15,7 @@ const CONTROLS = { width: 118, height: 34 };
 /** Nothing is decoded: it shows a fixed poster, with the file's name and whether it plays. */
 export class Video extends Clickable<VideoProps, VideoEvents> {
   readonly node = "video";
-  readonly set: Setters<VideoProps> = {
+  readonly set: AllSetters<VideoProps> = {
     ...this.storing("file", "loop", "muted", "playing"),
     seek: (seek) => {
       if (seek && this.props.file) this.emit("time", { position: seek.seconds, duration: 0 });

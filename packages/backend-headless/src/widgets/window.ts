@@ -1,4 +1,4 @@
-import { MAX_SIDE, type Rect, type Setters, type Size, type WindowEvents, type WindowProps } from "@ruiby/kernel";
+import { MAX_SIDE, type Rect, type AllSetters, type Size, type WindowEvents, type WindowProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { clamp, either, exactly } from "../geometry.js";
 import { Focus } from "../input/focus.js";
@@ -18,7 +18,7 @@ export class WindowView extends View<WindowProps, WindowEvents> {
   readonly menuBars: Set<View & { openFirst(): void }> = new Set();
   /** Those that are open, the topmost last. */
   popovers: readonly Popover[] = [];
-  readonly set: Setters<WindowProps> = this.storing("owner", "title", "size", "chrome", "icon");
+  readonly set: AllSetters<WindowProps> = this.storing("owner", "title", "size", "chrome", "icon");
 
   constructor(context: ViewContext<WindowProps, WindowEvents>) {
     super(context);

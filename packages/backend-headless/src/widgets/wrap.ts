@@ -1,11 +1,11 @@
-import type { Setters, WrapProps } from "@ruiby/kernel";
+import type { AllSetters, WrapProps } from "@ruiby/kernel";
 import { wrapLayout, type Layout } from "@ruiby/kernel/layout";
 import { Container } from "./container.js";
 
 export class Wrap extends Container<WrapProps> {
   readonly node = "widget";
   protected readonly layout: Layout<WrapProps> = wrapLayout;
-  readonly set: Setters<WrapProps> = this.storing("spacing");
+  readonly set: AllSetters<WrapProps> = this.storing("spacing");
 
   protected override tradesWidthForHeight(): boolean {
     return true;

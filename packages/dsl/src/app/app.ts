@@ -9,6 +9,7 @@ import {
   type ErrorSink,
   type Plugin,
 } from "@ruiby/kernel";
+import { serveModuleVariables } from "../stock/variable.js";
 import { WINDOW_OPTIONS, createWindow, type WindowOptions } from "../windows/create-window.js";
 import { chooseBackend, type BackendChoice } from "./backends.js";
 import { defaultPlugins } from "./default-plugins.js";
@@ -16,10 +17,12 @@ import { interception, type Interceptor } from "./intercept.js";
 
 /** The options of `app`, beside those of its window. */
 export interface AppOptions extends WindowOptions, Pick<BackendOptions, "theme" | "scale" | "fonts"> {
-  /** By default the one that `RUIBY_BACKEND` names, or else "gtk". */
+  /** By default the backend or the module that `RUIBY_BACKEND` names, or else "gtk". */
   backend?: BackendChoice;
-  /** Loaded after the built-in ones. */
+  /** Loaded after the default ones. One with the name of a default takes its place. */
   plugins?: readonly Plugin[];
+  /** The names of default plugins to leave out. */
+  without?: readonly string[];
   /** Receives errors from handlers, timers, observers and draw functions, in place of stderr and the log window. */
   onError?: ErrorSink;
   /** `false` turns off Ctrl+Shift+H, which opens the terminal in any window. */
@@ -30,6 +33,7 @@ export const APP_OPTIONS: readonly string[] = [
   ...WINDOW_OPTIONS,
   "backend",
   "plugins",
+  "without",
   "onError",
   "terminal",
   "theme",
@@ -49,8 +53,9 @@ export function splitArguments<O extends object>(args: AppArguments<O>, word: st
 
 export function checkAppOptions(options: AppOptions, known: readonly string[], word: string): void {
   checkKeys(options, known, word);
-  const { plugins = [], onError, theme = "light", scale = 1, fonts = [] } = options;
+  const { plugins = [], without = [], onError, theme = "light", scale = 1, fonts = [] } = options;
   if (!Array.isArray(plugins)) throw misuse(`"plugins" must be an array, not ${quote(plugins)}.`, word);
+  if (!Array.isArray(without)) throw misuse(`"without" must be an array of names, not ${quote(without)}.`, word);
   if (!Array.isArray(fonts)) throw misuse(`"fonts" must be an array of files, not ${quote(fonts)}.`, word);
   if (onError !== undefined && typeof onError !== "function")
     throw misuse(`"onError" must be a function, not ${quote(onError)}.`, word);
@@ -74,11 +79,12 @@ export async function run(options: AppOptions, open: Parameters<Interceptor>[1],
   interception.next = undefined;
   if (intercept) return intercept(options, open);
 
-  const { plugins = [], onError, theme, scale, fonts } = options;
-  const application = new Application({ plugins: [...defaultPlugins, ...plugins], onError });
+  const { plugins = [], without, onError, theme, scale, fonts } = options;
+  const application = new Application({ plugins: [...defaultPlugins, ...plugins], without, onError });
   const close = (): void => application.close();
   try {
     await application.connect(chooseBackend(options.backend, "gtk"), { theme, scale, fonts });
+    serveModuleVariables(application);
     application.scope.enter(() => open(application, options));
     // Nobody can close a window that is not on a screen, so it closes when nothing is left that could change it.
     if (!application.backend.interactive) process.once("beforeExit", close);

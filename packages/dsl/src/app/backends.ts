@@ -13,12 +13,18 @@ const LOADERS = new Map<string, () => Promise<{ createBackend: BackendFactory }>
 export function chooseBackend(choice: BackendChoice | undefined, fallback: "gtk" | "headless"): BackendFactory {
   if (typeof choice === "function") return choice;
   return async (options) => {
-    const name = choice ?? (process.env.RUIBY_BACKEND?.trim().toLowerCase() || fallback);
-    const load = LOADERS.get(name);
+    const name = choice ?? (process.env.RUIBY_BACKEND?.trim() || fallback);
+    const load = LOADERS.get(choice ?? name.toLowerCase());
     if (load) return (await load()).createBackend(options);
-    const origin = choice === undefined ? "RUIBY_BACKEND" : 'The option "backend"';
+    const outside = choice === undefined && (await (await import("./backend-module.js")).importBackend(name));
+    if (outside) return outside(options);
+    const [origin, others] =
+      choice === undefined
+        ? ["RUIBY_BACKEND", `no such file or package is found from ${process.cwd()}`]
+        : ['The option "backend"', "any other is given as its factory"];
     throw new SetupError(
-      `${origin} is ${quote(name)}, but the backends are "gtk" and "headless". ${suggest(String(name), [...LOADERS.keys()])}`,
+      `${origin} is ${quote(name)}, but the backends are "gtk" and "headless", and ${others}. ` +
+        suggest(String(name), [...LOADERS.keys()]),
     );
   };
 }

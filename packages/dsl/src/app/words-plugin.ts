@@ -6,6 +6,7 @@ import * as words from "../words.js";
 /** The built-in words, and the log window that errors go to. */
 export const wordsPlugin: Plugin = definePlugin({
   name: "words",
+  isDefault: true,
   requires: ["binding"],
   words: Object.values(words),
   setup(container) {

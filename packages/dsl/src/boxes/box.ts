@@ -32,6 +32,7 @@ export type BoxHandle = Handle<BoxOptions>;
 /** A container's `options?, build?`. */
 export type BoxArguments<O = BoxOptions> = Trailing<O, Builder>;
 
+/** The option table for `spacing` and `padding`, of a box or of a widget that `addBody` has given one. */
 export const BOX_OPTIONS: OptionTable = {
   spacing: (value: number, widget: Widget) => (widget.body as Widget<BoxProps>).set("spacing", value),
   padding: (value: number, widget: Widget) => (widget.body as Widget<BoxProps>).set("padding", value),

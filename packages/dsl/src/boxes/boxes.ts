@@ -1,5 +1,7 @@
 import {
   addWidget,
+  asVariant,
+  buildCompact,
   checked,
   defineWord,
   parseColor,
@@ -10,12 +12,13 @@ import {
   type Text,
   type TextHandle,
   type Value,
+  type Widget,
 } from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
 import { BOX_OPTIONS, GAP, addBody, boxWord, fill, type BoxArguments, type BoxHandle, type BoxOptions } from "./box.js";
 
 /**
- * Lines its children up from top to bottom. They share its height, but for those whose word ends in `i`.
+ * Lines its children up from top to bottom. They share its height, except those whose word ends in `i`.
  * @example
  * ```ts
  * stack({ height: 130 }, () => {
@@ -24,7 +27,9 @@ import { BOX_OPTIONS, GAP, addBody, boxWord, fill, type BoxArguments, type BoxHa
  * });
  * ```
  */
-export const stack = defineWord("stack", (...args: BoxArguments): BoxHandle => boxWord("vertical", args));
+export const stack = defineWord("stack", (...args: BoxArguments): BoxHandle => boxWord("vertical", args), {
+  functions: "builder",
+});
 
 /**
  * A `stack` that takes only the room it needs.
@@ -37,11 +42,11 @@ export const stack = defineWord("stack", (...args: BoxArguments): BoxHandle => b
  * ```
  */
 export const stacki = defineWord("stacki", (...args: BoxArguments): BoxHandle =>
-  boxWord("vertical", args, { expand: false }),
+  buildCompact(() => asVariant(stack)(...args)),
 );
 
 /**
- * Lines its children up from left to right. They share its width, but for those whose word ends in `i`.
+ * Lines its children up from left to right. They share its width, except those whose word ends in `i`.
  * @example
  * ```ts
  * flow(() => {
@@ -50,7 +55,9 @@ export const stacki = defineWord("stacki", (...args: BoxArguments): BoxHandle =>
  * });
  * ```
  */
-export const flow = defineWord("flow", (...args: BoxArguments): BoxHandle => boxWord("horizontal", args));
+export const flow = defineWord("flow", (...args: BoxArguments): BoxHandle => boxWord("horizontal", args), {
+  functions: "builder",
+});
 
 /**
  * A `flow` that takes only the room it needs.
@@ -63,18 +70,10 @@ export const flow = defineWord("flow", (...args: BoxArguments): BoxHandle => box
  * ```
  */
 export const flowi = defineWord("flowi", (...args: BoxArguments): BoxHandle =>
-  boxWord("horizontal", args, { expand: false }),
+  buildCompact(() => asVariant(flow)(...args)),
 );
 
 type SentenceArguments = BoxArguments<Omit<BoxOptions, "padding">>;
-
-function addSentence(args: SentenceArguments, expand: boolean): BoxHandle {
-  const [options, build] = trailing(args);
-  return fill(
-    addWidget(primitives.wrap, { props: { spacing: GAP }, accepts: { spacing: "prop" }, options, expand }),
-    build,
-  );
-}
 
 /**
  * Lines its children up from left to right at their natural width, and starts a new line when one is full.
@@ -85,7 +84,14 @@ function addSentence(args: SentenceArguments, expand: boolean): BoxHandle {
  * });
  * ```
  */
-export const sentence = defineWord("sentence", (...args: SentenceArguments): BoxHandle => addSentence(args, true));
+export const sentence = defineWord(
+  "sentence",
+  (...args: SentenceArguments): BoxHandle => {
+    const [options, build] = trailing(args);
+    return fill(addWidget(primitives.wrap, { props: { spacing: GAP }, accepts: { spacing: "prop" }, options }), build);
+  },
+  { functions: "builder" },
+);
 
 /**
  * A `sentence` that takes only the room it needs.
@@ -98,23 +104,11 @@ export const sentence = defineWord("sentence", (...args: SentenceArguments): Box
  * });
  * ```
  */
-export const sentenci = defineWord("sentenci", (...args: SentenceArguments): BoxHandle => addSentence(args, false));
+export const sentenci = defineWord("sentenci", (...args: SentenceArguments): BoxHandle =>
+  buildCompact(() => asVariant(sentence)(...args)),
+);
 
 type FrameArguments = [title: Value<Text>, ...BoxArguments] | [build: () => void];
-
-function addFrame(args: FrameArguments, expand: boolean): TextHandle<BoxOptions> {
-  const [title, ...rest] = (typeof args[0] === "function" ? ["", ...args] : args) as [Value<Text>, ...BoxArguments];
-  refuseOptions(title, "title");
-  const [options, build] = trailing(rest);
-  const widget = addWidget(primitives.frame, {
-    props: { title },
-    accepts: BOX_OPTIONS,
-    options,
-    expand,
-    init: (made) => addBody(made, GAP),
-  });
-  return fill(widget, build) as TextHandle<BoxOptions>;
-}
 
 /**
  * A stack with a border and a title.
@@ -126,7 +120,22 @@ function addFrame(args: FrameArguments, expand: boolean): TextHandle<BoxOptions>
  * });
  * ```
  */
-export const frame = defineWord("frame", (...args: FrameArguments): TextHandle<BoxOptions> => addFrame(args, true));
+export const frame = defineWord(
+  "frame",
+  (...args: FrameArguments): TextHandle<BoxOptions> => {
+    const [title, ...rest] = (typeof args[0] === "function" ? ["", ...args] : args) as [Value<Text>, ...BoxArguments];
+    refuseOptions(title, "title");
+    const [options, build] = trailing(rest);
+    const widget = addWidget(primitives.frame, {
+      props: { title },
+      accepts: BOX_OPTIONS,
+      options,
+      init: (made) => addBody(made, GAP),
+    });
+    return fill(widget, build) as TextHandle<BoxOptions>;
+  },
+  { functions: "builder" },
+);
 
 /**
  * A `frame` that takes only the room it needs.
@@ -135,12 +144,9 @@ export const frame = defineWord("frame", (...args: FrameArguments): TextHandle<B
  * framei("Status", () => label("All is well"));
  * ```
  */
-export const framei = defineWord("framei", (...args: FrameArguments): TextHandle<BoxOptions> => addFrame(args, false));
-
-function addBackground(color: Value<string>, args: BoxArguments, expand: boolean): BoxHandle {
-  checked("colour", () => parseColor(valueOf(color)));
-  return boxWord("vertical", args, { expand, props: { padding: GAP }, init: (made) => made.bind("bg", color) });
-}
+export const framei = defineWord("framei", (...args: FrameArguments): TextHandle<BoxOptions> =>
+  buildCompact(() => asVariant(frame)(...args)),
+);
 
 /**
  * A stack on a coloured ground.
@@ -149,8 +155,13 @@ function addBackground(color: Value<string>, args: BoxArguments, expand: boolean
  * background("#d7ecff", () => label("On blue"));
  * ```
  */
-export const background = defineWord("background", (color: Value<string>, ...args: BoxArguments): BoxHandle =>
-  addBackground(color, args, true),
+export const background = defineWord(
+  "background",
+  (color: Value<string>, ...args: BoxArguments): BoxHandle => {
+    checked("colour", () => parseColor(valueOf(color)));
+    return boxWord("vertical", args, { props: { padding: GAP }, init: (made) => made.bind("bg", color) });
+  },
+  { functions: "builder" },
 );
 
 /**
@@ -161,16 +172,15 @@ export const background = defineWord("background", (color: Value<string>, ...arg
  * ```
  */
 export const backgroundi = defineWord("backgroundi", (color: Value<string>, ...args: BoxArguments): BoxHandle =>
-  addBackground(color, args, false),
+  buildCompact(() => asVariant(background)(color, ...args)),
 );
 
 function addAligned(halign: Align, args: BoxArguments): BoxHandle {
-  return boxWord("horizontal", args, {
-    init(made) {
-      made.set("halign", halign);
-      made.set("valign", "center");
-    },
-  });
+  const init = (made: Widget): void => {
+    made.set("halign", halign);
+    made.set("valign", "center");
+  };
+  return asVariant(flow, (...given) => boxWord("horizontal", given, { init }))(...args);
 }
 
 /**

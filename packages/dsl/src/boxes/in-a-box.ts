@@ -1,8 +1,11 @@
 import {
   addWidget,
+  asVariant,
+  buildCompact,
   defineWord,
   primitives,
   widgetOf,
+  withDefaults,
   type BoxProps,
   type CommonOptions,
   type Component,
@@ -73,12 +76,6 @@ export const regular = defineWord("regular", (on: Value<boolean> = true): void =
  */
 export const spacing = defineWord("spacing", (pixels: Value<number>): void => setOnBox("spacing", pixels));
 
-/** Adds a line across the current box. */
-export function addSeparator(options: CommonOptions | undefined): Handle {
-  const axis = currentAxis() === "vertical" ? "horizontal" : "vertical";
-  return addWidget(primitives.separator, { props: { axis }, options, expand: false }).handle;
-}
-
 /**
  * A thin line across the current box.
  * @example
@@ -88,12 +85,14 @@ export function addSeparator(options: CommonOptions | undefined): Handle {
  * labeli("Below");
  * ```
  */
-export const separator = defineWord("separator", (options?: CommonOptions): Handle => addSeparator(options));
-
-function addSpace(pixels: Value<number>, options: CommonOptions | undefined, expand: boolean): Handle {
-  const side = currentAxis() === "vertical" ? "height" : "width";
-  return addWidget(primitives.box, { options: { [side]: pixels, ...options }, expand }).handle;
-}
+export const separator = defineWord(
+  "separator",
+  (options?: CommonOptions): Handle => {
+    const axis = currentAxis() === "vertical" ? "horizontal" : "vertical";
+    return addWidget(primitives.separator, { props: { axis }, options, expand: false }).handle;
+  },
+  { functions: "none" },
+);
 
 /**
  * Empty room that expands, and so pushes its neighbours apart.
@@ -106,8 +105,13 @@ function addSpace(pixels: Value<number>, options: CommonOptions | undefined, exp
  * });
  * ```
  */
-export const space = defineWord("space", (pixels: Value<number> = 0, options?: CommonOptions): Handle =>
-  addSpace(pixels, options, true),
+export const space = defineWord(
+  "space",
+  (pixels: Value<number> = 0, options?: CommonOptions): Handle => {
+    const side = currentAxis() === "vertical" ? "height" : "width";
+    return addWidget(primitives.box, { options: withDefaults({ [side]: pixels }, options) }).handle;
+  },
+  { functions: "none" },
 );
 
 /**
@@ -121,6 +125,9 @@ export const space = defineWord("space", (pixels: Value<number> = 0, options?: C
  * });
  * ```
  */
-export const spacei = defineWord("spacei", (pixels: Value<number> = 2 * GAP, options?: CommonOptions): Handle =>
-  addSpace(pixels, options, false),
+export const spacei = defineWord(
+  "spacei",
+  (pixels: Value<number> = 2 * GAP, options?: CommonOptions): Handle =>
+    buildCompact(() => asVariant(space)(pixels, options)),
+  { functions: "none" },
 );

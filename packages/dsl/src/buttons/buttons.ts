@@ -1,8 +1,11 @@
 import {
   addWidget,
+  asVariant,
+  buildCompact,
   defineWord,
   primitives,
   trailing,
+  withDefaults,
   type ButtonProps,
   type CommonOptions,
   type Handle,
@@ -13,7 +16,7 @@ import {
   type Widget,
 } from "@ruiby/kernel";
 import { boxWord, type BoxArguments, type BoxHandle } from "../boxes/box.js";
-import { addSeparator } from "../boxes/in-a-box.js";
+import { separator } from "../boxes/in-a-box.js";
 import { iconNamed } from "../pictures/icons.js";
 
 /** The options of a button. The classes `suggested-action` and `destructive-action` colour it blue and red. */
@@ -35,22 +38,36 @@ const BUTTON_OPTIONS = {
   flat: "prop",
 } as const;
 
-export function addButton(
-  text: Value<Text>,
-  args: ButtonArguments,
-  expand: boolean,
-  defaults?: ButtonOptions,
-  iconAbove?: boolean,
-): ButtonHandle {
+function addButton(text: Value<Text>, args: ButtonArguments, look?: ButtonOptions, iconAbove?: boolean): ButtonHandle {
   const [options, onClick] = trailing(args);
   const widget = addWidget(primitives.button, {
     props: { text, iconAbove },
     accepts: BUTTON_OPTIONS,
-    options: { ...defaults, ...options },
-    expand,
+    options: { ...look, ...options },
   });
   if (onClick) widget.on("click", () => onClick());
   return widget.handle as ButtonHandle;
+}
+
+/** The body of `button` with other defaults, for `asPart` and `asVariant`. */
+export function buttonWith(
+  look: ButtonOptions,
+  iconAbove?: boolean,
+): (text: Value<Text>, ...args: ButtonArguments) => ButtonHandle {
+  return (text, ...args) => addButton(text, args, look, iconAbove);
+}
+
+/** The icon and the name are among the options that an override of `button` sees. */
+function addToolButton(
+  text: Value<Text>,
+  content: ButtonOptions,
+  args: ButtonArguments,
+  iconAbove?: boolean,
+): ButtonHandle {
+  const [options, onClick] = trailing(args);
+  return buildCompact(() =>
+    asVariant(button, buttonWith({ flat: true }, iconAbove))(text, { ...content, ...options }, onClick),
+  );
 }
 
 /**
@@ -61,7 +78,7 @@ export function addButton(
  * ```
  */
 export const button = defineWord("button", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
-  addButton(text, args, true),
+  addButton(text, args),
 );
 
 /**
@@ -72,7 +89,7 @@ export const button = defineWord("button", (text: Value<Text>, ...args: ButtonAr
  * ```
  */
 export const buttoni = defineWord("buttoni", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
-  addButton(text, args, false),
+  buildCompact(() => asVariant(button)(text, ...args)),
 );
 
 /**
@@ -99,7 +116,7 @@ export const htoolbar = defineWord("htoolbar", (...args: BoxArguments): BoxHandl
 export const toolbarButton = defineWord(
   "toolbarButton",
   (icon: Value<string>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
-    addButton("", args, false, { icon, tooltip, name: tooltip, flat: true }),
+    addToolButton("", { icon, tooltip, name: tooltip }, args),
 );
 
 /**
@@ -113,8 +130,10 @@ export const toolbarButton = defineWord(
  * });
  * ```
  */
-export const toolbarSeparator = defineWord("toolbarSeparator", (options?: CommonOptions): Handle =>
-  addSeparator({ margins: 4, ...options }),
+export const toolbarSeparator = defineWord(
+  "toolbarSeparator",
+  (options?: CommonOptions): Handle => asVariant(separator)(withDefaults({ margins: 4 }, options)),
+  { functions: "none" },
 );
 
 /**
@@ -130,5 +149,5 @@ export const toolbarSeparator = defineWord("toolbarSeparator", (options?: Common
 export const buttonIconText = defineWord(
   "buttonIconText",
   (icon: Value<string>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
-    addButton(text, args, false, { icon, flat: true }, true),
+    addToolButton(text, { icon }, args, true),
 );

@@ -1,11 +1,14 @@
 import {
+  COMMON_OPTIONS,
   addWidget,
   defineWord,
   extendHandle,
+  looksLikeOptions,
   misuse,
   primitives,
   quote,
   trailing,
+  warnOfMisuse,
   type ComboEvents,
   type ComboProps,
   type CommonOptions,
@@ -50,6 +53,12 @@ export const combo = defineWord(
   ): ComboHandle<T> => {
     const [options, onChange] = trailing(args);
     let [, values] = split(valueOf<Choices<T>>(choices));
+    if (
+      looksLikeOptions(value) &&
+      !values.includes(value as T) &&
+      Object.keys(value).every((key) => COMMON_OPTIONS.includes(key))
+    )
+      warnOfMisuse(`${quote(value)} is taken for its value. Give the value first, then the options.`);
     const init = (widget: Widget<ComboProps, ComboEvents>): void => {
       const chosen = new TwoWay<T>(widget, value === undefined ? values[0]! : value, (shown) => {
         // Of two equal choices, the one that the user picked stays.

@@ -1,4 +1,13 @@
-import { definePlugin, defineWord, installComponent as install, type Component, type Plugin } from "@ruiby/kernel";
+import {
+  ComponentInstallerToken,
+  asVariant,
+  buildComponent,
+  definePlugin,
+  defineWord,
+  installComponent as install,
+  type Component,
+  type Plugin,
+} from "@ruiby/kernel";
 
 /**
  * Builds a component in the current container, and returns it. `remove` and `sloti` accept it like a widget.
@@ -17,5 +26,14 @@ export const installComponent = defineWord("installComponent", <C extends Compon
   install(instance),
 );
 
-/** Gives components their word in the registry. */
-export const componentsPlugin: Plugin = definePlugin({ name: "components", words: [installComponent] });
+/** Installs every component of an app, also those of `componentWord`, through the overrides of `installComponent`. */
+export const componentsPlugin: Plugin = definePlugin({
+  name: "components",
+  isDefault: true,
+  words: [installComponent],
+  setup(container) {
+    container.register(ComponentInstallerToken, {
+      useValue: (instance) => asVariant(installComponent, buildComponent)(instance),
+    });
+  },
+});

@@ -53,8 +53,10 @@ function choosePath(
  * buttoni("Open…", async () => log(await askFileToRead({ filter: "*.txt" })));
  * ```
  */
-export const askFileToRead = defineWord("askFileToRead", (...args: ChooserArguments): Promise<string | undefined> =>
-  choosePath("readFile", "Open a file", args),
+export const askFileToRead = defineWord(
+  "askFileToRead",
+  (...args: ChooserArguments): Promise<string | undefined> => choosePath("readFile", "Open a file", args),
+  { functions: "none" },
 );
 
 /**
@@ -64,8 +66,10 @@ export const askFileToRead = defineWord("askFileToRead", (...args: ChooserArgume
  * buttoni("Save as…", async () => log(await askFileToWrite("notes.txt")));
  * ```
  */
-export const askFileToWrite = defineWord("askFileToWrite", (...args: ChooserArguments): Promise<string | undefined> =>
-  choosePath("writeFile", "Save as", args),
+export const askFileToWrite = defineWord(
+  "askFileToWrite",
+  (...args: ChooserArguments): Promise<string | undefined> => choosePath("writeFile", "Save as", args),
+  { functions: "none" },
 );
 
 /**
@@ -75,8 +79,10 @@ export const askFileToWrite = defineWord("askFileToWrite", (...args: ChooserArgu
  * buttoni("Import from…", async () => log(await askDirToRead()));
  * ```
  */
-export const askDirToRead = defineWord("askDirToRead", (...args: ChooserArguments): Promise<string | undefined> =>
-  choosePath("readDir", "Open a folder", args),
+export const askDirToRead = defineWord(
+  "askDirToRead",
+  (...args: ChooserArguments): Promise<string | undefined> => choosePath("readDir", "Open a folder", args),
+  { functions: "none" },
 );
 
 /**
@@ -86,8 +92,10 @@ export const askDirToRead = defineWord("askDirToRead", (...args: ChooserArgument
  * buttoni("Export to…", async () => log(await askDirToWrite()));
  * ```
  */
-export const askDirToWrite = defineWord("askDirToWrite", (...args: ChooserArguments): Promise<string | undefined> =>
-  choosePath("writeDir", "Save in a folder", args),
+export const askDirToWrite = defineWord(
+  "askDirToWrite",
+  (...args: ChooserArguments): Promise<string | undefined> => choosePath("writeDir", "Save in a folder", args),
+  { functions: "none" },
 );
 
 /**
@@ -97,8 +105,12 @@ export const askDirToWrite = defineWord("askDirToWrite", (...args: ChooserArgume
  * buttoni("Colour…", async () => log(await askColor("teal")));
  * ```
  */
-export const askColor = defineWord("askColor", (initial: string = "black"): Promise<string | undefined> => {
-  const toHex = (color: string): string => formatColor(checked("colour", () => parseColor(color), "askColor"));
-  const answer = currentApp().get(ChooserToken)({ kind: "color", title: "Choose a colour", initial: toHex(initial) });
-  return wordPromise(answer.then((color) => (color === undefined ? undefined : toHex(color))));
-});
+export const askColor = defineWord(
+  "askColor",
+  (initial: string = "black"): Promise<string | undefined> => {
+    const toHex = (color: string): string => formatColor(checked("colour", () => parseColor(color), "askColor"));
+    const answer = currentApp().get(ChooserToken)({ kind: "color", title: "Choose a colour", initial: toHex(initial) });
+    return wordPromise(answer.then((color) => (color === undefined ? undefined : toHex(color))));
+  },
+  { functions: "none" },
+);

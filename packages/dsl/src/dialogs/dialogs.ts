@@ -1,13 +1,17 @@
 import {
   addShortcut,
+  asVariant,
   buildInside,
   checkFunction,
   checkKeys,
   currentApp,
   currentWord,
   defineWord,
+  looksLikeOptions,
   parseChord,
+  quote,
   trailing,
+  warnOfMisuse,
   widgetOf,
   wordPromise,
   type Text,
@@ -36,7 +40,7 @@ export interface DialogOptions {
   onAccept?: () => unknown;
 }
 
-/** Fills a dialog. `close(true)` accepts it and `close()` cancels it. */
+/** Fills a dialog. `close(true)` accepts it, without asking `onAccept`, and `close()` cancels it. */
 export type DialogBuilder = (close: (accepted?: boolean) => void) => void;
 
 const ENTER = parseChord("Enter");
@@ -111,7 +115,7 @@ export function openDialog(
       if (node.destroyed) return;
       const okButton = addButtonRow(ok, cancel, accept, () => close());
       if (app.sync.wantsFocus(node)) return;
-      if (focusOk || !hasControl(node.body.children[0]!)) okButton.handle.focus();
+      if (focusOk || !hasControl(node.body.children[0]!)) okButton.focus();
     },
     currentWord(),
   );
@@ -126,22 +130,13 @@ function hasControl(widget: Widget): boolean {
   return FOCUSABLE.has(widget.kind) || widget.children.some(hasControl);
 }
 
-export const withoutAnswer = (answer: Promise<unknown>): Promise<void> => wordPromise(answer.then(() => {}));
-
-function customDialog(
-  title: Value<Text>,
-  args: Trailing<DialogOptions, DialogBuilder>,
-  defaults: DialogOptions,
-): Promise<boolean> {
-  const [options, build] = trailing(args);
-  checkKeys(options, ["width", "height", "ok", "cancel", "onAccept"]);
-  checkFunction(build, "the builder");
-  return openDialog(title, { ...defaults, ...options }, build!);
-}
+export const withoutAnswer = (answer: Promise<unknown>): Promise<void> =>
+  wordPromise(Promise.resolve(answer).then(() => {}));
 
 /**
  * Shows widgets in a modal dialog with OK and Cancel, and resolves to whether the user accepted. Enter accepts and
- * Escape cancels. It cannot be accepted while the entry of a number holds other text.
+ * Escape cancels. It cannot be accepted while the entry of a number holds other text. The builder gets a function
+ * `close`: `close(true)` accepts, without asking `onAccept`, and `close()` cancels.
  * @example
  * ```ts
  * const copies = new DynVar(1);
@@ -150,8 +145,15 @@ function customDialog(
  */
 export const dialog = defineWord(
   "dialog",
-  (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<boolean> =>
-    customDialog(title, args, {}),
+  (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<boolean> => {
+    const [options, build] = trailing(args);
+    if (looksLikeOptions(title))
+      warnOfMisuse(`${quote(title)} shows as the title. Give the title first, then the options.`);
+    checkKeys(options, ["width", "height", "ok", "cancel", "onAccept"]);
+    checkFunction(build, "the builder");
+    return openDialog(title, options, build!);
+  },
+  { functions: "builder" },
 );
 
 /**
@@ -163,6 +165,8 @@ export const dialog = defineWord(
  */
 export const panel = defineWord(
   "panel",
-  (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<void> =>
-    withoutAnswer(customDialog(title, args, { ok: "Close", cancel: null })),
+  (title: Value<Text>, ...args: Trailing<DialogOptions, DialogBuilder>): Promise<void> => {
+    const [options, build] = trailing(args);
+    return withoutAnswer(asVariant(dialog)(title, { ok: "Close", cancel: null, ...options }, build));
+  },
 );

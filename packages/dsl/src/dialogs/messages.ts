@@ -1,13 +1,18 @@
 import {
   addWidget,
+  asPart,
+  buildCompact,
   buildInside,
   defineWord,
   isBindable,
   isVariable,
+  looksLikeOptions,
+  misuse,
   parseNumber,
   primitives,
+  quote,
   toText,
-  widgetOf,
+  warnOfMisuse,
   wordPromise,
   type Text,
   type Value,
@@ -15,35 +20,45 @@ import {
 import { computed } from "../binding/dynvar.js";
 import { valueOf } from "../binding/two-way.js";
 import { addBox } from "../boxes/box.js";
-import { addLabel } from "../labels/labels.js";
-import { iconNamed } from "../pictures/icons.js";
-import { addPicture } from "../pictures/pictures.js";
-import { addEntry, type EntryHandle } from "../text/entries.js";
+import { addLabelPart } from "../labels/labels.js";
+import { icon } from "../pictures/pictures.js";
+import { entry, type EntryHandle } from "../text/entries.js";
 import { openDialog, withoutAnswer, type DialogOptions } from "./dialogs.js";
 
 const MESSAGE_WIDTH = 380;
 
 function addMessage(text: Value<Text>): void {
   const shown = toText(valueOf(text));
-  const show = (): unknown => addLabel(text, { wrap: true, align: "left" }, true);
+  const show = (): unknown => addLabelPart(text, { wrap: true, align: "left" });
   if (shown.length < 600 && shown.split("\n").length < 16) show();
   else buildInside(addWidget(primitives.scroll, { props: { horizontal: false }, options: { height: 240 } }), show);
 }
 
+const LIKELY_OPTIONS = ["title", "ok", "cancel", "yes", "no", "buttons", "icon", "width", "height", "onAccept"];
+
+/** Any object shows as text, which serves for a quick look at data. One with only the names of options is a mistake. */
+function checkPieces(texts: readonly unknown[]): void {
+  const last = texts.at(-1);
+  if (texts.length < 2 || !looksLikeOptions(last)) return;
+  const keys = Object.keys(last);
+  const message = `it takes no options, and would show ${quote(last)} as text. For a title or other buttons, use dialog().`;
+  if (keys.length > 0 && keys.every((key) => LIKELY_OPTIONS.includes(key))) throw misuse(message);
+  warnOfMisuse("it takes no options, and shows an object as text. For a title or other buttons, use dialog().");
+}
+
 function showMessage(
   title: string,
-  icon: string,
+  iconName: string,
   color: string,
   texts: readonly Value<Text>[],
   options: DialogOptions,
 ): Promise<boolean> {
-  const text =
-    texts.length === 1
-      ? texts[0]
-      : computed(() => texts.map((piece) => toText(isBindable(piece) ? piece.value : piece)).join(" "));
+  checkPieces(texts);
+  const join = (): string => texts.map((piece) => toText(isBindable(piece) ? piece.value : piece)).join(" ");
+  const text = texts.length === 1 ? texts[0] : texts.some(isBindable) ? computed(join) : join();
   const build = (): void =>
     buildInside(addBox("horizontal", { props: { spacing: 14 } }), () => {
-      addPicture(icon, iconNamed, { size: 32, fg: color, valign: "start" }, false);
+      asPart(icon)(iconName, { size: 32, fg: color, valign: "start" });
       addMessage(text);
     });
   return openDialog(title, { width: MESSAGE_WIDTH, ...options }, build, true);
@@ -56,8 +71,11 @@ function showMessage(
  * void alert("The report is ready.");
  * ```
  */
-export const alert = defineWord("alert", (...texts: Value<Text>[]): Promise<void> =>
-  withoutAnswer(showMessage("Message", "info", "#3584e4", texts, { cancel: null })),
+export const alert = defineWord(
+  "alert",
+  (...texts: Value<Text>[]): Promise<void> =>
+    withoutAnswer(showMessage("Message", "info", "#3584e4", texts, { cancel: null })),
+  { functions: "none" },
 );
 
 /**
@@ -67,10 +85,14 @@ export const alert = defineWord("alert", (...texts: Value<Text>[]): Promise<void
  * void error("The printer is out of paper.");
  * ```
  */
-export const error = defineWord("error", (...texts: (Value<Text> | Error)[]): Promise<void> => {
-  const shown = texts.map((text) => (text instanceof Error ? text.message : text));
-  return withoutAnswer(showMessage("Error", "circle-alert", "#e01b24", shown, { cancel: null }));
-});
+export const error = defineWord(
+  "error",
+  (...texts: (Value<Text> | Error)[]): Promise<void> => {
+    const shown = texts.map((text) => (text instanceof Error ? text.message : text));
+    return withoutAnswer(showMessage("Error", "circle-alert", "#e01b24", shown, { cancel: null }));
+  },
+  { functions: "none" },
+);
 
 /**
  * Asks a question with Yes and No, and resolves to whether the answer was Yes. Enter is Yes and Escape is No.
@@ -79,8 +101,11 @@ export const error = defineWord("error", (...texts: (Value<Text> | Error)[]): Pr
  * void ask("Delete these 3 files?").then((yes) => yes && log("Deleted"));
  * ```
  */
-export const ask = defineWord("ask", (...texts: Value<Text>[]): Promise<boolean> =>
-  showMessage("Question", "circle-help", "#3584e4", texts, { ok: "Yes", cancel: "No" }),
+export const ask = defineWord(
+  "ask",
+  (...texts: Value<Text>[]): Promise<boolean> =>
+    showMessage("Question", "circle-help", "#3584e4", texts, { ok: "Yes", cancel: "No" }),
+  { functions: "none" },
 );
 
 /**
@@ -93,11 +118,11 @@ export const ask = defineWord("ask", (...texts: Value<Text>[]): Promise<boolean>
 export const prompt = defineWord(
   "prompt",
   (text: Value<Text>, value: Value<Text> = ""): Promise<string | undefined> => {
+    if (looksLikeOptions(value)) warnOfMisuse(`it takes no options, and shows ${quote(value)} as the value to edit.`);
     let field!: EntryHandle;
     const answer = openDialog("Question", { width: MESSAGE_WIDTH }, () => {
       addMessage(text);
-      field = addEntry(toText(valueOf(value)), [{ name: text }]);
-      widgetOf(field).place({ expand: false });
+      field = buildCompact(() => asPart(entry)(toText(valueOf(value)), { name: text }));
       field.focus();
     });
     const keep = (typed: string): string => {
@@ -107,4 +132,5 @@ export const prompt = defineWord(
     };
     return wordPromise(answer.then((accepted) => (accepted ? keep(field.value) : undefined)));
   },
+  { functions: "none" },
 );

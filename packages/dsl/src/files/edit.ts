@@ -1,7 +1,7 @@
 import { basename, extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { currentApp, defineWord, messageOf, misuse, quote, wordPromise } from "@ruiby/kernel";
-import { DynVar } from "../binding/dynvar.js";
+import { ownVariable } from "../binding/own-variable.js";
 import { openDialog } from "../dialogs/dialogs.js";
 import { ask, error } from "../dialogs/messages.js";
 import { sourceEditor, textArea } from "../text/text-area.js";
@@ -26,7 +26,7 @@ const LANGUAGES = new Map(
 
 async function editFile(path: string): Promise<boolean> {
   const file = new TextFile(path);
-  const text = new DynVar(file.text);
+  const text = ownVariable(file.text);
   const save = async (): Promise<boolean> => {
     try {
       if (

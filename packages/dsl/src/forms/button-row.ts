@@ -1,12 +1,20 @@
-import { buildInside, widgetOf, type Text, type Value, type Widget } from "@ruiby/kernel";
+import { asPart, buildInside, type Handle, type Text, type Value } from "@ruiby/kernel";
 import { addBox } from "../boxes/box.js";
-import { addButton } from "../buttons/buttons.js";
+import { button, buttonWith } from "../buttons/buttons.js";
+
+const WIDTH = 84;
 
 /** Adds the row that ends a form or a dialog, and returns its accepting button. */
-export function addButtonRow(ok: Value<Text>, cancel: Value<Text>, accept: () => void, reject: () => void): Widget {
+export function addButtonRow(
+  ok: Value<Text>,
+  cancel: Value<Text>,
+  accept: () => void,
+  reject: () => void,
+): Handle<never> {
   const row = addBox("horizontal", { expand: false, props: { homogeneous: true }, options: { halign: "end" } });
   return buildInside(row, () => {
-    if (cancel !== null) addButton(cancel, [{ width: 84 }, reject], true);
-    return widgetOf(addButton(ok, [{ width: 84, cssClass: "suggested-action" }, accept], true));
+    if (cancel !== null) asPart(button, buttonWith({ width: WIDTH }))(cancel, reject);
+    // An override in plain JavaScript may return nothing.
+    return asPart(button, buttonWith({ width: WIDTH, cssClass: "suggested-action" }))(ok, accept) ?? row.handle;
   });
 }

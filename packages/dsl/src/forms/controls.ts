@@ -1,10 +1,18 @@
-import { type Bindable, type CommonOptions, type Text, type Value, type ValueHandle } from "@ruiby/kernel";
+import {
+  asPart,
+  buildCompact,
+  type Bindable,
+  type CommonOptions,
+  type Text,
+  type Value,
+  type ValueHandle,
+} from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
 import { calendar } from "../choices/calendar.js";
-import { addEntry } from "../text/entries.js";
-import { addLabel } from "../labels/labels.js";
-import { row } from "../table/table.js";
 import { checkButton } from "../choices/toggles.js";
+import { addLabelPart } from "../labels/labels.js";
+import { row } from "../table/table.js";
+import { entry } from "../text/entries.js";
 
 /** What a form can edit. */
 export type FieldValue = string | number | boolean | Date;
@@ -34,16 +42,16 @@ export function addControl(
 ): ValueHandle<unknown> {
   const current = valueOf(value);
   const callback = onChange as ((value: unknown) => void) | undefined;
-  if (typeof current === "boolean") return checkButton("", value as Value<boolean>, options, callback);
-  if (current instanceof Date) return calendar(value as Value<Date>, options, callback);
-  return addEntry(value, [options, callback]);
+  if (typeof current === "boolean") return asPart(checkButton)("", value as Value<boolean>, options, callback);
+  if (current instanceof Date) return asPart(calendar)(value as Value<Date>, options, callback);
+  return asPart(entry)(value as Value<string>, options, callback);
 }
 
 /** Adds a row of a table: a caption, and what `add` makes. */
 export function addCaptionedRow<T>(caption: Value<Text>, add: () => T): T {
   let added!: T;
   row(() => {
-    addLabel(caption, { align: "left", margins: { right: 6 } }, false);
+    buildCompact(() => addLabelPart(caption, { align: "left", margins: { right: 6 } }));
     added = add();
   });
   return added;

@@ -1,4 +1,5 @@
 import {
+  buildCompact,
   buildInside,
   defineWord,
   extendHandle,
@@ -17,10 +18,11 @@ import {
   type ValueHandle,
   type Widget,
 } from "@ruiby/kernel";
-import { DynVar, batch } from "../binding/dynvar.js";
+import { batch } from "../binding/dynvar.js";
+import { ownVariable } from "../binding/own-variable.js";
 import { valueOf } from "../binding/two-way.js";
 import { addBox } from "../boxes/box.js";
-import { addLabel } from "../labels/labels.js";
+import { addLabelPart } from "../labels/labels.js";
 import { table } from "../table/table.js";
 import { addButtonRow } from "./button-row.js";
 import { addCaptionedRow, addControl, type Edited, type FieldValue } from "./controls.js";
@@ -56,7 +58,7 @@ export const field = defineWord(
     const [options, onChange] = trailing(args);
     const init = (box: Widget): void =>
       buildInside(box, () => {
-        addLabel(caption, { align: "left", width: options.labelWidth ?? 90 }, false);
+        buildCompact(() => addLabelPart(caption, { align: "left", width: options.labelWidth ?? 90 }));
         box.accessors = widgetOf(addControl(value, { name: caption }, onChange)).accessors;
       });
     return addBox("horizontal", { accepts: { labelWidth: "once" }, options, init, expand: false })
@@ -105,7 +107,7 @@ export const fields = defineWord(
     const onClose = callback as ((...values: unknown[]) => void) | undefined;
     const { ok = "OK", cancel = "Cancel" } = options;
     const sources: unknown[] = list.map(([, value]) => value);
-    const drafts = sources.map((source) => new DynVar(valueOf(source) ?? ""));
+    const drafts = sources.map((source) => ownVariable(valueOf(source) ?? ""));
     const controls: ValueHandle<unknown>[] = [];
     const values = (): unknown[] => drafts.map((draft) => draft.value);
 

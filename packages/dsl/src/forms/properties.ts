@@ -2,6 +2,7 @@ import {
   addWidget,
   buildInside,
   defineWord,
+  fixedFlag,
   isBindable,
   isVariable,
   misuse,
@@ -15,14 +16,15 @@ import {
   type Trailing,
   type Value,
   type ValueHandle,
+  type Variable,
   type Widget,
 } from "@ruiby/kernel";
-import { DynVar } from "../binding/dynvar.js";
+import { ownVariable } from "../binding/own-variable.js";
 import { TwoWay, valueOf } from "../binding/two-way.js";
-import { addCaptionedRow, addControl, isEditable } from "./controls.js";
 import { GAP, addBody } from "../boxes/box.js";
-import { addLabel } from "../labels/labels.js";
+import { addLabelPart } from "../labels/labels.js";
 import { table } from "../table/table.js";
+import { addCaptionedRow, addControl, isEditable } from "./controls.js";
 
 /** The options of `properties`. */
 export interface PropertiesOptions extends CommonOptions {
@@ -38,7 +40,7 @@ function shapeOf(members: [string, unknown][]): unknown[] {
 }
 
 /**
- * Shows an object's members, but for its methods, in a frame. With `edit`, each change is written at once: to the member if it is a DynVar,
+ * Shows an object's members, except its methods, in a frame. With `edit`, each change is written at once: to the member if it is a DynVar,
  * as a new object if the whole is a DynVar, and otherwise into the object.
  * @example
  * ```ts
@@ -53,9 +55,10 @@ export const properties = defineWord(
     ...args: Trailing<PropertiesOptions, (object: T) => void>
   ): ValueHandle<T> => {
     const [options, onChange] = trailing(args);
+    const edits = fixedFlag(options.edit, "edit");
     const init = (frame: Widget): void => {
       addBody(frame, GAP);
-      const shown = new Map<string, DynVar<unknown>>();
+      const shown = new Map<string, Variable<unknown>>();
       let shape: unknown[] | undefined;
 
       const write = (key: string, value: unknown): unknown => {
@@ -66,13 +69,13 @@ export const properties = defineWord(
         return onChange?.(members as T);
       };
       const addMember = ([key, member]: [string, unknown]): void => {
-        if (!isBindable(member)) shown.set(key, new DynVar(member));
+        if (!isBindable(member)) shown.set(key, ownVariable(member));
         const source = shown.get(key) ?? member;
-        const canEdit = options.edit && isEditable(valueOf(source)) && isVariable(source);
+        const canEdit = edits && isEditable(valueOf(source)) && isVariable(source);
         addCaptionedRow(toText(key), () =>
           canEdit
             ? addControl(source, { name: key }, (value) => write(key, value))
-            : addLabel(source as Value<Text>, { align: "left" }, true),
+            : addLabelPart(source as Value<Text>, { align: "left" }),
         );
       };
       const held: TwoWay<Members> = new TwoWay(frame, object as Value<Members>, (members) => {

@@ -1,9 +1,13 @@
 import {
   addWidget,
+  asPart,
+  asVariant,
+  buildCompact,
   buildInside,
   checkFunction,
   checked,
   defineWord,
+  fixedFlag,
   primitives,
   toText,
   trailing,
@@ -43,10 +47,15 @@ function bindMarkup(widget: Widget<LabelProps>, text: Value<Text>): void {
   widget.accessors = { text: { get: () => widget.props.text, set: show } };
 }
 
-export function addLabel(text: Value<Text>, options: LabelOptions | undefined, expand: boolean): Widget<LabelProps> {
+function addLabel(text: Value<Text>, options: LabelOptions | undefined): LabelHandle {
   const init = (widget: Widget<LabelProps>): void =>
-    options?.markup ? bindMarkup(widget, text) : widget.bind("text", text);
-  return addWidget(primitives.label, { accepts: LABEL_OPTIONS, options, expand, init });
+    fixedFlag(options?.markup, "markup") ? bindMarkup(widget, text) : widget.bind("text", text);
+  return addWidget(primitives.label, { accepts: LABEL_OPTIONS, options, init }).handle as LabelHandle;
+}
+
+/** Adds a label that is a part of the running word, such as a field's caption. */
+export function addLabelPart(text: Value<Text>, look: LabelOptions): LabelHandle {
+  return asPart(label, (shown, options) => addLabel(shown, { ...look, ...options }))(text);
 }
 
 /**
@@ -59,7 +68,8 @@ export function addLabel(text: Value<Text>, options: LabelOptions | undefined, e
  */
 export const label = defineWord(
   "label",
-  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, true).handle as LabelHandle,
+  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options),
+  { functions: "none" },
 );
 
 /**
@@ -74,7 +84,8 @@ export const label = defineWord(
  */
 export const labeli = defineWord(
   "labeli",
-  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options, false).handle as LabelHandle,
+  (text: Value<Text>, options?: LabelOptions): LabelHandle => buildCompact(() => asVariant(label)(text, options)),
+  { functions: "none" },
 );
 
 /**
@@ -92,8 +103,8 @@ export const labelClickable = defineWord(
       options,
       init(made) {
         made.set("fg", "#3584e4");
-        const inner = buildInside(made, () => addLabel(text, undefined, true));
-        made.accessors = { text: { get: () => inner.props.text, set: (value) => inner.set("text", value) } };
+        const inner = buildInside(made, () => asVariant(label)(text));
+        made.accessors = { text: { get: () => inner.text, set: (value) => (inner.text = value as string) } };
       },
     });
     if (onClick) link.on("click", () => onClick());

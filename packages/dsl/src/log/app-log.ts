@@ -1,19 +1,24 @@
 import {
   ApplicationToken,
+  asPart,
   token,
   widgetOf,
+  withDefaults,
   type Application,
   type CommonOptions,
   type DependencyContainer,
   type Token,
 } from "@ruiby/kernel";
-import { addTextView, type TextAreaHandle } from "../text/text-area.js";
+import { textArea, type TextAreaHandle, type TextAreaOptions } from "../text/text-area.js";
 import { createWindow } from "../windows/create-window.js";
 import { BoundedText } from "./bounded-text.js";
 
 /** Adds a read-only view that follows the end of a text. */
 export function addLogView(log: BoundedText, options: CommonOptions | undefined): TextAreaHandle {
-  return addTextView(log.text, [{ name: "Log", editable: false, monospace: true, follow: true, ...options }]);
+  return asPart(textArea)(
+    log.text,
+    withDefaults({ name: "Log", editable: false, monospace: true, follow: true }, options as TextAreaOptions),
+  );
 }
 
 /** An app's log. It shows in the app's own log widgets, or else in a window that opens at the first line. */
@@ -43,8 +48,13 @@ export class AppLog {
   #openWindow(): void {
     const { app } = this;
     if (this.#views > 0 || app.isClosed || !app.mainWindow) return;
-    if (app.backend.peers.textView)
+    if (!app.backend.peers.textView) return;
+    try {
       createWindow(app, { title: "Log", width: 640, height: 260 }, () => this.addView(), "log");
+    } catch (error) {
+      // An override of textArea has failed. The error sink would only try this window again.
+      console.error(error);
+    }
   }
 }
 

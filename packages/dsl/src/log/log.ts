@@ -25,6 +25,8 @@ export const log = defineWord("log", (...values: unknown[]): void => {
  * logAsWidget({ height: 60 });
  * ```
  */
-export const logAsWidget = defineWord("logAsWidget", (options?: CommonOptions): TextHandle =>
-  currentApp().get(AppLogToken).addView(options),
+export const logAsWidget = defineWord(
+  "logAsWidget",
+  (options?: CommonOptions): TextHandle => currentApp().get(AppLogToken).addView(options),
+  { functions: "none" },
 );

@@ -2,6 +2,7 @@ import {
   activeScope,
   addShortcut,
   addWidget,
+  asVariant,
   buildInside,
   checked,
   defineWord,
@@ -80,13 +81,6 @@ function addItem(
   return item;
 }
 
-function addAction(text: Value<Text>, args: MenuItemArguments): TextHandle {
-  const [options, onClick] = trailing(args);
-  const item = addItem("action", text, options);
-  if (onClick) item.on("click", () => onClick());
-  return item.handle as TextHandle;
-}
-
 /**
  * A bar of menus. F10 opens the first.
  * @example
@@ -131,9 +125,12 @@ export const menu = defineWord("menu", (text: Value<Text>, ...args: Trailing<Com
  * menuBar(() => menu("File", () => menuButton("Save", { shortcut: "Control+s" }, () => log("Saved"))));
  * ```
  */
-export const menuButton = defineWord("menuButton", (text: Value<Text>, ...args: MenuItemArguments): TextHandle =>
-  addAction(text, args),
-);
+export const menuButton = defineWord("menuButton", (text: Value<Text>, ...args: MenuItemArguments): TextHandle => {
+  const [options, onClick] = trailing(args);
+  const item = addItem("action", text, options);
+  if (onClick) item.on("click", () => onClick());
+  return item.handle as TextHandle;
+});
 
 /**
  * An item of a menu that is on or off.
@@ -211,7 +208,7 @@ export const popup = defineWord(
  * ```
  */
 export const ppItem = defineWord("ppItem", (text: Value<Text>, ...args: MenuItemArguments): TextHandle =>
-  addAction(text, args),
+  asVariant(menuButton)(text, ...args),
 );
 
 /**
@@ -225,7 +222,6 @@ export const ppItem = defineWord("ppItem", (text: Value<Text>, ...args: MenuItem
  * });
  * ```
  */
-export const ppSeparator = defineWord(
-  "ppSeparator",
-  (options: CommonOptions = {}): Handle => addItem("separator", "", options).handle,
+export const ppSeparator = defineWord("ppSeparator", (options: CommonOptions = {}): Handle =>
+  asVariant(menuSeparator)(options),
 );

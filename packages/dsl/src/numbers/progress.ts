@@ -3,6 +3,7 @@ import {
   defineWord,
   primitives,
   refuseOptions,
+  withDefaults,
   type CommonOptions,
   type ProgressProps,
   type Value,
@@ -18,7 +19,7 @@ function addBar(
   refuseOptions(fraction, "fraction");
   return addWidget(primitives.progress, {
     props: { look },
-    options: { valign: "center", ...options },
+    options: withDefaults({ valign: "center" }, options),
     init: (made) => new TwoWay(made, fraction, (value) => made.set("fraction", value)).expose(),
   }).handle as ValueHandle<number>;
 }
@@ -33,6 +34,7 @@ function addBar(
 export const progress = defineWord(
   "progress",
   (fraction: Value<number> = 0, options?: CommonOptions): ValueHandle<number> => addBar("progress", fraction, options),
+  { functions: "none" },
 );
 
 /**
@@ -45,4 +47,5 @@ export const progress = defineWord(
 export const levelbar = defineWord(
   "levelbar",
   (fraction: Value<number> = 0, options?: CommonOptions): ValueHandle<number> => addBar("level", fraction, options),
+  { functions: "none" },
 );

@@ -1,5 +1,7 @@
 import {
   addWidget,
+  asVariant,
+  buildCompact,
   buildInside,
   checkCallback,
   defineWord,
@@ -18,7 +20,7 @@ import {
 } from "@ruiby/kernel";
 import { BOX_OPTIONS, addBox, fill, type BoxArguments, type BoxOptions } from "../boxes/box.js";
 import { currentAxis, currentHolder, misplaced } from "../boxes/holder.js";
-import { addButton, type ButtonArguments, type ButtonHandle } from "../buttons/buttons.js";
+import { button, buttonWith, type ButtonArguments, type ButtonHandle } from "../buttons/buttons.js";
 import { childChoice } from "./child-choice.js";
 
 /** The options of an accordion. */
@@ -75,8 +77,10 @@ function addAccordion(axis: Axis, args: AccordionArguments): ValueHandle<number,
  * });
  * ```
  */
-export const accordion = defineWord("accordion", (...args: AccordionArguments): ValueHandle<number, BoxOptions> =>
-  addAccordion("vertical", args),
+export const accordion = defineWord(
+  "accordion",
+  (...args: AccordionArguments): ValueHandle<number, BoxOptions> => addAccordion("vertical", args),
+  { functions: "builder" },
 );
 
 /**
@@ -90,7 +94,7 @@ export const accordion = defineWord("accordion", (...args: AccordionArguments): 
  * ```
  */
 export const haccordion = defineWord("haccordion", (...args: AccordionArguments): ValueHandle<number, BoxOptions> =>
-  addAccordion("horizontal", args),
+  asVariant(accordion, (...given) => addAccordion("horizontal", given))(...args),
 );
 
 /**
@@ -123,5 +127,5 @@ export const aitem = defineWord("aitem", (text: Value<Text>, ...args: BoxArgumen
  * ```
  */
 export const alabel = defineWord("alabel", (text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
-  addButton(text, args, false, { flat: true, font: "normal" }),
+  buildCompact(() => asVariant(button, buttonWith({ flat: true, font: "normal" }))(text, ...args)),
 );

@@ -10,6 +10,7 @@ import {
   primitives,
   prop,
   quote,
+  withDefaults,
   type Application,
   type CommonOptions,
   type ImageProps,
@@ -35,7 +36,7 @@ function setSize(size: number | readonly number[], widget: Widget<ImageProps>): 
   widget.set("size", { width: Math.max(1, toPixels(width)), height: Math.max(1, toPixels(height)) });
 }
 
-export function addPicture<T>(
+function addPicture<T>(
   name: Value<T>,
   load: (app: Application, name: T) => ImageSource | null,
   options: PictureOptions | undefined,
@@ -65,6 +66,7 @@ export const image = defineWord(
   "image",
   (file: Value<string | URL>, options?: PictureOptions): ValueHandle<string | URL, PictureOptions> =>
     addPicture(file, pictureIn, options, true),
+  { functions: "none" },
 );
 
 /**
@@ -81,7 +83,8 @@ export const image = defineWord(
 export const icon = defineWord(
   "icon",
   (name: Value<string>, options?: PictureOptions): ValueHandle<string, PictureOptions> =>
-    addPicture(name, iconNamed, { size: 16, ...options }, false),
+    addPicture(name, iconNamed, withDefaults({ size: 16 }, options), false),
+  { functions: "none" },
 );
 
 /**

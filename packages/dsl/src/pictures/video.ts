@@ -17,7 +17,8 @@ import {
   type VideoProps,
   type Widget,
 } from "@ruiby/kernel";
-import { DynVar, batch, type ReadonlyDynVar } from "../binding/dynvar.js";
+import { batch, type ReadonlyDynVar } from "../binding/dynvar.js";
+import { ownVariable, readonlyView } from "../binding/own-variable.js";
 import { TwoWay } from "../binding/two-way.js";
 
 /** The options of `video`. */
@@ -66,46 +67,50 @@ function isFile(path: string): boolean {
  * });
  * ```
  */
-export const video = defineWord("video", (file: Value<string | URL>, options: VideoOptions = {}): VideoHandle => {
-  const onEnd = checkCallback(options.onEnd, "onEnd");
-  const onError = checkCallback(options.onError, "onError");
-  const [position, duration] = [new DynVar(0), new DynVar(0)];
-  let playing!: TwoWay<boolean>;
+export const video = defineWord(
+  "video",
+  (file: Value<string | URL>, options: VideoOptions = {}): VideoHandle => {
+    const onEnd = checkCallback(options.onEnd, "onEnd");
+    const onError = checkCallback(options.onError, "onError");
+    const [position, duration] = [ownVariable(0), ownVariable(0)];
+    let playing!: TwoWay<boolean>;
 
-  const init = (widget: Widget<VideoProps, VideoEvents>): void => {
-    widget.on("failed", (message) => (onError ? onError(message) : widget.app.warn(message)));
-    widget.on("end", () => onEnd?.());
-    widget.on("playing", (isPlaying) => playing.edit(isPlaying));
-    widget.on("time", (time) => batch(() => ([position.value, duration.value] = [time.position, time.duration])));
-    playing = new TwoWay(
-      widget,
-      options.playing ?? false,
-      (isPlaying) => widget.set("playing", isPlaying),
-      "playing",
-    ).expose();
-    widget.follow<string | URL>("file", file, (given) => {
-      const name = given instanceof URL ? fileURLToPath(given) : toText(given);
-      const exists = isFile(name);
-      widget.set("file", exists ? resolve(name) : "");
-      position.value = duration.value = 0;
-      // Later, so that onError can use the handle.
-      if (name && !exists)
-        queueMicrotask(() => widget.dispatch("failed", `Cannot play "${name}": there is no such file.`));
+    const init = (widget: Widget<VideoProps, VideoEvents>): void => {
+      widget.on("failed", (message) => (onError ? onError(message) : widget.app.warn(message)));
+      widget.on("end", () => onEnd?.());
+      widget.on("playing", (isPlaying) => playing.edit(isPlaying));
+      widget.on("time", (time) => batch(() => ([position.value, duration.value] = [time.position, time.duration])));
+      playing = new TwoWay(
+        widget,
+        options.playing ?? false,
+        (isPlaying) => widget.set("playing", isPlaying),
+        "playing",
+      ).expose();
+      widget.follow<string | URL>("file", file, (given) => {
+        const name = given instanceof URL ? fileURLToPath(given) : toText(given);
+        const exists = isFile(name);
+        widget.set("file", exists ? resolve(name) : "");
+        position.value = duration.value = 0;
+        // Later, so that onError can use the handle.
+        if (name && !exists)
+          queueMicrotask(() => widget.dispatch("failed", `Cannot play "${name}": there is no such file.`));
+      });
+    };
+    const widget = addWidget(primitives.video, { accepts: VIDEO_OPTIONS, options, init });
+    return extendHandle<VideoHandle>(widget, {
+      play: () => playing.set(true),
+      pause: () => playing.set(false),
+      seek(seconds) {
+        if (!(seconds >= 0 && seconds <= 1e9))
+          throw misuse(`seek() needs a number of seconds from 0 up, not ${quote(seconds)}.`, "video");
+        widget.set("seek", { seconds });
+      },
+      get playing() {
+        return playing.get();
+      },
+      position: readonlyView(position, widget),
+      duration: readonlyView(duration, widget),
     });
-  };
-  const widget = addWidget(primitives.video, { accepts: VIDEO_OPTIONS, options, init });
-  return extendHandle<VideoHandle>(widget, {
-    play: () => playing.set(true),
-    pause: () => playing.set(false),
-    seek(seconds) {
-      if (!(seconds >= 0 && seconds <= 1e9))
-        throw misuse(`seek() needs a number of seconds from 0 up, not ${quote(seconds)}.`, "video");
-      widget.set("seek", { seconds });
-    },
-    get playing() {
-      return playing.get();
-    },
-    position: position.map((seconds) => seconds),
-    duration: duration.map((seconds) => seconds),
-  });
-});
+  },
+  { functions: "none" },
+);

@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import { RuibyError, checkKeys, currentApp, defineWord, misuse, quote, wordPromise } from "@ruiby/kernel";
-import { DynVar } from "../binding/dynvar.js";
+import { ownVariable } from "../binding/own-variable.js";
 import { scopeSignal } from "../binding/scope-signal.js";
 import { openDialog } from "../dialogs/dialogs.js";
 import { ask } from "../dialogs/messages.js";
@@ -10,6 +9,7 @@ import { labeli } from "../labels/labels.js";
 import { addLogView } from "../log/app-log.js";
 import { JobConsole } from "../processes/job-console.js";
 import type { ExeResult } from "../processes/run-program.js";
+import { locate } from "./locate.js";
 
 /** The options of `ruibyRequire`. */
 export interface RequireOptions {
@@ -20,24 +20,11 @@ export interface RequireOptions {
 // No name starts with a dash or a dot, so none can be read as an option or a path.
 const SPECIFIER = /^((?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*)(?:\/(?!\.\.?(?:\/|$))[\w.-]+)*$/i;
 
-/** Where a specifier leads from a folder, or `undefined` if its package is not installed there. */
-async function locate(specifier: string, folder: string): Promise<string | undefined> {
-  // Node's own import.meta.resolve takes another folder only behind a flag.
-  const resolver = await import("import-meta-resolve");
-  try {
-    const url = resolver.resolve(specifier, pathToFileURL(join(folder, "main.js")).href);
-    return url.startsWith("file:") && !existsSync(fileURLToPath(url)) ? undefined : url;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ERR_MODULE_NOT_FOUND") return undefined;
-    throw error;
-  }
-}
-
 async function install(name: string, source: string, folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   if (!existsSync(join(folder, "package.json"))) writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
   const jobs = new JobConsole();
-  const status = new DynVar(`Installing ${name}…`);
+  const status = ownVariable(`Installing ${name}…`);
   const flags = [
     "--ignore-scripts",
     "--install-links",

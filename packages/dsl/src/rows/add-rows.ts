@@ -1,6 +1,8 @@
 import {
   addWidget,
   checkCallback,
+  currentContainer,
+  currentWord,
   extendHandle,
   primitives,
   trailing,
@@ -16,6 +18,7 @@ import {
   type Widget,
 } from "@ruiby/kernel";
 import { runDefaultAction } from "../forms/default-action.js";
+import { warnOfWidgetCell } from "./cell-checks.js";
 import { guarded } from "./row-source.js";
 import { RowsState, type RowsKind } from "./rows-state.js";
 
@@ -72,7 +75,14 @@ export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHan
   const key = checkCallback(options.key, "key");
   const format = checkCallback(options.format, "format");
   const { cellOf } = setup.kind;
-  const textOf = format ? guarded<T>((item, column) => format(cellOf(item, column), column)) : cellOf;
+  const shownOf = format ? guarded<T>((item, column) => format(cellOf(item, column), column)) : cellOf;
+  const [{ app }, word] = [currentContainer(), currentWord()];
+  // What the app's functions give for a cell is known only once its row shows.
+  const textOf = (item: T, column: number): unknown => {
+    const shown = shownOf(item, column);
+    warnOfWidgetCell(shown, app, word);
+    return shown;
+  };
   let state!: RowsState<T>;
   const multiple = (allowed: boolean, widget: Widget<RowsProps>): void => {
     widget.set("multiple", allowed);

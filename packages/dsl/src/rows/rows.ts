@@ -1,5 +1,6 @@
 import {
   checkCallback,
+  currentContainer,
   defineWord,
   isBindable,
   misuse,
@@ -13,6 +14,7 @@ import {
 } from "@ruiby/kernel";
 import { sameItem } from "../binding/same-item.js";
 import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "./add-rows.js";
+import { refuseWidgetCells, warnOfNearMisses, warnOfWidgetCell } from "./cell-checks.js";
 import { flatSource, guarded, type CellReader } from "./row-source.js";
 import type { RowsKind } from "./rows-state.js";
 import { treeSource, type Folds, type TreeRow } from "./tree-source.js";
@@ -61,8 +63,13 @@ export const list = defineWord(
     if (Array.isArray(title)) throw misuse(`the title comes first, as in list("", { data: ${quote(title)} }).`);
     refuseOptions(title, "title");
     const hasTitle = isBindable(title) || toText(title) !== "";
+    const { app } = currentContainer();
+    const showsItems = !text && !trailing(args)[0].format;
     return addRows(args, {
-      kind: flatKind<T>((item) => (text ? text(item) : item)),
+      kind: flatKind<T>(
+        (item) => (text ? text(item) : item),
+        (item) => showsItems && warnOfWidgetCell(item, app, "list"),
+      ),
       primitive: titledList,
       props: { look: hasTitle ? "grid" : "list" },
       accepts: { text: "once" },
@@ -87,13 +94,15 @@ export const grid = defineWord(
     columns: Value<readonly Text[]>,
     ...args: RowsArguments<T, GridOptions<T>>
   ): RowsHandle<T> => {
-    const cells = checkCallback(trailing(args)[0].cells, "cells");
+    const [{ cells, format }] = trailing(args);
+    checkCallback(cells, "cells");
     const checkRow = (item: T): void => {
       if (!Array.isArray(item))
         throw misuse(
           `a row must be an array of cells, not ${quote(item)}. For other values, give the option "cells".`,
           "grid",
         );
+      if (!format) refuseWidgetCells(item, columns, "grid");
     };
     const kind = cells
       ? flatKind<T>((item, column) => cells(item)[column])
@@ -117,9 +126,15 @@ export const treeGrid = defineWord(
   "treeGrid",
   <T extends TreeRow = TreeRow>(columns: Value<readonly Text[]>, ...args: RowsArguments<NoInfer<T>>): RowsHandle<T> => {
     const folds: Folds = new Map();
+    const { app } = currentContainer();
+    const [{ format }] = trailing(args);
+    const checkRow = (row: TreeRow): void => {
+      if (!format) refuseWidgetCells(row.cells, columns, "treeGrid");
+      warnOfNearMisses(row, app);
+    };
     const kind: RowsKind<T> = {
       cellOf: (item, column) => item.cells[column],
-      makeSource: (data) => treeSource(data, folds),
+      makeSource: (data) => treeSource(data, folds, checkRow),
       isCopy: (a, b) => sameItem(a.cells, b?.cells),
     };
     return addRows(args, { kind, props: { look: "tree", columns } });

@@ -19,7 +19,11 @@ interface Branch {
 }
 
 /** Rows in a hierarchy, numbered parents first. */
-export function treeSource<T extends TreeRow>(roots: readonly T[], folds: Folds): RowSource<T> {
+export function treeSource<T extends TreeRow>(
+  roots: readonly T[],
+  folds: Folds,
+  checkRow: (row: T) => void,
+): RowSource<T> {
   const items: T[] = [];
   const depths: number[] = [];
   const branches = new Map<number, Branch>();
@@ -32,6 +36,7 @@ export function treeSource<T extends TreeRow>(roots: readonly T[], folds: Folds)
       if (!Array.isArray(item?.cells) || !Array.isArray(item.children ?? [])) {
         throw misuse(`a row must look like { cells: […], children: […] }, not ${quote(item)}.`, "treeGrid");
       }
+      checkRow(item);
       const position = items.push(item) - 1;
       depths.push(depth);
       if (item.children?.length) {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { activeScope, findApp, type Application } from "@ruiby/kernel";
+import { activeScope, findApp, quote, type Application } from "@ruiby/kernel";
 import {
   MemoryStock,
   StockToken,
@@ -95,7 +95,7 @@ export class StockVar<T> extends DynVar<T> {
     });
   }
 
-  /** Moves the module-level variables to the store of an app that is starting. */
+  /** Moves the module-level variables to the store of an app. */
   static adopt(app: Application): void {
     batch(() => {
       for (const variable of [...loose.values()].flatMap((ofKey) => [...ofKey])) {
@@ -108,6 +108,28 @@ export class StockVar<T> extends DynVar<T> {
       }
     });
   }
+}
+
+const openApps: Application[] = [];
+
+/**
+ * Gives the module-level variables to an app that is starting, and back to the one before it when it closes. `app()`
+ * and `mount` call it too, for a store that comes from a replacement of the `persist` plugin.
+ */
+export function serveModuleVariables(app: Application): void {
+  if (openApps.includes(app) || !app.container.isRegistered(StockToken)) return;
+  if (loose.size > 0 && openApps.some((other) => other.get(StockToken) !== app.get(StockToken))) {
+    app.warn(
+      `Two open apps have different stores, but a stock variable that is made outside any app serves only one: ` +
+        `${[...loose.keys()].map(quote).join(", ")}. Make it inside the builder, or close the first app before the second.`,
+    );
+  }
+  StockVar.adopt(app);
+  openApps.push(app);
+  app.scope.own(() => {
+    openApps.splice(openApps.indexOf(app), 1);
+    if (openApps.length > 0) StockVar.adopt(openApps.at(-1)!);
+  });
 }
 
 function followersOf(store: StockStore, key: string): StockVar<unknown>[] {

@@ -4,6 +4,7 @@ import {
   checkKeys,
   currentContainer,
   defineWord,
+  fixedFlag,
   misuse,
   primitives,
   quote,
@@ -90,7 +91,7 @@ export const row = defineWord("row", (...args: Trailing<RowOptions, Builder>): H
   const [options, build] = trailing(args);
   checkKeys(options, ["expand"]);
   const group = addGroup();
-  rowGroups.set(group, { expand: Boolean(options.expand) });
+  rowGroups.set(group, { expand: fixedFlag(options.expand, "expand") });
   return fill(group, build);
 });
 

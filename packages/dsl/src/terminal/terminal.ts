@@ -14,15 +14,16 @@ import {
   type WindowWidget,
 } from "@ruiby/kernel";
 import { DynVar, batch, computed } from "../binding/dynvar.js";
+import { ownVariable } from "../binding/own-variable.js";
+import { flowi } from "../boxes/boxes.js";
+import { buttoni } from "../buttons/buttons.js";
 import { addLogView } from "../log/app-log.js";
 import { BoundedText } from "../log/bounded-text.js";
+import { entry } from "../text/entries.js";
+import { createWindow, currentWindow, type WindowHandle } from "../windows/create-window.js";
 import { complete } from "./complete.js";
 import { Evaluator } from "./evaluator.js";
 import { History } from "./history.js";
-import { createWindow, currentWindow, type WindowHandle } from "../windows/create-window.js";
-import { flowi } from "../boxes/boxes.js";
-import { buttoni } from "../buttons/buttons.js";
-import { entry } from "../text/entries.js";
 
 const GREETING = `Every word is in scope, and adds to the app's window. Tab completes; Up recalls.
 win: the window   pointed: the widget under the pointer   byId("id")   tree()
@@ -59,7 +60,7 @@ function buildTerminal(target: Widget, names: Record<string, unknown>): void {
   histories.set(target.app, history);
   const evaluator = new Evaluator(names);
   const output = new BoundedText();
-  const typed = new DynVar("");
+  const typed = ownVariable("");
 
   const showError = (error: unknown): void =>
     output.append(`${error instanceof Error ? String(error) : `Thrown: ${inspect(error)}`}\n`);

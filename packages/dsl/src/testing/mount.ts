@@ -1,17 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { RuibyError, type Application } from "@ruiby/kernel";
 import { drive, type Driver } from "@ruiby/kernel/testing";
-import {
-  MemoryStock,
-  lendProcessStock,
-  replaceDefaultStock,
-  stockPlugin,
-  type StockStore,
-} from "@ruiby/plugins-persist";
+import { MemoryStock, holdDefaultStock, lendProcessStock, stockPlugin, type StockStore } from "@ruiby/plugins-persist";
 import { APP_OPTIONS, checkAppOptions, splitArguments, type AppArguments, type AppOptions } from "../app/app.js";
 import { chooseBackend } from "../app/backends.js";
 import { defaultPlugins } from "../app/default-plugins.js";
 import { interception } from "../app/intercept.js";
+import { serveModuleVariables } from "../stock/variable.js";
 import { createWindow } from "../windows/create-window.js";
 
 /** The options of `mount`: those of `app`, and a choice of clock. */
@@ -23,14 +18,21 @@ export interface MountOptions extends AppOptions {
 }
 
 // Stock that a test touches outside any mount must not reach the user's data folder, nor the next run.
-replaceDefaultStock(new MemoryStock());
+holdDefaultStock();
 
 const LATE_START_MS = 2000;
 const MOUNT_OPTIONS = [...APP_OPTIONS, "clock", "stock"];
 
 function driveApp(options: MountOptions, open: (app: Application) => void): Promise<Driver> {
-  const basePlugins = [...defaultPlugins, stockPlugin(options.stock ?? new MemoryStock(), "test-stock")];
-  return drive({ ...options, backend: chooseBackend(options.backend, "headless"), basePlugins }, open);
+  const { stock, plugins = [], without = [] } = options;
+  // An app with no `persist`, or with its own, decides about its store, unless the test names one.
+  const hasOwnStock = without.includes("persist") || plugins.some((plugin) => plugin?.name === "persist");
+  const testStock = hasOwnStock && !stock ? [] : [stockPlugin(stock ?? new MemoryStock(), "test-stock")];
+  const basePlugins = [...defaultPlugins, ...testStock];
+  return drive({ ...options, backend: chooseBackend(options.backend, "headless"), basePlugins }, (app) => {
+    serveModuleVariables(app);
+    open(app);
+  });
 }
 
 /** Starts an app for a test. By default it is headless and 800×600, with a fake clock and stock in memory. */
@@ -58,7 +60,7 @@ export async function launch(load: () => unknown, options: MountOptions = {}): P
         ...own,
         backend: undefined,
         ...options,
-        stock,
+        stock: (options.without ?? own.without)?.includes("persist") ? undefined : stock,
         plugins: [...(own.plugins ?? []), ...(options.plugins ?? [])],
       };
       mounting = driveApp(merged, (app) => open(app, merged));

@@ -58,7 +58,7 @@ const ENTRY_OPTIONS = {
   onEnter: "once",
 } as const;
 
-export function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => void>): EntryHandle<T> {
+function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => void>): EntryHandle<T> {
   refuseOptions(value, "value");
   const [options, onChange] = trailing(args);
   const onEnter = checkCallback(options.onEnter, "onEnter");

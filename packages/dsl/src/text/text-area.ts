@@ -1,5 +1,6 @@
 import {
   addWidget,
+  asVariant,
   defineWord,
   primitives,
   refuseOptions,
@@ -41,7 +42,7 @@ export type TextAreaHandle<O = TextAreaOptions> = ValueHandle<string, O> & TextH
 
 const TEXT_AREA_OPTIONS: OptionTable = { editable: "prop", monospace: "prop", wrap: "prop", follow: "prop" };
 
-export function addTextView<O extends object>(
+function addTextView<O extends object>(
   value: Value<string>,
   args: Trailing<O, (text: string) => void>,
   setup: WidgetSetup<TextViewProps, TextViewEvents> = {},
@@ -70,6 +71,15 @@ export const textArea = defineWord(
     addTextView(value, args),
 );
 
+const SOURCE_EDITOR: WidgetSetup<TextViewProps, TextViewEvents> = {
+  props: { language: "js", monospace: true, wrap: false },
+  accepts: {
+    ...TEXT_AREA_OPTIONS,
+    markedLine: "prop",
+    lang: (name: string, widget: Widget<TextViewProps>) => widget.set("language", toText(name)),
+  },
+};
+
 /**
  * A code editor with line numbers. GTK highlights the syntax; without GtkSourceView 5 it is a plain text area, and
  * says so once. Headless draws monospace text with line numbers.
@@ -84,12 +94,5 @@ export const sourceEditor = defineWord(
     value: Value<string> = "",
     ...args: Trailing<SourceEditorOptions, (text: string) => void>
   ): TextAreaHandle<SourceEditorOptions> =>
-    addTextView(value, args, {
-      props: { language: "js", monospace: true, wrap: false },
-      accepts: {
-        ...TEXT_AREA_OPTIONS,
-        markedLine: "prop",
-        lang: (name: string, widget: Widget<TextViewProps>) => widget.set("language", toText(name)),
-      },
-    }),
+    asVariant(textArea, (text = "", ...rest) => addTextView(text, rest, SOURCE_EDITOR))(value, ...args),
 );

@@ -4,7 +4,7 @@ import type { Link } from "./mailboxes.js";
 
 /** What a worker starts with. */
 export interface Setup {
-  /** The address of the user's module. */
+  /** The URL of the user's module. */
   readonly module: string;
   readonly data: unknown;
   /** For `ToWindow` and `ToWorker` messages. The parent port is left to the user. */

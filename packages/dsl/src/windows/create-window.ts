@@ -116,7 +116,8 @@ export function createWindow(
   word: string,
 ): WindowHandle {
   const { title = basename(process.argv[1] ?? "Ruiby"), width, height, owner, chrome = true, icon, padding } = options;
-  if (!app.mainWindow && options.terminal !== false) {
+  const canHaveTerminal = app.plugins.words.has("terminal") && "shortcuts" in app.backend.common;
+  if (!app.mainWindow && options.terminal !== false && canHaveTerminal) {
     app.container.register(TerminalShortcutToken, { useValue: () => app.plugins.word("terminal")() });
   }
   return asWord(word, () => {

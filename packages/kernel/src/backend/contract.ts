@@ -2,6 +2,7 @@ import type { Dispose } from "../scope.js";
 import type { Rect } from "../values/geometry.js";
 import type { EventsOf, Kind, PropsOf } from "../widgets/catalog.js";
 import type { CommonEvents, CommonProps, Placement } from "../widgets/common.js";
+import type { FirstKind } from "./first-kinds.js";
 import type { Probe } from "./probe.js";
 
 /** A widget as a backend may see it. */
@@ -28,8 +29,14 @@ export interface Child<N extends Peer = Peer> {
   readonly placement: Placement;
 }
 
-/** A setter for each property of a primitive. */
+/**
+ * A setter for each property of a primitive. A property that a primitive gains after its first release is declared
+ * with `?`, so its setter is optional.
+ */
 export type Setters<P> = { readonly [K in keyof P]: (value: P[K]) => void };
+
+/** `Setters` with none optional, for a backend that is released together with the kernel. */
+export type AllSetters<P> = Setters<Required<P>>;
 
 /** The backend's side of one widget. */
 export interface Peer {
@@ -48,13 +55,23 @@ export type PeerFactory<P extends object, E extends object, N extends Peer = Pee
   make(context: PeerContext<P, E, N>): N & { readonly set: Setters<P> };
 }["make"];
 
-/** A peer factory for every built-in kind. A complete backend declares its table with this type. */
-export type PeerTable<N extends Peer> = { readonly [K in Kind]: PeerFactory<PropsOf<K>, EventsOf<K>, N> };
+/** A peer factory for each of the first kinds, and optionally for each that a later release has added. */
+export type PeerTable<N extends Peer> = { readonly [K in FirstKind]: PeerFactory<PropsOf<K>, EventsOf<K>, N> } & {
+  readonly [K in Exclude<Kind, FirstKind>]?: PeerFactory<PropsOf<K>, EventsOf<K>, N>;
+};
+
+/** `PeerTable` with no kind and no setter optional. A new release may break a backend that uses it. */
+export type CompletePeerTable<N extends Peer> = {
+  readonly [K in Kind]: PeerFactory<Required<PropsOf<K>>, EventsOf<K>, N>;
+};
 
 /** A setter for each common property. */
 export type CommonSetters<N extends Peer> = {
   readonly [K in keyof CommonProps]: { set(peer: N, value: CommonProps[K]): void }["set"];
 };
+
+/** `CommonSetters` with none optional. A new release may break a backend that uses it. */
+export type AllCommonSetters<N extends Peer> = Required<CommonSetters<N>>;
 
 /** A picture of part of a window. */
 export interface Picture {
@@ -84,6 +101,7 @@ export interface Backend<N extends Peer = Peer> {
   readonly name: string;
   /** The kinds that it can show. Using another is an error that names the kind. */
   readonly peers: Partial<PeerTable<N>>;
+  /** Using a property that has no setter, here or in a peer, gives a warning. */
   readonly common: Partial<CommonSetters<N>>;
   /** Gives a widget the keyboard, or else the first widget inside it that takes it. */
   focus(peer: N): void;

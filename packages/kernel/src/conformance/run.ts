@@ -9,7 +9,7 @@ import { STAGE, Stage, type Cases } from "./stage.js";
 
 export type { ConformanceResult };
 
-/** What the suite is told about a backend. Missing kinds, common setters and services it finds out by itself. */
+/** What the suite is told about a backend. Missing kinds, setters and services it finds out by itself. */
 export interface ConformanceOptions {
   /** The cases that need one of these count as unsupported. */
   readonly lacks?: readonly Ability[];
@@ -31,14 +31,17 @@ async function perform(
   { lacks = [] }: ConformanceOptions,
 ): Promise<void> {
   const ui = await mountBare({ backend, ...STAGE }, () => {});
+  const lacking = new Set<string>();
+  ui.app.sync.onLack = (property) => void lacking.add(property);
   try {
     await body(new Stage(ui, await ui.app.backend.probe!(), lacks));
+    await ui.close();
   } catch (error) {
     // The first failure is the one to report.
     await ui.close().catch(() => {});
-    throw error;
+    if (lacking.size === 0) throw error;
   }
-  await ui.close();
+  if (lacking.size > 0) throw new Unsupported(`it has no ${[...lacking].join(" and no ")}`);
 }
 
 /** Every case, to hand to a test runner one by one. */

@@ -1,57 +1,36 @@
 import type { Application } from "../application.js";
+import { isFirstKind } from "../backend/first-kinds.js";
 import type { DependencyContainer } from "../container.js";
+import { twoCopies } from "../copies.js";
 import { RuibyError, quote } from "../errors.js";
 import { suggest } from "../suggest.js";
-import { primitives } from "../widgets/catalog.js";
-import { definePlugin, type Plugin, type PluginPrimitive } from "./plugin.js";
-import { bodyOf, type Word, type WordBody, type WordOverride } from "./word.js";
-
-function inDependencyOrder(plugins: readonly Plugin[]): Plugin[] {
-  const byName = new Map<string, Plugin>();
-  for (const plugin of plugins.map(definePlugin)) {
-    if (byName.has(plugin.name)) {
-      throw new RuibyError(`Plugin "${plugin.name}" is defined twice. Load it once, or rename one of the two.`);
-    }
-    byName.set(plugin.name, plugin);
-  }
-  const ordered = new Set<Plugin>();
-  const visit = (plugin: Plugin, path: readonly string[]): void => {
-    if (ordered.has(plugin)) return;
-    const trail = [...path, plugin.name];
-    if (path.includes(plugin.name)) {
-      throw new RuibyError(`Plugins require each other in a circle: ${trail.join(" → ")}. Remove one requirement.`);
-    }
-    for (const name of plugin.requires ?? []) {
-      const required = byName.get(name);
-      if (!required) {
-        const others = [...byName.keys()].filter((other) => other !== plugin.name);
-        throw new RuibyError(
-          `Plugin "${plugin.name}" requires ${quote(name)}, which is missing from "plugins". ${suggest(name, others)}`,
-        );
-      }
-      visit(required, trail);
-    }
-    ordered.add(plugin);
-  };
-  for (const plugin of plugins) visit(plugin, []);
-  return [...ordered];
-}
+import { misuse } from "../tree/check.js";
+import { Overrides } from "./overrides.js";
+import type { Plugin, PluginPrimitive } from "./plugin.js";
+import { selectPlugins } from "./selection.js";
+import { definitionOf, type Word, type WordOverride } from "./word.js";
 
 /** The plugins of one app, and the words and primitives that they brought. */
 export class PluginHost {
   /** In the order in which they were set up. */
   readonly loaded: readonly Plugin[];
+  /** The default plugins that were replaced or left out. */
+  readonly dropped: readonly Plugin[];
   readonly #words = new Map<string, Word>();
-  readonly #overrides = new Map<Word, WordBody>();
+  readonly #owners = new Map<string, Plugin>();
+  readonly #overrides = new Map<Word, Overrides>();
   readonly #primitives = new Map<string, PluginPrimitive>();
 
-  constructor(plugins: readonly Plugin[], container: DependencyContainer) {
-    this.loaded = inDependencyOrder(plugins);
-    for (const plugin of this.loaded) {
+  constructor(plugins: readonly Plugin[], container: DependencyContainer, without: readonly string[] = []) {
+    const { loaded, replaced, leftOut } = selectPlugins(plugins, without);
+    this.loaded = loaded;
+    this.dropped = [...replaced, ...leftOut];
+    for (const plugin of loaded) {
       for (const word of plugin.words ?? []) this.#addWord(plugin, word);
       for (const added of plugin.primitives ?? []) this.#addPrimitive(plugin, added);
       plugin.setup?.(container);
     }
+    for (const plugin of leftOut) this.#refuseWordsOf(plugin);
   }
 
   /** The registry: every word by name, for one-liners, sketchi and the terminal. */
@@ -67,13 +46,13 @@ export class PluginHost {
   }
 
   /** @internal */
-  overrideOf(word: Word): WordBody | undefined {
+  overridesOf(word: Word): Overrides | undefined {
     return this.#overrides.get(word);
   }
 
   /** @internal */
-  peerFactory(kind: string, backend: string): PluginPrimitive["peers"][string] | undefined {
-    return this.#primitives.get(kind)?.peers[backend];
+  addedPrimitive(kind: string): PluginPrimitive | undefined {
+    return this.#primitives.get(kind);
   }
 
   /** @internal */
@@ -82,27 +61,51 @@ export class PluginHost {
   }
 
   #addWord(plugin: Plugin, word: Word | WordOverride): void {
-    if (typeof word === "object" && bodyOf(word?.target)) {
-      this.#overrides.set(word.target, word.wrap(this.#overrides.get(word.target) ?? bodyOf(word.target)!));
-      return;
-    }
-    if (typeof word !== "function" || !bodyOf(word)) {
+    const target = typeof word === "object" ? word?.target : word;
+    if (!definitionOf(target)) {
+      if (typeof target?.wordName === "string") {
+        throw new RuibyError(`Plugin "${plugin.name}" cannot load "${target.wordName}". ${twoCopies(undefined)}`);
+      }
       throw new RuibyError(`Plugin "${plugin.name}" lists ${quote(word)} as a word. Make it with defineWord().`);
     }
-    const namesake = this.#words.get(word.wordName);
-    if (namesake) {
-      const owner = this.loaded.find(({ words }) => words?.includes(namesake))!.name;
+    if (typeof word === "object") this.#override(plugin, word);
+    else this.#register(plugin, word);
+  }
+
+  #override(plugin: Plugin, { target, wrap }: WordOverride): void {
+    if (!this.#overrides.has(target)) this.#overrides.set(target, new Overrides(definitionOf(target)!));
+    this.#overrides.get(target)!.add(plugin, wrap);
+  }
+
+  /** A release may add a word under a name that a plugin has already, so a default's word gives way. */
+  #register(plugin: Plugin, word: Word): void {
+    const owner = this.#owners.get(word.wordName);
+    if (owner && Boolean(owner.isDefault) === Boolean(plugin.isDefault)) {
       throw new RuibyError(
-        `The word "${word.wordName}" is defined twice, by plugins "${owner}" and "${plugin.name}". ` +
+        `The word "${word.wordName}" is defined twice, by plugins "${owner.name}" and "${plugin.name}". ` +
           "Rename one, or use overrideWord() to replace it on purpose.",
       );
     }
+    if (owner && plugin.isDefault) return;
     this.#words.set(word.wordName, word);
+    this.#owners.set(word.wordName, plugin);
+  }
+
+  #refuseWordsOf(plugin: Plugin): void {
+    for (const target of plugin.words ?? []) {
+      if (typeof target !== "function" || this.#words.get(target.wordName) === target) continue;
+      const refuse = (): never => {
+        throw misuse(`it needs the plugin "${plugin.name}", which this app leaves out. Take that name from "without".`);
+      };
+      this.#override(plugin, { target, wrap: () => refuse });
+    }
   }
 
   #addPrimitive(plugin: Plugin, added: PluginPrimitive): void {
     const { kind } = added.primitive;
-    if (this.#primitives.has(kind) || Object.hasOwn(primitives, kind)) {
+    // A namesake of a built-in is the plugin's own kind, and so needs something to show it.
+    const isEmptyNamesake = isFirstKind(kind) && !added.fallback && Object.keys(added.peers ?? {}).length === 0;
+    if (this.#primitives.has(kind) || isEmptyNamesake) {
       throw new RuibyError(`Plugin "${plugin.name}" defines the primitive "${kind}", which exists. Rename it.`);
     }
     this.#primitives.set(kind, added);

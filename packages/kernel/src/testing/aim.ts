@@ -1,6 +1,7 @@
-import type { Input, Part, Reading } from "../backend/probe.js";
+import type { Input, Part, Probe, Reading } from "../backend/probe.js";
 import { RuibyError } from "../errors.js";
 import { nameWidget, widgetOf, type Handle } from "../tree/handle.js";
+import { descendants } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
 import type { Point } from "../values/geometry.js";
 import { NO_MODIFIERS } from "../values/keys.js";
@@ -22,11 +23,18 @@ export function aimAt(target: Target): Aim {
     : { widget: widgetOf(target) };
 }
 
+/** The backend knows only the widgets that a fallback is made of. */
+function readStandIn(probe: Probe, { primitive, props, standIn }: Widget): Partial<Reading> {
+  const { text, value, checked } = primitive.describe(props);
+  const focused = descendants(standIn!.shell).some(({ peer }) => peer && probe.read(peer).focused);
+  return { text, value, checked, focused };
+}
+
 export function readAim({ app, probe }: Session, { widget, part }: Aim): Reading {
   widget.assertAlive("read it or act on it");
   app.flush();
   if (!widget.peer) throw new RuibyError(`${nameWidget(widget)} is not a widget of its own. Use one inside it.`);
-  if (!part) return probe.read(widget.peer);
+  if (!part) return { ...probe.read(widget.peer), ...(widget.standIn && readStandIn(probe, widget)) };
   if (!probe.readPart) throw new RuibyError(`The "${app.backend.name}" backend cannot find a ${part.name}.`);
   return probe.readPart(widget.peer, part);
 }

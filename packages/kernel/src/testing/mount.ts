@@ -18,10 +18,11 @@ export interface DriveOptions extends ApplicationOptions, Pick<BackendOptions, "
 
 /** Starts an app with test services, lets `open` make its first window, and returns it settled. */
 export async function drive(options: DriveOptions, open: (app: Application) => void): Promise<Driver> {
-  const { backend, basePlugins = [], plugins = [], onError, clock = "fake", theme, scale, fonts } = options;
+  const { backend, basePlugins = [], plugins = [], without, onError, clock = "fake", theme, scale, fonts } = options;
   const session = new Session();
   const app = (session.app = new Application({
     plugins: [...basePlugins, session.plugin(clock), ...plugins],
+    without,
     onError,
   }));
   await app.connect(backend, { testing: true, theme, scale, fonts });

@@ -5,6 +5,8 @@ export interface BuildSite {
   readonly container: Widget;
   /** The child to insert before. Without one, widgets go to the end. */
   readonly before?: Widget;
+  /** Whether the widgets take only the room that they need. */
+  readonly compact?: boolean;
 }
 
 /** The state of the running builder. It is synchronous on purpose: it must not survive an `await`. */

@@ -1,5 +1,5 @@
 import { RuibyError, quote } from "../errors.js";
-import { workerRemedy } from "../running.js";
+import { elsewhereRemedy } from "../running.js";
 import { isThenable } from "../scope.js";
 import type { Primitive } from "../widgets/primitive.js";
 import { ambient, currentWord } from "./ambient.js";
@@ -28,7 +28,8 @@ export interface WidgetSetup<P extends object, E extends object> {
 /** The container that the running builder fills. It may be a group. */
 export function currentContainer(): Widget {
   if (ambient.site) return ambient.site.container;
-  const remedy = workerRemedy() ?? "Call it inside app() or a container; from a handler, use appendTo(box, () => …).";
+  const remedy =
+    elsewhereRemedy() ?? "Call it inside app() or a container; from a handler, use appendTo(box, () => …).";
   throw new RuibyError(`${currentWord()}() was called outside a builder. ${remedy}`);
 }
 
@@ -47,6 +48,7 @@ export function addWidget<P extends object, E extends object>(
   container.app.sync.markChildren(container);
   try {
     if (!expand) widget.placement = COMPACT;
+    if (ambient.site!.compact) widget.forEachShown("expand", (shown) => (shown.placement = COMPACT));
     widget.optionTable = accepts;
     for (const name in props) if (props[name] !== undefined) widget.bind(name, props[name]);
     init?.(widget);
@@ -90,6 +92,17 @@ export function buildInside<T>(container: Widget, build: () => T, before?: Widge
       throw asyncBuilder(build);
     }
     return result;
+  } finally {
+    ambient.site = outer;
+  }
+}
+
+/** Runs `build` so that what it adds to the current container takes only the room it needs, as `buttoni` does. */
+export function buildCompact<T>(build: () => T): T {
+  const outer = ambient.site;
+  ambient.site = outer && { ...outer, compact: true };
+  try {
+    return build();
   } finally {
     ambient.site = outer;
   }

@@ -1,11 +1,17 @@
 import { isBindable } from "../bindable.js";
 import { RuibyError, quote } from "../errors.js";
+import { builderApp } from "../running.js";
 import { suggest } from "../suggest.js";
 import { currentWord } from "./ambient.js";
 
 /** An error about how the running word was called. */
 export function misuse(message: string, word: string = currentWord()): RuibyError {
   return new RuibyError(`${word}(): ${message}`);
+}
+
+/** Warns, once, of a call that is likely a mistake but that a working program may rely on. */
+export function warnOfMisuse(message: string, word: string = currentWord()): void {
+  builderApp()?.warn(`${word}(): ${message}`);
 }
 
 /** Runs a parser, and makes its complaint name the word and the argument. */
@@ -62,9 +68,28 @@ export function checkCallback<F>(callback: F, option: string): F {
   return callback;
 }
 
+/** Whether a value is an object literal that does not say how it shows as text. */
+export function looksLikeOptions(value: unknown): value is object {
+  const isPlain = typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  return isPlain && !isBindable(value) && !Object.hasOwn(value, "toString");
+}
+
 /** Refuses options that stand where a word's value belongs, which plain JavaScript would let pass as the value. */
 export function refuseOptions(value: unknown, what: string): void {
-  const isPlain = typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-  if (isPlain && !isBindable(value) && !Object.hasOwn(value, "toString"))
+  if (looksLikeOptions(value))
     throw misuse(`got ${quote(value)} where its ${what} belongs. Give the ${what} first, then the options.`);
+}
+
+/** A word's defaults under the user's options. A spread alone would drop, without a word, what is not an object. */
+export function withDefaults<O extends object>(defaults: NoInfer<O>, options: O | undefined): O {
+  // The word itself warns of a function.
+  if (options && typeof options !== "function" && !isOptions(options))
+    warnOfMisuse(`options must be an object, so ${quote(options)} is ignored.`);
+  return { ...defaults, ...options };
+}
+
+/** An option that is read once as true or false. A variable would always be true. */
+export function fixedFlag(value: unknown, option: string): boolean {
+  if (isBindable(value)) warnOfMisuse(`"${option}" cannot follow a variable, and counts as true. Give true or false.`);
+  return Boolean(value);
 }

@@ -125,6 +125,11 @@ export function standFor(object: object, widget: Widget): void {
   nodes.set(object, widget);
 }
 
+/** Whether a value is a widget's handle. */
+export function isHandle(value: unknown): value is Handle {
+  return value instanceof WidgetHandle;
+}
+
 /** The node behind a handle. */
 export function widgetOf(handle: unknown): Widget {
   const widget =

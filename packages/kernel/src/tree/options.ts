@@ -34,11 +34,19 @@ export interface CommonOptions {
   cssClass?: Value<string | readonly string[]>;
 }
 
+/** The rule of options that depend on each other, such as `min` and `max`. */
+export interface JointOptions {
+  /** Gets, in one call, those that were given under this rule. Variables come as they are. */
+  applyAll(given: never, widget: never): void;
+}
+
 /**
  * A word's own options. `"prop"` binds the option to the property of the same name, a function applies each value,
  * and `"once"` is an option that the word reads itself and that cannot change later.
  */
-export type OptionTable = Readonly<Record<string, "prop" | "once" | ((value: never, widget: never) => void)>>;
+export type OptionTable = Readonly<
+  Record<string, "prop" | "once" | JointOptions | ((value: never, widget: never) => void)>
+>;
 
 /** The names of the common options. */
 export const COMMON_OPTIONS: readonly string[] = Object.keys(commonProps).filter((name) => name !== "shortcuts");
@@ -46,14 +54,19 @@ export const COMMON_OPTIONS: readonly string[] = Object.keys(commonProps).filter
 export function applyOptions(widget: Widget, options: object, isNew: boolean): void {
   const table = widget.optionTable;
   checkKeys(options, table ? [...Object.keys(table), ...COMMON_OPTIONS] : COMMON_OPTIONS, widget.word);
+  let joint: Map<JointOptions, object> | undefined;
   for (const [key, source] of Object.entries(options)) {
     if (source === undefined) continue;
     const rule = table?.[key] ?? "prop";
     if (rule === "prop") (widget as Widget<Record<string, unknown>>).bind(key, source);
-    else if (rule !== "once") {
+    else if (typeof rule === "object") {
+      joint ??= new Map();
+      joint.set(rule, { ...joint.get(rule), [key]: source });
+    } else if (rule !== "once") {
       widget.follow(key, source, (value) =>
         checked(`"${key}"`, () => rule(value as never, widget as never), widget.word),
       );
     } else if (!isNew) throw misuse(`the option "${key}" cannot change. Give it when the widget is made.`, widget.word);
   }
+  joint?.forEach((given, rule) => rule.applyAll(given as never, widget as never));
 }

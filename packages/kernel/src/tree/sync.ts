@@ -1,18 +1,26 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Application } from "../application.js";
-import type { Peer, PeerContext, WidgetView } from "../backend/contract.js";
+import type { Peer, WidgetView } from "../backend/contract.js";
 import { outsideScopes } from "../scope.js";
 import { commonProps, type CommonProps } from "../widgets/common.js";
-import type { EventSpec } from "../widgets/primitive.js";
-import { misuse } from "./check.js";
+import type { EventSpec, Prop } from "../widgets/primitive.js";
+import { StandIn } from "./fallback.js";
+import { sourceOfPeer, type AnyPeer, type AnySetters } from "./peer-source.js";
 import { shownChildren } from "./walk.js";
 import type { Widget } from "./widget.js";
 
-type AnyPeer = Peer & { readonly set: Readonly<Record<string, ((value: unknown) => void) | undefined>> };
-type AnyFactory = (context: PeerContext<object, Record<string, unknown>>) => AnyPeer;
-
 const COMMON_NAMES = Object.keys(commonProps) as (keyof CommonProps)[];
 const peerOf = (widget: WidgetView): Peer | undefined => (widget as Widget).peer;
+
+const changedIn = (widget: Widget, names: ReadonlySet<string>): string[] =>
+  Object.keys(widget.primitive.props).filter((name) => names.has(name));
+
+/** The peer that really holds a widget's peer. */
+function peerAbove(widget: Widget): Peer | undefined {
+  const { holder } = widget;
+  if (!holder?.standIn || widget.primitive.floating) return holder?.peer;
+  return widget === holder.standIn.shell ? peerAbove(holder) : holder.standIn.body?.peer;
+}
 
 /** Carries the tree's changes to the backend once a tick, and the backend's events to the tree. */
 export class PeerSync {
@@ -20,6 +28,9 @@ export class PeerSync {
   rounds: number = 0;
   /** A widget that changed in the latest round. */
   lastChanged: Widget | undefined;
+  /** Told of each property in use that the backend has no setter for. */
+  onLack: (property: string) => void = (property) =>
+    this.app.warn(`The "${this.app.backend.name}" backend has no ${property}, so it has no effect.`);
 
   #roots: Widget[] = [];
   #containers = new Set<Widget>();
@@ -31,16 +42,6 @@ export class PeerSync {
   #flushing = false;
 
   constructor(private readonly app: Application) {}
-
-  factoryFor({ kind, word }: Widget): AnyFactory {
-    const { backend, plugins } = this.app;
-    const factory = (backend.peers as Record<string, unknown>)[kind] ?? plugins.peerFactory(kind, backend.name);
-    if (factory) return factory as AnyFactory;
-    throw misuse(
-      `the "${backend.name}" backend has no peer for the primitive "${kind}". Use another backend, or add one.`,
-      word,
-    );
-  }
 
   addRoot(root: Widget): void {
     this.#roots.push(root);
@@ -106,6 +107,12 @@ export class PeerSync {
   }
 
   #updatePeers(): void {
+    // Fallbacks come first, so that what they change in their own widgets goes out in this round.
+    for (const [widget, names] of this.#props) {
+      const { standIn, destroyed } = widget;
+      if (standIn && !destroyed)
+        this.#attempt(widget, () => this.#sendOwn(widget, standIn.set, changedIn(widget, names)));
+    }
     // Arranging may mark a container again. It is still in the set then, so that costs nothing.
     for (const container of this.#containers) {
       if (!container.destroyed) this.#attempt(container, () => this.#sendChildren(container));
@@ -120,7 +127,7 @@ export class PeerSync {
     }
 
     for (const widget of this.#destroyed.splice(0)) {
-      this.#attempt(widget, () => widget.peer?.destroy?.());
+      if (!widget.standIn) this.#attempt(widget, () => widget.peer?.destroy?.());
       widget.peer = undefined;
     }
 
@@ -143,17 +150,24 @@ export class PeerSync {
 
   #create(widget: Widget): void {
     widget.arrange?.();
-    const peer = this.factoryFor(widget)({
-      widget,
-      parent: widget.holder?.peer,
-      emit: (event, payload) => this.#receive(widget, event, payload),
-      peerOf,
-    });
+    const source = sourceOfPeer(widget);
+    const emit = (event: string, payload: unknown): void => this.#receive(widget, event, payload);
+    if ("fallback" in source) return this.#createStandIn(widget, new StandIn(widget, source.fallback, emit));
+    const peer = source.factory({ widget, parent: peerAbove(widget), emit, peerOf });
     widget.peer = peer;
-    const props = widget.props as CommonProps & Record<string, unknown>;
-    for (const name of COMMON_NAMES) if (props[name] !== commonProps[name].initial) this.#sendCommon(widget, name);
+    for (const name of COMMON_NAMES)
+      if (widget.props[name] !== commonProps[name].initial) this.#sendCommon(widget, name);
     if (widget.children.length > 0) this.#showChildren(widget);
-    for (const name in widget.primitive.props) peer.set[name]?.(props[name]);
+    this.#sendOwn(widget, peer.set, Object.keys(widget.primitive.props));
+  }
+
+  #createStandIn(widget: Widget, standIn: StandIn): void {
+    widget.standIn = standIn;
+    this.#sendOwn(widget, standIn.set, Object.keys(widget.primitive.props));
+    for (const name of COMMON_NAMES) Object.assign(standIn.shell.props, { [name]: widget.props[name] });
+    this.#create(standIn.shell);
+    widget.peer = standIn.shell.peer;
+    this.#showChildren(widget);
   }
 
   #sendChildren(container: Widget): void {
@@ -164,7 +178,8 @@ export class PeerSync {
   #showChildren(container: Widget): void {
     this.#createChildren(container);
     const shown = shownChildren(container).filter((child) => child.peer);
-    container.peer!.setChildren?.(shown.map(({ peer, placement }) => ({ peer: peer!, placement })));
+    const host = container.standIn ? container.standIn.body : container;
+    host?.peer!.setChildren?.(shown.map(({ peer, placement }) => ({ peer: peer!, placement })));
   }
 
   #createChildren(container: Widget): void {
@@ -175,13 +190,24 @@ export class PeerSync {
   }
 
   #sendProps(widget: Widget, names: ReadonlySet<string>): void {
-    const props = widget.props as CommonProps & Record<string, unknown>;
     for (const name of COMMON_NAMES) if (names.has(name)) this.#sendCommon(widget, name);
-    for (const name in widget.primitive.props) if (names.has(name)) (widget.peer as AnyPeer).set[name]?.(props[name]);
+    if (!widget.standIn) this.#sendOwn(widget, (widget.peer as AnyPeer).set, changedIn(widget, names));
   }
 
-  #sendCommon(widget: Widget, name: keyof CommonProps): void {
-    this.app.backend.common[name]?.(widget.peer!, widget.props[name] as never);
+  #sendOwn({ kind, primitive, props }: Widget, setters: AnySetters, names: readonly string[]): void {
+    for (const name of names) {
+      const value = (props as CommonProps & Record<string, unknown>)[name];
+      if (setters[name]) setters[name](value);
+      else if (!isDeepStrictEqual(value, (primitive.props as Record<string, Prop<unknown>>)[name]!.initial))
+        this.onLack(`"${name}" in its ${kind}`);
+    }
+  }
+
+  #sendCommon({ peer, props, standIn }: Widget, name: keyof CommonProps): void {
+    if (standIn) Object.assign(standIn.shell.props, { [name]: props[name] });
+    const { common } = this.app.backend;
+    if (common[name]) common[name](peer!, props[name] as never);
+    else if (!isDeepStrictEqual(props[name], commonProps[name].initial)) this.onLack(`"${name}"`);
   }
 
   #receive(widget: Widget, event: string, payload: unknown): void {

@@ -7,9 +7,12 @@ import { BinderToken } from "../tokens.js";
 import { commonProps, type CommonEvents, type CommonProps, type Placement } from "../widgets/common.js";
 import type { Primitive, Prop } from "../widgets/primitive.js";
 import { currentWord } from "./ambient.js";
-import { misuse } from "./check.js";
+import { misuse, warnOfMisuse } from "./check.js";
+import { doubtAbout } from "./doubts.js";
+import type { StandIn } from "./fallback.js";
 import { WidgetHandle, type Handle } from "./handle.js";
 import type { OptionTable } from "./options.js";
+import { sourceOfPeer } from "./peer-source.js";
 import { shownChildren } from "./walk.js";
 
 /** The kind of a node that has a scope and a place but no peer: its children show as its parent's. */
@@ -74,6 +77,8 @@ export class Widget<P extends object = object, E extends object = object> {
   optionTable: OptionTable | undefined;
   /** The backend's side, from the end of the tick in which it was made. */
   peer: Peer | undefined;
+  /** @internal */
+  standIn: StandIn | undefined;
 
   readonly #table: PropTable;
   readonly #depth: number;
@@ -99,7 +104,7 @@ export class Widget<P extends object = object, E extends object = object> {
     if (this.#depth > MAX_DEPTH) {
       throw misuse(`widgets are nested deeper than ${MAX_DEPTH}. Look for a builder that calls itself.`);
     }
-    if (!this.isGroup) app.sync.factoryFor(this);
+    if (!this.isGroup) sourceOfPeer(this);
   }
 
   get kind(): string {
@@ -146,6 +151,10 @@ export class Widget<P extends object = object, E extends object = object> {
       coerced = this.#table[name]!.coerce(value);
     } catch (error) {
       throw error instanceof RuibyError ? misuse(`bad "${name}": ${error.message}`, this.word) : error;
+    }
+    if (coerced !== value) {
+      const doubt = doubtAbout(value, coerced, this.optionTable);
+      if (doubt) warnOfMisuse(`"${name}" ${doubt}`, this.word);
     }
     const props = this.props as Record<string, unknown>;
     if (props[name] === coerced) return;

@@ -83,7 +83,7 @@ function toClasses(value: unknown): readonly string[] {
   return names;
 }
 
-export const commonProps: Primitive<CommonProps>["props"] = {
+export const commonProps: Primitive<Required<CommonProps>>["props"] = {
   id: prop.text(),
   name: prop.text(),
   width: prop.pixels(),

@@ -4,7 +4,7 @@ import {
   checked,
   defineWord,
   extendHandle,
-  installComponent,
+  buildComponent,
   misuse,
   parseColor,
   prop,
@@ -216,6 +216,6 @@ export const plot = defineWord(
     if (typeof curves !== "object" || curves === null || Array.isArray(curves)) {
       throw misuse(`the curves must be an object such as { speed: { data } }, not ${quote(curves)}.`);
     }
-    return installComponent(new Plot({ width, height }, curves, options)).handle();
+    return buildComponent(new Plot({ width, height }, curves, options)).handle();
   },
 );

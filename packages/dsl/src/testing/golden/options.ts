@@ -1,6 +1,5 @@
-import { asWord, checkKeys, misuse, quote } from "@ruiby/kernel";
+import { asWord, checkKeys, misuse, quote, type Rect } from "@ruiby/kernel";
 import type { Screenshot } from "@ruiby/kernel/testing";
-import type { Rect } from "@ruiby/kernel";
 import { isRect, maskedAreas, type Mask } from "./regions.js";
 
 /** A screenshot, or any RGBA picture. */

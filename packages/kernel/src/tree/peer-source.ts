@@ -1,0 +1,30 @@
+import type { Peer, PeerContext } from "../backend/contract.js";
+import { primitives } from "../widgets/catalog.js";
+import { misuse } from "./check.js";
+import type { Fallback } from "./fallback.js";
+import type { Widget } from "./widget.js";
+
+export type AnyPeer = Peer & { readonly set: AnySetters };
+export type AnySetters = Readonly<Record<string, ((value: unknown) => void) | undefined>>;
+type AnyFactory = (context: PeerContext<object, Record<string, unknown>>) => AnyPeer;
+
+/** What shows a widget: a peer, or else what its plugin's fallback builds. */
+export type PeerSource = { readonly factory: AnyFactory } | { readonly fallback: Fallback<object, object> };
+
+/** Finds what shows a widget on its app's backend. It is an error if nothing does. */
+export function sourceOfPeer({ app, primitive, kind, word }: Widget): PeerSource {
+  const { backend, plugins } = app;
+  const backendsOwn = (backend.peers as Record<string, unknown>)[kind] as AnyFactory | undefined;
+  const builtIn = (primitives as Record<string, { readonly props: object } | undefined>)[kind];
+  // A release may add a kind under a name that a plugin has already. Each then keeps its own peers.
+  const added = builtIn?.props === primitive.props && backendsOwn ? undefined : plugins.addedPrimitive(kind);
+  if (backendsOwn && !(builtIn && added)) return { factory: backendsOwn };
+  const pluginsOwn = added?.peers?.[backend.name];
+  if (pluginsOwn) return { factory: pluginsOwn as AnyFactory };
+  if (added?.fallback) return { fallback: added.fallback as Fallback<object, object> };
+  if (backendsOwn) return { factory: backendsOwn };
+  throw misuse(
+    `the "${backend.name}" backend has no peer for the primitive "${kind}". Use another backend, or add one.`,
+    word,
+  );
+}
