@@ -5,6 +5,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import * as dsl from "@ruiby/dsl";
+import { sourceFiles } from "../scripts/docs/word-docs.mjs";
+import { publishedPackages } from "../scripts/workspaces.mjs";
 import { nodeModules, scratchProject } from "./support/scratch.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -55,6 +57,21 @@ test.each(blocks.filter(({ isProgram }) => isProgram))("the program $file runs",
     timeout: 50_000,
   });
   expect([stderr, status, existsSync(join(cwd, "shot.png"))]).toEqual(["", 0, true]);
+});
+
+test("docs/exports.md says who each export is for", async () => {
+  const entries = ["dsl", "dsl/testing", "kernel", "kernel/testing", "backend-gtk", "backend-headless"];
+  const modules = await Promise.all(entries.map((entry) => import(`@ruiby/${entry}`)));
+  const names = modules.flatMap(Object.keys).filter((name) => !dsl[name]?.wordName);
+  const page = textOf("docs/exports.md");
+  expect([names.length > 100, names.filter((name) => !page.includes(`\`${name}\``))]).toEqual([true, []]);
+});
+
+test("docs/troubleshooting.md lists each of Ruiby's environment variables", () => {
+  const sources = publishedPackages().flatMap(({ folder }) => sourceFiles(`${folder}/src`));
+  const names = new Set(sources.flatMap((file) => readFileSync(file, "utf8").match(/(?<=env\.)RUIBY_\w+/g) ?? []));
+  const page = textOf("docs/troubleshooting.md");
+  expect([names.size > 0, [...names].filter((name) => !page.includes(`| \`${name}\``))]).toEqual([true, []]);
 });
 
 test("every link between pages leads somewhere, and the README lists every page", () => {

@@ -96,6 +96,7 @@ export const figures: readonly Figure[] = [
   ...againstRivals("1,000 rows of label, entry and button", 1.25, 15, "rows"),
   ...againstRivals("list of 100,000 rows to first frame", 1.5, 5, "list"),
   versus("100,000 writes to a bound label / setText calls", 0.25, 5, runOnScreen, onGtk("writes"), bare("writes")),
+  versus("100,000 more writes after those / setText calls", null, 5, runOnScreen, onGtk("rewrites"), bare("writes")),
   alone("idle CPU", 0.5, "%", 3, () => runOnScreen(onGtk("idle"))),
   scaling("scrolling on GTK, 1,000,000 rows / 1,000", 2, runOnScreen, onGtk("scroll"), 1_000_000, 1000),
   scaling("scrolling headless, 1,000,000 rows / 1,000", 2, run, mounted("scroll"), 1_000_000, 1000),

@@ -251,15 +251,18 @@ onBothBackends("binding", (show) => {
     expect(ui.read(text)).toMatchObject({ text: "501", tooltip: "Mine" });
   });
 
-  test.each([10, 100])("after %i writes in a tick, a bad value is refused and the last good one stays", async (writes) => {
-    const [width, errors] = [new DynVar(100), []];
-    const ui = await show(() => label("x", { width, halign: "start" }), { onError: (error) => errors.push(error) });
-    for (let step = 1; step <= writes; step++) width.value = 100 + step;
-    width.value = -5;
-    await ui.settle();
-    expect(ui.read(ui.getByRole("label")).bounds.width).toBe(100 + writes);
-    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("-5 is out of range")]);
-  });
+  test.each([10, 100])(
+    "after %i writes in a tick, a bad value is refused and the last good one stays",
+    async (writes) => {
+      const [width, errors] = [new DynVar(100), []];
+      const ui = await show(() => label("x", { width, halign: "start" }), { onError: (error) => errors.push(error) });
+      for (let step = 1; step <= writes; step++) width.value = 100 + step;
+      width.value = -5;
+      await ui.settle();
+      expect(ui.read(ui.getByRole("label")).bounds.width).toBe(100 + writes);
+      expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("-5 is out of range")]);
+    },
+  );
 
   test("many writes in a tick reach the backend once", async () => {
     const count = new DynVar(0);

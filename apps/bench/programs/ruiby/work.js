@@ -43,6 +43,14 @@ const WORK = {
     return () => timeToFrame(nativeOf(shown), write);
   },
 
+  rewrites() {
+    const burst = this.writes();
+    return async () => {
+      await burst();
+      return burst();
+    };
+  },
+
   list() {
     const [items, view] = [listItems(), list()];
     return () => timeToFrame(nativeOf(view), () => view.setData(items));
