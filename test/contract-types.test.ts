@@ -8,13 +8,15 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const OUTSIDE = ["test/released/first-backend.ts", "apps/examples/src/outline-backend"];
 
 /** A later release, in which a primitive and the common properties have each gained one. */
-const GAINS = `export {};
-  declare module "${root}packages/kernel/src/widgets/label.js" { interface LabelProps { shouts?: boolean } }
-  declare module "${root}packages/kernel/src/widgets/common.js" { interface CommonProps { glows?: boolean } }`;
+const gainsIn = (folder) => `export {};
+  declare module "${root}packages/kernel/${folder}/widgets/label.js" { interface LabelProps { shouts?: boolean } }
+  declare module "${root}packages/kernel/${folder}/widgets/common.js" { interface CommonProps { glows?: boolean } }`;
 
-function compile(folders, gains) {
+/** It sees the built declarations, as outside code does, or with `ruiby-source` the kernel's source. */
+function compile(folders, gains, customConditions = []) {
   const config = {
     extends: join(root, "tsconfig.json"),
+    compilerOptions: { customConditions },
     include: ["gains.ts", ...folders.map((folder) => join(root, folder))],
   };
   const cwd = scratchProject({ "gains.ts": gains, "tsconfig.json": JSON.stringify(config) });
@@ -22,11 +24,17 @@ function compile(folders, gains) {
 }
 
 test("backends that were written against the first release compile, also once properties are gained", () => {
-  expect([compile(OUTSIDE, "export {};"), compile(OUTSIDE, GAINS)]).toEqual(["", ""]);
+  expect([compile(OUTSIDE, "export {};"), compile(OUTSIDE, gainsIn("dist/types"))]).toEqual(["", ""]);
+});
+
+test("a gained property that is not optional is found out", () => {
+  expect(compile(OUTSIDE, gainsIn("dist/types").replaceAll("?:", ":"))).toMatch(
+    /first-backend\.ts.*'shouts' is missing/,
+  );
 });
 
 test.each(["gtk", "headless"])("our %s backend does not compile without a gained property", (name) => {
-  const errors = compile([`packages/backend-${name}/src`], GAINS);
+  const errors = compile([`packages/backend-${name}/src`], gainsIn("src"), ["ruiby-source"]);
   expect(errors).toMatch(/widgets\/label\.ts.*(\n .*)*'shouts' is missing/);
-  expect(errors).toMatch(/'glows' is missing/);
+  expect(errors).toMatch(/packages\/backend-.*'glows' is missing/);
 });

@@ -13,7 +13,7 @@ import {
   stack,
   stacki,
 } from "@ruiby/dsl";
-import { widgetOf } from "@ruiby/kernel";
+import { toText, widgetOf } from "@ruiby/kernel";
 import { clickButton, mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
 
 let count = 0;
@@ -23,7 +23,7 @@ const suffixing = (word, suffix) =>
     word,
     (plain) =>
       (text, ...rest) =>
-        plain(`${text}${suffix}`, ...rest),
+        plain(toText(text) + suffix, ...rest),
   );
 const withOverrides = (words, build) => mounted({ plugins: [pluginOf(...words)] }, build);
 
@@ -78,7 +78,7 @@ test.each([
 ])("an override of %s reaches %s once, and one that changes nothing leaves the picture", async (head, _word, build) => {
   const seen = vi.fn();
   const watching = overrideWord(
-    dsl[head],
+    Reflect.get(dsl, head),
     (plain) =>
       (...args) => (seen(), plain(...args)),
   );
@@ -97,7 +97,7 @@ describe("within a family", () => {
   test("an override is made once for each app, so its state spans the family", async () => {
     const numbering = overrideWord(label, (plain) => {
       let made = 0;
-      return (text) => plain(`${++made}. ${text}`);
+      return (text) => plain(`${++made}. ${toText(text)}`);
     });
     expect(textsOf(await withOverrides([numbering], () => [label("a"), labeli("b")]), "label")).toEqual([
       "1. a",

@@ -22,7 +22,7 @@ test.each([
   [() => grid(["A"]).addRow([label("a")]), /^grid\(\): a cell is the widget/],
   [() => tree({ children: [{ cells: [button("Go")] }] })(), /^treeGrid\(\): a cell is the widget/],
 ])("%s is an error", async (build, message) => {
-  await expect(mounted({}, () => void build())).rejects.toThrow(message);
+  await expect(mounted({}, () => [build()])).rejects.toThrow(message);
 });
 
 test.each([
@@ -46,7 +46,7 @@ test.each([
   ["a callback for label", () => label("a", {}, none), /^label\(\): it takes no callback/],
   ["a callback for progress", () => dsl.progress(0.5, none), /^progress\(\): it takes no callback/],
 ])("%s gives one warning, however often it happens", async (_mistake, build, message) => {
-  const ui = await mounted({}, () => void [build(), build()]);
+  const ui = await mounted({}, () => [build(), build()]);
   expect(ui.warnings).toEqual([expect.stringMatching(message)]);
 });
 
@@ -64,7 +64,7 @@ describe("what only looks like a mistake", () => {
     ["a near miss beside the real member", tree({ children: below, childs: [] })],
     ["an object alone as a message", () => alert({ title: "Dune" })],
   ])("%s passes in silence", async (_case, build) => {
-    const ui = await mounted({}, () => void build());
+    const ui = await mounted({}, () => [build()]);
     await ui.screenshot();
     expect(ui.warnings).toEqual([]);
   });
