@@ -11,14 +11,14 @@ export const rating = defineWord("rating", (value: Value<number> = 0, ...args: R
   const init = (box: Widget): void => {
     const stars = buildInside(box, () =>
       [1, 2, 3, 4, 5].map((count) =>
-        buttoni("", { name: `${count} of 5`, flat: true }, () => held.edit(count, onChange)),
+        buttoni("", { name: `${count} of 5`, flat: true, font: "16" }, () => held.edit(count, onChange)),
       ),
     );
     const held = new TwoWay(box, value, (shown) => {
       stars.forEach((star, index) => (star.text = index < shown ? "★" : "☆"));
     }).expose();
   };
-  return addBox("horizontal", { props: { spacing: 0 }, options, init }).handle as ValueHandle<number>;
+  return addBox("horizontal", { props: { spacing: 0 }, options, init, expand: false }).handle as ValueHandle<number>;
 });
 
 export const ratings = definePlugin({ name: "ratings", requires: ["binding"], words: [rating] });
