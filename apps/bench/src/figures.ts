@@ -1,4 +1,4 @@
-import { alternating, median, type Figure } from "./measure.js";
+import { alternating, lowerQuartile, median, type Figure } from "./measure.js";
 import {
   browser,
   collecting,
@@ -19,7 +19,7 @@ const FRAME_MS = 1000 / 60;
 type Target = Figure["target"];
 type Runner = (command: Command) => Promise<Sample>;
 
-const valueOf = (samples: readonly Sample[]): number => median(samples.map(({ value }) => value));
+const valueOf = (samples: readonly Sample[]): number => lowerQuartile(samples.map(({ value }) => value));
 
 /** Compares what two programs report. */
 function versus(name: string, target: Target, rounds: number, runner: Runner, ours: Command, theirs: Command): Figure {
@@ -42,13 +42,16 @@ function alone(name: string, target: number, unit: string, rounds: number, sampl
   const measure: Figure["measure"] = async () => {
     const taken = await samples("only");
     const baselines = taken.flatMap(({ baseline }) => baseline ?? []);
-    return { value: valueOf(taken), baseline: baselines.length > 0 ? median(baselines) : undefined };
+    return {
+      value: median(taken.map(({ value }) => value)),
+      baseline: baselines.length > 0 ? median(baselines) : undefined,
+    };
   };
   return { name, target, unit, measure };
 }
 
 function startUpFigures(): Figure[] {
-  const samples = alternating(21, {
+  const samples = alternating(17, {
     Ruiby: () => startUp(node("ruiby/hello.js")),
     "bare node-gtk": () => startUp(node("bare/hello.js")),
     "one-liner": () => startUp(oneLiner("-width", "300", "-height", "200", "label(~Hello~); button(~Go~, () => {})")),
@@ -57,8 +60,9 @@ function startUpFigures(): Figure[] {
   });
   type Name = Parameters<typeof samples>[0];
   function figure(name: string, target: Target, of: "ms" | "megabytes", rival: Name, ours: Name = "Ruiby"): Figure {
-    const middle = async (who: Name): Promise<number> => median((await samples(who)).map((sample) => sample[of]));
-    const measure: Figure["measure"] = async () => ({ value: await middle(ours), baseline: await middle(rival) });
+    const typical = async (who: Name): Promise<number> =>
+      lowerQuartile((await samples(who)).map((sample) => sample[of]));
+    const measure: Figure["measure"] = async () => ({ value: await typical(ours), baseline: await typical(rival) });
     return { name: `${name} / ${rival}`, target, unit: of === "ms" ? "ms" : "MB", measure };
   }
   return [
@@ -93,10 +97,17 @@ const fromItsStart: Runner = async (command) => ({ value: (await run(command)).e
 /** Everything that the benchmark measures. */
 export const figures: readonly Figure[] = [
   ...startUpFigures(),
-  ...againstRivals("1,000 rows of label, entry and button", 1.25, 15, "rows"),
+  ...againstRivals("1,000 rows of label, entry and button", 1.25, 13, "rows"),
   ...againstRivals("list of 100,000 rows to first frame", 1.5, 5, "list"),
   versus("100,000 writes to a bound label / setText calls", 0.25, 5, runOnScreen, onGtk("writes"), bare("writes")),
-  versus("100,000 more writes after those / setText calls", null, 5, runOnScreen, onGtk("rewrites"), bare("writes")),
+  versus(
+    "100,000 more writes after those / setText calls",
+    null,
+    5,
+    runOnScreen,
+    [...onGtk("writes"), "100000"],
+    bare("writes"),
+  ),
   alone("idle CPU", 0.5, "%", 3, () => runOnScreen(onGtk("idle"))),
   scaling("scrolling on GTK, 1,000,000 rows / 1,000", 2, runOnScreen, onGtk("scroll"), 1_000_000, 1000),
   scaling("scrolling headless, 1,000,000 rows / 1,000", 2, run, mounted("scroll"), 1_000_000, 1000),
@@ -107,8 +118,8 @@ export const figures: readonly Figure[] = [
   scaling("plot redraw headless, 1,000,000 points / 10,000", 3, run, mounted("plot"), 1_000_000, 10_000),
   scaling("plot of new data headless, 1,000,000 points / 10,000", null, run, mounted("replot"), 1_000_000, 10_000),
 
-  versus("form to PNG, warm / Playwright", 0.33, 7, run, capturing("warm"), browser("warm")),
-  versus("form to PNG, cold / Playwright", 0.2, 7, fromItsStart, capturing("cold"), browser("cold")),
+  versus("form to PNG, warm / Playwright", 0.33, 5, run, capturing("warm"), browser("warm")),
+  versus("form to PNG, cold / Playwright", 0.2, 5, fromItsStart, capturing("cold"), browser("cold")),
   scaling("build, lay out and clear headless, 50,000 widgets / 5,000", 12, run, mounted("widgets"), 50_000, 5000),
 
   alone("stock saves in a burst of 100,000 writes", 3, "", 1, () => run(node("ruiby/stock.js", "burst"))),

@@ -25,6 +25,11 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
+/** A busy machine only ever adds time, and often to half of the runs. So few timings have no steady median. */
+export function lowerQuartile(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[(values.length - 1) >> 2]!;
+}
+
 /** A program starts sooner after some than after others, so each round has another order. Every run has the same ones. */
 function orderIn<Name extends string>(round: number, names: readonly Name[]): Name[] {
   const lot = (name: Name): number => createHash("sha256").update(`${round} ${name}`).digest().readUInt32BE();

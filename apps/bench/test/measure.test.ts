@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { alternating, median, resultOf } from "../src/measure.js";
+import { alternating, lowerQuartile, median, resultOf } from "../src/measure.js";
 
 test("contenders take turns, and one that fails does not stop the others", async () => {
   let order = "";
@@ -32,4 +32,8 @@ test("a miss and a failure both count as not met", async () => {
     met: false,
     error: "crashed",
   });
+});
+
+test("the lower quartile is not moved by slow runs, nor by one lucky run of five", () => {
+  expect([lowerQuartile([90, 11, 80, 2, 12]), lowerQuartile([7])]).toEqual([11, 7]);
 });

@@ -33,22 +33,15 @@ const WORK = {
     return () => timeToFrame(nativeOf(column), () => appendTo(column, build));
   },
 
-  writes() {
+  writes(earlier) {
     const text = new DynVar("");
     const shown = label(text);
     const texts = listItems(WRITES);
-    const write = () => {
-      for (const next of texts) text.value = next;
+    const write = (some) => {
+      for (const next of some) text.value = next;
     };
-    return () => timeToFrame(nativeOf(shown), write);
-  },
-
-  rewrites() {
-    const burst = this.writes();
-    return async () => {
-      await burst();
-      return burst();
-    };
+    if (earlier) write(listItems(earlier).reverse());
+    return () => timeToFrame(nativeOf(shown), () => write(texts));
   },
 
   list() {

@@ -152,7 +152,7 @@ export class Widget<P extends object = object, E extends object = object> {
     } catch (error) {
       throw error instanceof RuibyError ? misuse(`bad "${name}": ${error.message}`, this.word) : error;
     }
-    if (coerced !== value) {
+    if (coerced !== value && (typeof value === "object" || typeof value === "function")) {
       const doubt = doubtAbout(value, coerced, this.optionTable);
       if (doubt) warnOfMisuse(`"${name}" ${doubt}`, this.word);
     }
@@ -166,7 +166,9 @@ export class Widget<P extends object = object, E extends object = object> {
 
   /** Sets a property now, and again whenever `source`, if it is a variable, changes. */
   bind(name: keyof (P & CommonProps) & string, source: unknown): void {
-    this.follow(name, source, (value) => this.set(name, value));
+    if (isBindable(source)) return this.follow(name, source, (value) => this.set(name, value));
+    this.release(name);
+    this.set(name, source);
   }
 
   /** Calls `apply` now and on each change of `source`, in place of whatever was followed under `key`. */
