@@ -83,6 +83,18 @@ onBothBackends("menus", (show) => {
     expect(opened).toEqual(["b.txt"]);
   });
 
+  // On GTK the pointer's last events race with the removal, so one round would show little.
+  test("a widget can go right after its popup was used", async () => {
+    const names = Array.from({ length: 8 }, (_, index) => `Row ${index}`);
+    const ui = await show(() => names.forEach((name) => popup(button(name), () => ppItem(`Pick ${name}`))));
+    for (const name of names) {
+      await ui.click(item(ui, `Pick ${name}`));
+      remove(ui.getByText(name));
+    }
+    await ui.settle();
+    expect(ui.queryAllByRole("button")).toEqual([]);
+  });
+
   test("a popup opens on a right click or Shift+F10, and a second one replaces it", async () => {
     const chosen = [];
     const ui = await show(() => {

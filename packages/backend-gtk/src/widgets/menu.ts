@@ -88,6 +88,16 @@ function forgetWidgets(menu: GtkPeer): void {
   }
 }
 
+/**
+ * A late event can leave the window's pointer on a menu that has closed. GTK 4.8 crashes at the next layout if that
+ * menu has lost its surface by then. A change of sensitivity makes the window look for the pointer's widget again.
+ */
+function releasePointer(holder: Widget): void {
+  if (holder.getMapped()) return;
+  holder.setSensitive(!holder.getSensitive());
+  holder.setSensitive(!holder.getSensitive());
+}
+
 /** Makes `owner` show its menus in `holder`. */
 function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioModule.MenuModel): void }): void {
   rebuilders.set(owner, () => {
@@ -97,6 +107,7 @@ function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioMod
     // A bar's open menu goes with the old model, without saying that it has closed.
     const hadFocus = owner.view.kind === "menuBar" && windowOf(holder)?.getFocus()?.isAncestor(holder);
     forgetWidgets(owner);
+    releasePointer(holder);
     holder.insertActionGroup("menu", group);
     holder.setMenuModel(model);
     findWidgets(owner, holder);
@@ -221,6 +232,7 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
       if (popups.get(target) === self) popups.delete(target);
       for (const controller of [click, keys]) target.native.removeController(controller);
       native.popdown();
+      releasePointer(native);
       native.setMenuModel(new Gio.Menu());
       native.unparent();
       self.host.atCommit.add(cancelTooltip);
