@@ -13,8 +13,8 @@ export interface Host {
   readonly windows: Set<GtkPeer>;
   /** Work for the end of the kernel's update. Each runs once, however often it was added. */
   readonly atCommit: Set<() => void>;
-  /** Called before peers leave their container or are destroyed, with a test for which ones. */
-  readonly beforeRemoval: Set<(isLeaving: (peer: GtkPeer) => boolean) => void>;
+  /** Called before `changing` loses children or is destroyed, with a test for the peers that go. */
+  readonly beforeRemoval: Set<(changing: GtkPeer, isLeaving: (peer: GtkPeer) => boolean) => void>;
   warn(message: string): void;
 }
 
@@ -143,7 +143,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   }
 
   #warnOfRemoval(isLeaving: (peer: GtkPeer) => boolean): void {
-    for (const listener of this.host.beforeRemoval) listener(isLeaving);
+    for (const listener of this.host.beforeRemoval) listener(this as GtkPeer, isLeaving);
   }
 
   #coalesced(action: () => void): () => void {

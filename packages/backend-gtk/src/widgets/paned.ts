@@ -10,6 +10,9 @@ export function roomIn(paned: Paned): number {
   return Math.max(1, paned.getSize(paned.getOrientation()) - PANED_HANDLE);
 }
 
+const isWithin = (peer: GtkPeer | undefined, outer: GtkPeer): boolean =>
+  peer !== undefined && (peer === outer || isWithin(peer.parent, outer));
+
 export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
   const native = new Gtk.Paned({ shrinkStartChild: false, shrinkEndChild: false });
   const limits = (): string => [roomIn(native), native.minPosition, native.maxPosition].join();
@@ -39,7 +42,8 @@ export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
   for (const name of ["position", "min-position", "max-position"]) on(native, `notify::${name}`, follow);
 
   // A GtkPaned complains if the focus is taken from inside it together with its widget.
-  function dropFocus(isLeaving: (peer: GtkPeer) => boolean): void {
+  function dropFocus(changing: GtkPeer, isLeaving: (peer: GtkPeer) => boolean): void {
+    if (!isWithin(changing, self) && !isWithin(self, changing)) return;
     const window = windowOf(native);
     const path: GtkPeer[] = [];
     for (let peer = peerAround(window?.getFocus() ?? null); peer; peer = peer.parent) path.push(peer);

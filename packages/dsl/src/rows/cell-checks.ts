@@ -26,12 +26,23 @@ const NEAR_MISSES = [
   },
 ];
 
-export function warnOfNearMisses(row: object, app: Application): void {
-  for (const [key, value] of Object.entries(row)) {
-    if (key === "cells") continue;
-    for (const { member, aliases, slips, fits } of NEAR_MISSES) {
-      if (member in row || !fits(value) || !(aliases.includes(key) || isSlip(key, member, slips))) continue;
-      app.warn(`treeGrid(): a row has the member "${key}", which has no effect. Did you mean "${member}"?`);
+/** Makes the check of one tree's rows. They share their members' names, so each name is compared only once. */
+export function nearMissCheck(app: Application): (row: object) => void {
+  const missesByKey = new Map<string, typeof NEAR_MISSES>();
+  const missesOf = (key: string): typeof NEAR_MISSES => {
+    let misses = missesByKey.get(key);
+    if (!misses) {
+      misses = NEAR_MISSES.filter(({ member, aliases, slips }) => aliases.includes(key) || isSlip(key, member, slips));
+      missesByKey.set(key, misses);
     }
-  }
+    return misses;
+  };
+  return (row) => {
+    for (const key of Object.keys(row)) {
+      for (const { member, fits } of missesOf(key)) {
+        if (member in row || !fits(Reflect.get(row, key))) continue;
+        app.warn(`treeGrid(): a row has the member "${key}", which has no effect. Did you mean "${member}"?`);
+      }
+    }
+  };
 }

@@ -14,7 +14,7 @@ import {
 } from "@ruiby/kernel";
 import { sameItem } from "../binding/same-item.js";
 import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "./add-rows.js";
-import { refuseWidgetCells, warnOfNearMisses, warnOfWidgetCell } from "./cell-checks.js";
+import { nearMissCheck, refuseWidgetCells, warnOfWidgetCell } from "./cell-checks.js";
 import { flatSource, guarded, type CellReader } from "./row-source.js";
 import type { RowsKind } from "./rows-state.js";
 import { treeSource, type Folds, type TreeRow } from "./tree-source.js";
@@ -59,12 +59,13 @@ function flatKind<T>(read: CellReader<T>, checkItem: (item: T) => void = () => {
 export const list = defineWord(
   "list",
   <T = string>(title: Value<Text> = "", ...args: RowsArguments<T, ListOptions<T>>): RowsHandle<T> => {
-    const text = checkCallback(trailing(args)[0].text, "text");
+    const [{ text, format }] = trailing(args);
+    checkCallback(text, "text");
     if (Array.isArray(title)) throw misuse(`the title comes first, as in list("", { data: ${quote(title)} }).`);
     refuseOptions(title, "title");
     const hasTitle = isBindable(title) || toText(title) !== "";
     const { app } = currentContainer();
-    const showsItems = !text && !trailing(args)[0].format;
+    const showsItems = !text && !format;
     return addRows(args, {
       kind: flatKind<T>(
         (item) => (text ? text(item) : item),
@@ -126,11 +127,11 @@ export const treeGrid = defineWord(
   "treeGrid",
   <T extends TreeRow = TreeRow>(columns: Value<readonly Text[]>, ...args: RowsArguments<NoInfer<T>>): RowsHandle<T> => {
     const folds: Folds = new Map();
-    const { app } = currentContainer();
+    const warnOfNearMisses = nearMissCheck(currentContainer().app);
     const [{ format }] = trailing(args);
     const checkRow = (row: TreeRow): void => {
       if (!format) refuseWidgetCells(row.cells, columns, "treeGrid");
-      warnOfNearMisses(row, app);
+      warnOfNearMisses(row);
     };
     const kind: RowsKind<T> = {
       cellOf: (item, column) => item.cells[column],
