@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { SetupError } from "@ruiby/kernel";
 
@@ -14,8 +15,6 @@ const KEEPER = `
 
 /** Starts an X server that lasts as long as this process, and gives its name, such as ":5". */
 export async function startXvfb(): Promise<string> {
-  // A static import would slow the start of every app, because this package is built as one file.
-  const { spawn } = await import("node:child_process");
   const keeper = spawn("sh", ["-c", KEEPER], { stdio: ["pipe", "ignore", "pipe", "pipe"], detached: true });
   const [input, , errors, output] = keeper.stdio as unknown as [Socket, null, Socket, Socket];
   let said = "";

@@ -22,9 +22,9 @@ export class PluginHost {
   readonly #primitives = new Map<string, PluginPrimitive>();
 
   constructor(plugins: readonly Plugin[], container: DependencyContainer, without: readonly string[] = []) {
-    const { loaded, replaced, leftOut } = selectPlugins(plugins, without);
+    const { loaded, leftOut } = selectPlugins(plugins, without);
     this.loaded = loaded;
-    this.dropped = [...replaced, ...leftOut];
+    this.dropped = plugins.filter((plugin) => !loaded.includes(plugin));
     for (const plugin of loaded) {
       for (const word of plugin.words ?? []) this.#addWord(plugin, word);
       for (const added of plugin.primitives ?? []) this.#addPrimitive(plugin, added);

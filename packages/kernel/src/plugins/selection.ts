@@ -3,11 +3,10 @@ import { RuibyError, quote } from "../errors.js";
 import { suggest } from "../suggest.js";
 import { definePlugin, type Plugin } from "./plugin.js";
 
-/** Which of an app's plugins it loads, and why it does not load the others. */
+/** Which of an app's plugins it loads, and which it leaves out. */
 export interface Selection {
   /** In dependency order, and otherwise in the order given. */
   readonly loaded: readonly Plugin[];
-  readonly replaced: readonly Plugin[];
   readonly leftOut: readonly Plugin[];
 }
 
@@ -51,15 +50,13 @@ export function selectPlugins(plugins: readonly Plugin[], without: readonly stri
     throw new RuibyError(`"without" names ${quote(name)}, which is no default plugin. ${suggest(String(name), names)}`);
   }
   const leftOut = defaults.filter(({ name }) => without.includes(name));
-  const replaced: Plugin[] = [];
   const byName = new Map<string, Plugin>();
   for (const plugin of plugins.filter((one) => !leftOut.includes(one))) {
     const namesake = byName.get(plugin.name);
     if (namesake && !namesake.isDefault) {
       throw new RuibyError(`Plugin "${plugin.name}" is defined twice. Load it once, or rename one of the two.`);
     }
-    if (namesake) replaced.push(namesake);
     byName.set(plugin.name, plugin);
   }
-  return { loaded: inDependencyOrder(byName), replaced, leftOut };
+  return { loaded: inDependencyOrder(byName), leftOut };
 }

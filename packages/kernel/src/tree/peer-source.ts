@@ -16,9 +16,10 @@ export function sourceOfPeer({ app, primitive, kind, word }: Widget): PeerSource
   const { backend, plugins } = app;
   const backendsOwn = (backend.peers as Record<string, unknown>)[kind] as AnyFactory | undefined;
   const builtIn = (primitives as Record<string, { readonly props: object } | undefined>)[kind];
+  const added = plugins.addedPrimitive(kind);
   // A release may add a kind under a name that a plugin has already. Each then keeps its own peers.
-  const added = builtIn?.props === primitive.props && backendsOwn ? undefined : plugins.addedPrimitive(kind);
-  if (backendsOwn && !(builtIn && added)) return { factory: backendsOwn };
+  const isNamesake = added && builtIn && builtIn.props !== primitive.props;
+  if (backendsOwn && !isNamesake) return { factory: backendsOwn };
   const pluginsOwn = added?.peers?.[backend.name];
   if (pluginsOwn) return { factory: pluginsOwn as AnyFactory };
   if (added?.fallback) return { fallback: added.fallback as Fallback<object, object> };
