@@ -1,4 +1,5 @@
 export { Application, type ApplicationOptions } from "./application.js";
+export * from "./backend/appearance.js";
 export type * from "./backend/contract.js";
 export type * from "./backend/painter.js";
 export type * from "./backend/probe.js";
@@ -14,6 +15,7 @@ export {
   type Token,
 } from "./container.js";
 export * from "./errors.js";
+export * from "./identity.js";
 export type { PluginHost } from "./plugins/host.js";
 export * from "./plugins/plugin.js";
 export {
@@ -46,6 +48,7 @@ export {
   type TextHandle,
   type ValueHandle,
 } from "./tree/handle.js";
+export { accessibleName } from "./tree/name.js";
 export { COMMON_OPTIONS, type CommonOptions, type JointOptions, type OptionTable } from "./tree/options.js";
 export * from "./tree/outline.js";
 export { descendants, shownChildren } from "./tree/walk.js";

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { RuibyError, findApp, quote, type Application, type Dispose } from "@ruiby/kernel";
+import { RuibyError, findApp, programIdentity, quote, type Application, type Dispose } from "@ruiby/kernel";
 import { isPlainObject } from "./codec.js";
 import { FileStock } from "./file-stock.js";
 import { HeldStock } from "./held-stock.js";
-import { defaultStockFile } from "./location.js";
 import { warn } from "./notify.js";
 import { StockToken, type StockStore } from "./store.js";
+import { takeOverStockFile } from "./take-over.js";
 
 /** By the value of `RUIBY_STOCK_FILE`, so that a later change of the working directory does not move the file. */
 const files = new Map<string, FileStock>();
@@ -18,7 +18,7 @@ function fileStock(named: string): FileStock {
   if (!named && !isMainThread) {
     throw new RuibyError("Stock belongs to the main thread. Hand a stock variable to the worker in thread()'s vars.");
   }
-  if (!files.has(named)) files.set(named, new FileStock(named ? resolve(named) : defaultStockFile()));
+  if (!files.has(named)) files.set(named, new FileStock(named ? resolve(named) : takeOverStockFile()));
   return files.get(named)!;
 }
 
@@ -41,6 +41,8 @@ export function noteStart(app: Application): void {
   if (!isMainThread) return;
   held?.commit();
   held = undefined;
+  // Opened now, so that the file is taken over even if the app is moved before it next uses its stock.
+  if (programIdentity().id) processStock(app);
 }
 
 /** Makes `store` the process's stock until the result is called. */

@@ -1,10 +1,15 @@
 import {
   Application,
+  LOOKS,
   SetupError,
+  appearanceOf,
   checkKeys,
+  checked,
   misuse,
+  parseFont,
+  programIdentity,
   quote,
-  type BackendOptions,
+  type Appearance,
   type Builder,
   type ErrorSink,
   type Plugin,
@@ -16,7 +21,7 @@ import { defaultPlugins } from "./default-plugins.js";
 import { interception, type Interceptor } from "./intercept.js";
 
 /** The options of `app`, beside those of its window. */
-export interface AppOptions extends WindowOptions, Pick<BackendOptions, "theme" | "scale" | "fonts"> {
+export interface AppOptions extends WindowOptions, Appearance {
   /** By default the backend or the module that `RUIBY_BACKEND` names, or else "gtk". */
   backend?: BackendChoice;
   /** Loaded after the default ones. One with the name of a default takes its place. */
@@ -36,10 +41,10 @@ export const APP_OPTIONS: readonly string[] = [
   "without",
   "onError",
   "terminal",
-  "theme",
-  "scale",
-  "fonts",
+  ...Object.keys(appearanceOf({})),
 ];
+
+const CHOICES = { theme: ["light", "dark"], scale: [1, 2, 3, 4], direction: ["ltr", "rtl"], look: LOOKS };
 
 /** The arguments of `app` and `mount`. */
 export type AppArguments<O> = [build: Builder] | [options: O | undefined, build: Builder];
@@ -53,15 +58,19 @@ export function splitArguments<O extends object>(args: AppArguments<O>, word: st
 
 export function checkAppOptions(options: AppOptions, known: readonly string[], word: string): void {
   checkKeys(options, known, word);
-  const { plugins = [], without = [], onError, theme = "light", scale = 1, fonts = [] } = options;
+  const { plugins = [], without = [], onError, fonts = [], font } = options;
   if (!Array.isArray(plugins)) throw misuse(`"plugins" must be an array, not ${quote(plugins)}.`, word);
   if (!Array.isArray(without)) throw misuse(`"without" must be an array of names, not ${quote(without)}.`, word);
   if (!Array.isArray(fonts)) throw misuse(`"fonts" must be an array of files, not ${quote(fonts)}.`, word);
   if (onError !== undefined && typeof onError !== "function")
     throw misuse(`"onError" must be a function, not ${quote(onError)}.`, word);
-  if (theme !== "light" && theme !== "dark")
-    throw misuse(`"theme" must be "light" or "dark", not ${quote(theme)}.`, word);
-  if (![1, 2, 3, 4].includes(scale)) throw misuse(`"scale" must be 1, 2, 3 or 4, not ${quote(scale)}.`, word);
+  if (font !== undefined) checked('"font"', () => parseFont(font), word);
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const value = options[name as keyof typeof CHOICES];
+    if (value === undefined || (choices as readonly unknown[]).includes(value)) continue;
+    const listed = `${choices.slice(0, -1).map(quote).join(", ")} or ${quote(choices.at(-1))}`;
+    throw misuse(`"${name}" must be ${listed}, not ${quote(value)}.`, word);
+  }
 }
 
 /** The program may still catch the error. If it does not, its user reads the remedy and no stack trace. */
@@ -79,11 +88,13 @@ export async function run(options: AppOptions, open: Parameters<Interceptor>[1],
   interception.next = undefined;
   if (intercept) return intercept(options, open);
 
-  const { plugins = [], without, onError, theme, scale, fonts } = options;
+  const { plugins = [], without, onError } = options;
   const application = new Application({ plugins: [...defaultPlugins, ...plugins], without, onError });
   const close = (): void => application.close();
   try {
-    await application.connect(chooseBackend(options.backend, "gtk"), { theme, scale, fonts });
+    const { shortName, id = shortName, name = shortName } = programIdentity();
+    const identity = { id, name };
+    await application.connect(chooseBackend(options.backend, "gtk"), { ...appearanceOf(options), identity });
     serveModuleVariables(application);
     application.scope.enter(() => open(application, options));
     // Nobody can close a window that is not on a screen, so it closes when nothing is left that could change it.

@@ -2,6 +2,7 @@ import {
   PLACEHOLDER_IMAGE,
   RuibyError,
   activeScope,
+  isImageFile,
   nearest,
   quote,
   readImage,
@@ -68,5 +69,5 @@ export function pictureIn(app: Application, file: string | URL | null | undefine
 
 /** A picture file if the name has such an ending, or else an icon. */
 export function pictureOrIcon(app: Application, name: string): ImageSource | null {
-  return /\.(png|jpe?g|svg)$/i.test(name) ? pictureIn(app, name) : iconNamed(app, name);
+  return isImageFile(name) ? pictureIn(app, name) : iconNamed(app, name);
 }

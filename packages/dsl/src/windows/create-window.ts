@@ -1,15 +1,20 @@
 import { basename } from "node:path";
 import {
+  activeScope,
   addShortcut,
   addWindow,
   asWord,
   buildInside,
+  currentApp,
+  currentWord,
   extendHandle,
   misuse,
   parseChord,
+  programIdentity,
   shownChildren,
   token,
   type Application,
+  type BoxProps,
   type Handle,
   type Size,
   type Text,
@@ -17,24 +22,20 @@ import {
   type Value,
   type Widget,
   type WindowWidget,
-  type BoxProps,
-  activeScope,
-  currentApp,
-  currentWord,
 } from "@ruiby/kernel";
-import { pictureOrIcon } from "../pictures/icons.js";
 import { GAP } from "../boxes/box.js";
+import { pictureOrIcon } from "../pictures/icons.js";
 
 /** The options of a window. */
 export interface WindowOptions {
-  /** The program's file name by default. */
+  /** By default the name in the app's identity, or else the program's file name. */
   title?: Value<Text>;
   /** The width of the body. It is never less than its widgets need, which is also the default. */
   width?: number;
   height?: number;
   /** `false` leaves out the title bar and the border. */
   chrome?: Value<boolean>;
-  /** An icon's name, or an image file. */
+  /** An icon's name, or an image file. By default the one in the app's identity. */
   icon?: string;
   /** Room around the body's widgets. By default 8, or 0 when one canvas, video or coloured widget is all there is. */
   padding?: number;
@@ -115,7 +116,9 @@ export function createWindow(
   build: (window: WindowHandle) => unknown,
   word: string,
 ): WindowHandle {
-  const { title = basename(process.argv[1] ?? "Ruiby"), width, height, owner, chrome = true, icon, padding } = options;
+  const identity = programIdentity();
+  const { title = identity.name ?? basename(process.argv[1] ?? "Ruiby"), icon = identity.icon } = options;
+  const { width, height, owner, chrome = true, padding } = options;
   const canHaveTerminal = app.plugins.words.has("terminal") && "shortcuts" in app.backend.common;
   if (!app.mainWindow && options.terminal !== false && canHaveTerminal) {
     app.container.register(TerminalShortcutToken, { useValue: () => app.plugins.word("terminal")() });

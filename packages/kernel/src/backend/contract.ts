@@ -2,6 +2,7 @@ import type { Dispose } from "../scope.js";
 import type { Rect } from "../values/geometry.js";
 import type { EventsOf, Kind, PropsOf } from "../widgets/catalog.js";
 import type { CommonEvents, CommonProps, Placement } from "../widgets/common.js";
+import type { Appearance } from "./appearance.js";
 import type { FirstKind } from "./first-kinds.js";
 import type { Probe } from "./probe.js";
 
@@ -110,6 +111,8 @@ export interface Backend<N extends Peer = Peer> {
 
   /** Called after each round of peer calls: the moment to show new windows and ask for a frame. */
   commit?(): void;
+  /** Gives assistive tools a widget's name. It is called after the setters, whenever the name may have changed. */
+  announce?(peer: N, name: string): void;
   /** Whether a person can see and close its windows. If not, the app closes when Node has nothing left to run. */
   readonly interactive?: boolean;
   /** What decides its pixels, such as `renderer`, `theme` and `fonts`. Golden images record it. */
@@ -129,14 +132,11 @@ export interface Backend<N extends Peer = Peer> {
 }
 
 /** What a backend is made from. */
-export interface BackendOptions {
+export interface BackendOptions extends Appearance {
   /** Set by `mount`: no animation and no blinking caret, the default theme and font, and a display of its own. */
   readonly testing?: boolean;
-  readonly theme?: "light" | "dark";
-  /** Device pixels for each logical pixel in captures. 1 by default. */
-  readonly scale?: number;
-  /** Font files to use beside the bundled ones. */
-  readonly fonts?: readonly string[];
+  /** How the desktop is to know the app: `id` groups its windows, and `name` is for people. A test has none. */
+  readonly identity?: { readonly id: string; readonly name: string };
   /** Tells the user something, once for each distinct message. */
   readonly warn: (message: string) => void;
 }

@@ -1,5 +1,5 @@
 import type { Axis } from "../values/geometry.js";
-import { distribute, largest, lineUp, opposite, shareOf, sideBySide } from "./item.js";
+import { distribute, firstThat, largest, lineUp, opposite, shareOf, sideBySide } from "./item.js";
 import type { Extent, Layout, LayoutChild } from "./item.js";
 
 /** The settings of a box. */
@@ -11,7 +11,8 @@ export interface BoxRules {
 
 const THICKEST = 2 ** 20;
 
-function divide(
+/** The length that each child gets along the box. */
+export function divide(
   children: readonly LayoutChild[],
   { spacing, homogeneous }: BoxRules,
   length: number,
@@ -23,7 +24,7 @@ function divide(
 }
 
 /** The least room across a box in which its children fit into `length` along it, or -1 if that makes no difference. */
-function leastThickness(children: readonly LayoutChild[], { axis, spacing }: BoxRules, length: number): number {
+export function leastThickness(children: readonly LayoutChild[], { axis, spacing }: BoxRules, length: number): number {
   const traders = children.filter(({ trades }) => trades);
   if (traders.length === 0) return -1;
   const fits = (thickness: number): boolean =>
@@ -37,15 +38,17 @@ function leastThickness(children: readonly LayoutChild[], { axis, spacing }: Box
     if (high > THICKEST) return -1;
     [low, high] = [high + 1, high * 2 + 1];
   }
-  while (low < high) {
-    const half = (low + high) >> 1;
-    if (fits(half)) high = half;
-    else low = half + 1;
-  }
-  return high;
+  return firstThat(fits, low, high);
 }
 
-/** Children in a line, as in GtkBox. */
+/** The extents across a box of its children, when it gets `length` along its axis. */
+export function extentsAcross(children: readonly LayoutChild[], rules: BoxRules, length: number): Extent[] {
+  const thickness = rules.homogeneous ? -1 : leastThickness(children, rules, length);
+  const lengths = divide(children, rules, length, (child) => child.measure(rules.axis, thickness));
+  return children.map((child, index) => child.measure(opposite(rules.axis), lengths[index]!));
+}
+
+/** Children in a line, as in the GtkBox of GTK 4.8. */
 export const boxLayout: Layout<BoxRules> = {
   measure(children, rules, axis, across) {
     if (axis === rules.axis) {
@@ -53,9 +56,7 @@ export const boxLayout: Layout<BoxRules> = {
       return lineUp(rules.homogeneous ? extents.fill(largest(extents)) : extents, rules.spacing);
     }
     if (across < 0) return largest(children.map((child) => child.measure(axis, -1)));
-    const thickness = rules.homogeneous ? -1 : leastThickness(children, rules, across);
-    const lengths = divide(children, rules, across, (child) => child.measure(rules.axis, thickness));
-    return sideBySide(children.map((child, index) => child.measure(axis, lengths[index]!)));
+    return sideBySide(extentsAcross(children, rules, across));
   },
 
   allocate(children, rules, { width, height }) {

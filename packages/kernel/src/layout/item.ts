@@ -85,15 +85,17 @@ export function shareOf(length: number, count: number, index: number): number {
 export function distribute(extents: readonly Extent[], length: number, expands: (index: number) => boolean): number[] {
   const lengths = extents.map(({ minimum }) => minimum);
   let spare = Math.max(0, length - total(lengths));
-  const gaps = extents.map(({ minimum, natural }) => Math.max(0, natural - minimum));
-  if (spare >= total(gaps)) {
+  // A cell that spans tracks can leave one with a natural size below its minimum. GTK then shrinks that one.
+  const gaps = extents.map(({ minimum, natural }) => natural - minimum);
+  const wanted = gaps.map((gap) => Math.max(0, gap));
+  if (spare > total(wanted)) {
     gaps.forEach((gap, index) => (lengths[index]! += gap));
     spare -= total(gaps);
   } else {
     // Those that want least go first, so that what they leave of an even share passes to the others.
-    const order = [...gaps.keys()].sort((a, b) => gaps[a]! - gaps[b]! || a - b);
+    const order = [...gaps.keys()].sort((a, b) => wanted[a]! - wanted[b]! || a - b);
     order.forEach((index, served) => {
-      const growth = Math.min(gaps[index]!, Math.ceil(spare / (order.length - served)));
+      const growth = spare > 0 ? Math.min(gaps[index]!, Math.ceil(spare / (order.length - served))) : 0;
       lengths[index]! += growth;
       spare -= growth;
     });
@@ -116,4 +118,14 @@ export function alignIn(item: LayoutItem, room: Rect, halign: Align, valign: Ali
     width,
     height,
   };
+}
+
+/** The least whole number from `low` up to `high` that passes, or else `high`. What passes must pass further up too. */
+export function firstThat(passes: (length: number) => boolean, low: number, high: number): number {
+  while (low < high) {
+    const half = (low + high) >> 1;
+    if (passes(half)) high = half;
+    else low = half + 1;
+  }
+  return high;
 }

@@ -1,5 +1,6 @@
 import { Application, type ApplicationOptions } from "../application.js";
-import type { BackendFactory, BackendOptions } from "../backend/contract.js";
+import { appearanceOf, type Appearance } from "../backend/appearance.js";
+import type { BackendFactory } from "../backend/contract.js";
 import { RuibyError } from "../errors.js";
 import type { Plugin } from "../plugins/plugin.js";
 import { buildInside, type Builder } from "../tree/builder.js";
@@ -8,7 +9,7 @@ import { createDriver, type Driver } from "./driver.js";
 import { Session } from "./session.js";
 
 /** How to start an app under test. */
-export interface DriveOptions extends ApplicationOptions, Pick<BackendOptions, "theme" | "scale" | "fonts"> {
+export interface DriveOptions extends ApplicationOptions, Appearance {
   backend: BackendFactory;
   /** "fake" by default. */
   clock?: "fake" | "real";
@@ -18,14 +19,14 @@ export interface DriveOptions extends ApplicationOptions, Pick<BackendOptions, "
 
 /** Starts an app with test services, lets `open` make its first window, and returns it settled. */
 export async function drive(options: DriveOptions, open: (app: Application) => void): Promise<Driver> {
-  const { backend, basePlugins = [], plugins = [], without, onError, clock = "fake", theme, scale, fonts } = options;
+  const { backend, basePlugins = [], plugins = [], without, onError, clock = "fake" } = options;
   const session = new Session();
   const app = (session.app = new Application({
     plugins: [...basePlugins, session.plugin(clock), ...plugins],
     without,
     onError,
   }));
-  await app.connect(backend, { testing: true, theme, scale, fonts });
+  await app.connect(backend, { testing: true, ...appearanceOf(options) });
   try {
     if (!app.backend.probe)
       throw new RuibyError(`The "${app.backend.name}" backend has no probe(), so tests cannot drive it.`);

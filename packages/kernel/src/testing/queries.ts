@@ -2,7 +2,8 @@ import type { Application } from "../application.js";
 import { RuibyError, quote } from "../errors.js";
 import { checkKeys } from "../tree/check.js";
 import type { Handle } from "../tree/handle.js";
-import { accessibleName, outline } from "../tree/outline.js";
+import { accessibleName, textOf } from "../tree/name.js";
+import { outline } from "../tree/outline.js";
 import { descendants, shownChildren } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
 import { PartHandle, namedParts, type NamedPart } from "./parts.js";
@@ -61,14 +62,6 @@ function matches(pattern: TextMatch, text: string | undefined): boolean {
   return text !== undefined && (typeof pattern === "string" ? text === pattern : text.search(pattern) >= 0);
 }
 
-const textOf = (widget: Widget): string | undefined => widget.primitive.describe(widget.props).text;
-
-/** As in ARIA, a button with no name of its own is named by what it holds. */
-function nameOf(widget: Widget): string {
-  const name = accessibleName(widget);
-  return name || widget.kind !== "pressable" ? name : descendants(widget).map(textOf).filter(Boolean).join(" ");
-}
-
 const MATCHERS: { [By in keyof QueryArguments]: (...args: QueryArguments[By]) => Matcher } = {
   Role(role, options = {}) {
     checkKeys(options, ["name", "hidden", "within"], "getByRole");
@@ -77,7 +70,8 @@ const MATCHERS: { [By in keyof QueryArguments]: (...args: QueryArguments[By]) =>
       wanted: `the role ${quote(role)}${name === undefined ? "" : ` and the name ${quote(name)}`}`,
       options,
       widget: (widget) =>
-        widget.primitive.describe(widget.props).role === role && (name === undefined || matches(name, nameOf(widget))),
+        widget.primitive.describe(widget.props).role === role &&
+        (name === undefined || matches(name, accessibleName(widget))),
       part: (part) => part.role === role && (name === undefined || matches(name, part.texts.join(" "))),
     };
   },

@@ -1,12 +1,6 @@
 import { quote } from "../errors.js";
+import { accessibleName } from "./name.js";
 import type { Widget } from "./widget.js";
-
-/** The name by which assistive tools and `getByRole` know a widget. */
-export function accessibleName(widget: Widget): string {
-  const { text, editable } = widget.primitive.describe(widget.props);
-  const { name, tooltip, placeholder } = widget.props as Widget["props"] & { placeholder?: string };
-  return name || (editable ? placeholder : text) || tooltip;
-}
 
 function describeLine(widget: Widget): string {
   const { role, text, value, checked, editable } = widget.primitive.describe(widget.props);

@@ -5,6 +5,7 @@ import { outsideScopes } from "../scope.js";
 import { commonProps, type CommonProps } from "../widgets/common.js";
 import type { EventSpec, Prop } from "../widgets/primitive.js";
 import { StandIn } from "./fallback.js";
+import { accessibleName } from "./name.js";
 import { sourceOfPeer, type AnyPeer, type AnySetters } from "./peer-source.js";
 import { shownChildren } from "./walk.js";
 import type { Widget } from "./widget.js";
@@ -159,6 +160,7 @@ export class PeerSync {
       if (widget.props[name] !== commonProps[name].initial) this.#sendCommon(widget, name);
     if (widget.children.length > 0) this.#showChildren(widget);
     this.#sendOwn(widget, peer.set, Object.keys(widget.primitive.props));
+    this.app.backend.announce?.(peer, accessibleName(widget));
   }
 
   #createStandIn(widget: Widget, standIn: StandIn): void {
@@ -168,11 +170,13 @@ export class PeerSync {
     this.#create(standIn.shell);
     widget.peer = standIn.shell.peer;
     this.#showChildren(widget);
+    this.app.backend.announce?.(widget.peer!, accessibleName(widget));
   }
 
   #sendChildren(container: Widget): void {
     container.arrange?.();
     this.#showChildren(container);
+    this.#announceChange(container);
   }
 
   #showChildren(container: Widget): void {
@@ -192,6 +196,17 @@ export class PeerSync {
   #sendProps(widget: Widget, names: ReadonlySet<string>): void {
     for (const name of COMMON_NAMES) if (names.has(name)) this.#sendCommon(widget, name);
     if (!widget.standIn) this.#sendOwn(widget, (widget.peer as AnyPeer).set, changedIn(widget, names));
+    this.#announceChange(widget);
+  }
+
+  /** A pressable is named by what it holds, so a change inside one may rename it too. */
+  #announceChange(changed: Widget): void {
+    const { backend } = this.app;
+    if (!backend.announce) return;
+    for (let widget: Widget | undefined = changed; widget; widget = widget.parent) {
+      if (widget.peer && (widget === changed || widget.kind === "pressable"))
+        backend.announce(widget.peer, accessibleName(widget));
+    }
   }
 
   #sendOwn({ kind, primitive, props }: Widget, setters: AnySetters, names: readonly string[]): void {

@@ -17,6 +17,9 @@ function formatOf(bytes: Buffer): ImageSource["format"] | undefined {
   return bytes.subarray(0, 8192).includes("<svg") ? "svg" : undefined;
 }
 
+/** Whether a name is that of a picture's file, and not of an icon. */
+export const isImageFile = (name: string): boolean => /\.(?:png|jpe?g|svg)$/i.test(name);
+
 /** Reads a PNG, JPEG or SVG file. The format comes from the content, not from the file's name. */
 export function readImage(file: string | URL): ImageSource {
   const name = file instanceof URL ? fileURLToPath(file) : file;

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { RuibyError, messageOf } from "@ruiby/kernel";
+import { LOOKS, RuibyError, messageOf } from "@ruiby/kernel";
 import { Difference } from "./difference.js";
 import type { Allowance, Shot } from "./options.js";
 import { decodePng, type Versions } from "./png.js";
@@ -25,6 +25,8 @@ function versionChanges(recorded: Versions, current: Versions = {}): string[] {
   if (names.length > 0 && Object.keys(recorded).length === 0) {
     return ["The golden records no renderer, theme or font versions; an optimiser may have removed them."];
   }
+  // A headless golden that names no look has the default one.
+  if (current.look) recorded = { look: LOOKS[0], ...recorded };
   return names
     .filter((name) => recorded[name] !== current[name])
     .map(

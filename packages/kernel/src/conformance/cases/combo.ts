@@ -58,4 +58,14 @@ export const combo: Cases = {
     await t.press("Space", "ArrowDown", "Enter");
     await t.reported(list, ["change", 2]);
   },
+
+  async "drops down with the keyboard on its choice, or on the first if it has none"(t) {
+    const list = t.add("combo", { choices: Array.from({ length: 500 }, (_, index) => `Choice ${index}`), index: 400 });
+    await t.focus(list);
+    await t.press("Space", "ArrowUp", "Enter");
+    await t.reported(list, ["change", 399]);
+    t.set(list, { index: -1 });
+    await t.press("Space", "Enter");
+    await t.reported(list, ["change", 0]);
+  },
 };
