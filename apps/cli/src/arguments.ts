@@ -1,4 +1,4 @@
-import { MAX_SIDE, parseNumber, quote, suggest } from "@ruiby/kernel";
+import { MAX_SIDE, parseNumber, quote, suggest, LOOKS, type Look } from "@ruiby/kernel";
 import { UsageError } from "./exit.js";
 
 interface Sized {
@@ -20,6 +20,7 @@ export interface ShotCommand extends Sized {
   readonly file: string;
   readonly output?: string;
   readonly theme?: "light" | "dark";
+  readonly look?: Look;
   readonly scale?: number;
   readonly wait?: number;
   readonly clock?: "fake" | "real";
@@ -126,7 +127,7 @@ function parseCode(argv: readonly string[]): CodeCommand {
 }
 
 function parseShot(argv: readonly string[]): ShotCommand {
-  const sorted = new Sorted(argv, ["output", "width", "height", "theme", "scale", "wait", "clock"]);
+  const sorted = new Sorted(argv, ["output", "width", "height", "theme", "look", "scale", "wait", "clock"]);
   const [file, extra] = sorted.words;
   if (file === undefined || extra !== undefined)
     throw new UsageError("shot takes one app, as in: ruiby shot app.ts -o out.png");
@@ -138,6 +139,7 @@ function parseShot(argv: readonly string[]): ShotCommand {
     file,
     output: sorted.text("output"),
     theme: sorted.choice("theme", "light", "dark"),
+    look: sorted.choice("look", ...LOOKS),
     clock: sorted.choice("clock", "fake", "real"),
     scale,
     wait: sorted.number("wait", 0, 3_600_000),

@@ -1,4 +1,4 @@
-import { checkGtk, type GtkCheck } from "@ruiby/backend-gtk";
+import { checkGtk, matchingLook, remedyFor, type GtkCheck } from "@ruiby/backend-gtk";
 import { label } from "@ruiby/dsl";
 import { mount } from "@ruiby/dsl/testing";
 import { messageOf } from "@ruiby/kernel";
@@ -23,20 +23,22 @@ async function checkHeadless(): Promise<GtkCheck> {
   }
 }
 
+const okLine = (name: string, detail: string): string => `ok       ${name.padEnd(18)} ${detail}`.trimEnd();
+
 function lineOf({ name, present, purpose, detail }: GtkCheck): string {
-  return `${present ? "ok     " : "missing"}  ${name.padEnd(18)} ${present ? detail : `Needed for ${purpose}. ${detail}`}`.trimEnd();
+  return present ? okLine(name, detail) : `missing  ${name.padEnd(18)} Needed for ${purpose}. ${detail}`.trimEnd();
 }
 
 /** Lists what the machine has and lacks. The status is 1 if windows cannot open or pictures cannot be drawn. */
 export async function doctor(): Promise<void> {
   const checks = [await checkHeadless(), ...checkGtk()];
   const missing = checks.filter(({ present }) => !present);
-  const packages = [...new Set(missing.flatMap((check) => check.packages))];
-  const advice = [
-    ...(packages.length > 0 ? [`On Debian or Ubuntu: sudo apt-get install ${packages.join(" ")}`] : []),
-    ...missing.flatMap(({ name }) => REMEDIES[name] ?? []),
-  ];
-  const lines = [`ok       ${"Node".padEnd(18)} ${process.versions.node}`, ...checks.map(lineOf), "", ...advice];
+  const advice = [remedyFor(checks), ...missing.map(({ name }) => REMEDIES[name])].filter(Boolean);
+  const hasGtk = checks.some(({ name, present }) => name === "GTK 4" && present);
+  const look = hasGtk
+    ? [okLine("look", `${matchingLook()} predicts this GTK. Give it as RUIBY_LOOK or the option "look".`)]
+    : [];
+  const lines = [okLine("Node", process.versions.node), ...checks.map(lineOf), ...look, "", ...advice];
   write(`${lines.join("\n").trimEnd()}\n`);
   process.exit(missing.some(({ required }) => required) ? 1 : 0);
 }

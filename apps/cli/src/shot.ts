@@ -15,12 +15,13 @@ export async function takeShot({
   width,
   height,
   theme,
+  look,
   scale,
   clock,
   wait = 0,
 }: ShotCommand): Promise<void> {
   const given = Object.fromEntries(
-    Object.entries({ width, height, theme, scale, clock }).filter(([, value]) => value !== undefined),
+    Object.entries({ width, height, theme, look, scale, clock }).filter(([, value]) => value !== undefined),
   );
   // A module may finish before its app starts, as when it calls an async main(). It has ended once Node is idle.
   const run = async (): Promise<never> => {

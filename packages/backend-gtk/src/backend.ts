@@ -1,10 +1,13 @@
-import type { Backend, BackendOptions, PeerContext, PeerTable } from "@ruiby/kernel";
+import { parseFont, type Backend, type BackendOptions, type PeerContext, type PeerTable } from "@ruiby/kernel";
+import { announce } from "./common/announce.js";
 import { focus, focusAndRaise } from "./common/focus.js";
 import { common } from "./common/setters.js";
 import { addStyleSheet } from "./common/style-sheet.js";
-import { applyLook, openDisplay } from "./native/display.js";
+import { applyAppearance } from "./desktop/appearance.js";
+import { nameProgram } from "./desktop/identity.js";
+import { openDisplay } from "./native/display.js";
 import { nextFrame } from "./native/frames.js";
-import { Gdk, Gtk } from "./native/gi.js";
+import { Gdk, Gtk, loadGtk } from "./native/gi.js";
 import { holdLoop, wakeLoop } from "./native/loop.js";
 import { boundsOf, windowOf } from "./native/widget-tree.js";
 import { GtkPeer, type Definition, type Host, type PeerDefinition } from "./peer.js";
@@ -12,6 +15,8 @@ import { capture } from "./services/capture.js";
 import { choose } from "./services/choosers.js";
 import { clipboard } from "./services/clipboard.js";
 import { widgetAtPointer } from "./services/pointer.js";
+import { isDark } from "./versions/color-scheme.js";
+import { gtkVersion } from "./versions/version.js";
 import { definitions } from "./widgets/index.js";
 import { rawWidget } from "./widgets/raw.js";
 
@@ -34,12 +39,15 @@ export function withoutShowing(update: () => void): void {
 
 /** Makes the backend of one app. `mainWindow` stands in for the usual peer of its first window. */
 export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"window">): Backend<GtkPeer> {
+  loadGtk();
+  if (options.identity) nameProgram(options.identity);
   openDisplay();
-  applyLook(options);
+  applyAppearance(options);
   const host: Host = {
     styleClass: `ruiby-app-${++appCount}`,
     windowGroup: new Gtk.WindowGroup(),
     scale: options.scale ?? 1,
+    font: options.font ? parseFont(options.font) : {},
     windows: new Set(),
     atCommit: new Set(),
     beforeRemoval: new Set(),
@@ -76,15 +84,16 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     common,
     interactive: !options.testing,
     get versions() {
-      const { gtkThemeName, gtkFontName, gtkApplicationPreferDarkTheme: dark } = Gtk.Settings.getDefault()!;
+      const { gtkThemeName, gtkFontName } = Gtk.Settings.getDefault()!;
       return {
-        renderer: `GTK ${Gtk.getMajorVersion()}.${Gtk.getMinorVersion()}.${Gtk.getMicroVersion()}`,
-        theme: `${gtkThemeName} ${dark ? "dark" : "light"}`,
+        renderer: `GTK ${gtkVersion()}`,
+        theme: `${gtkThemeName} ${isDark() ? "dark" : "light"}`,
         fonts: gtkFontName,
       };
     },
     // Under test, the probe says which window is in front.
     focus: options.testing ? focus : focusAndRaise,
+    announce,
     commit,
     capture,
     clipboard,

@@ -1,10 +1,12 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 import { messageOf } from "@ruiby/kernel";
-import { openDisplay } from "./native/display.js";
+import { describeDisplay } from "./native/display.js";
 import { cFunctions, koffi } from "./native/ffi.js";
-import { BUILD_PACKAGES, GTK_PACKAGES, Gtk, loadGtk, optionalNamespace, requireNow } from "./native/gi.js";
-import { VIDEO_PACKAGES } from "./widgets/video.js";
+import { Gtk, loadGtk, optionalNamespace, requireNow } from "./native/gi.js";
+import { installAdvice, packagesOf, type Supply } from "./native/packages.js";
+import { canDecode } from "./paint/decode.js";
+import { gtkVersion } from "./versions/version.js";
 
 /** One thing that the GTK backend uses. */
 export interface GtkCheck {
@@ -23,8 +25,6 @@ export interface GtkCheck {
 type Look = () => string | boolean;
 
 const c = cFunctions([
-  "void* gdk_pixbuf_loader_new_with_type(str, void*)",
-  "int gdk_pixbuf_loader_close(void*, void*)",
   "void* g_io_extension_point_lookup(str)",
   "void* g_io_extension_point_get_extension_by_name(void*, str)",
 ]);
@@ -45,17 +45,6 @@ function nodeGtkVersion(): string {
   return (requireNow("node-gtk/package.json") as { version: string }).version;
 }
 
-function gtkVersion(): string {
-  loadGtk();
-  return `${Gtk.getMajorVersion()}.${Gtk.getMinorVersion()}.${Gtk.getMicroVersion()}`;
-}
-
-function hasSvgLoader(): boolean {
-  const loader = c.gdk_pixbuf_loader_new_with_type("svg", null);
-  if (loader) c.gdk_pixbuf_loader_close(loader, null);
-  return Boolean(loader);
-}
-
 function hasMediaModule(): boolean {
   loadGtk();
   // GTK finds its media modules when it starts, whether or not it finds a display.
@@ -65,26 +54,34 @@ function hasMediaModule(): boolean {
   return ["gstreamer", "ffmpeg"].some((name) => c.g_io_extension_point_get_extension_by_name(point, name));
 }
 
-const NEEDS: readonly (readonly [name: string, purpose: string, packages: string, look: Look])[] = [
-  ["node-gtk", "windows", BUILD_PACKAGES, nodeGtkVersion],
-  ["GTK 4", "windows", GTK_PACKAGES, gtkVersion],
-  ["display", "windows", "", () => (openDisplay(), process.env.WAYLAND_DISPLAY || process.env.DISPLAY || true)],
-  ["SVG loader", "icons and SVG images", "librsvg2-common", hasSvgLoader],
+const NEEDS: readonly (readonly [name: string, purpose: string, supplies: Supply[], look: Look])[] = [
+  ["node-gtk", "windows", ["compiler"], nodeGtkVersion],
+  ["GTK 4", "windows", ["gtk"], gtkVersion],
+  ["display", "windows", [], describeDisplay],
+  ["SVG loader", "icons and SVG images", ["svg"], () => canDecode("svg")],
   [
     "GtkSourceView 5",
     "highlighting in sourceEditor",
-    "gir1.2-gtksource-5",
+    ["source"],
     () => optionalNamespace("GtkSource", "5") !== undefined,
   ],
-  ["GStreamer", "video", VIDEO_PACKAGES, hasMediaModule],
-  ["Xvfb", "tests on GTK", "xvfb", () => hasProgram("Xvfb")],
-  ["XTEST", "tests on GTK", "libxtst6", () => Boolean(koffi().load("libXtst.so.6"))],
+  ["GStreamer", "video", ["video"], hasMediaModule],
+  ["Xvfb", "tests on GTK", ["xvfb"], () => hasProgram("Xvfb")],
+  ["XTEST", "tests on GTK", ["xtest"], () => Boolean(koffi().load("libXtst.so.6"))],
 ];
+
+/** The commands that install what is missing among `checks`, a line each for apt, dnf and pacman, or else "". */
+export function remedyFor(checks: readonly GtkCheck[]): string {
+  const supplies = NEEDS.flatMap(([name, , own]) =>
+    checks.some((check) => check.name === name && !check.present) ? own : [],
+  );
+  return supplies.length > 0 ? installAdvice(supplies) : "";
+}
 
 /** Says which of the things that the GTK backend uses this machine has. It never throws. */
 export function checkGtk(): GtkCheck[] {
-  return NEEDS.map(([name, purpose, packages, look]) => {
-    const need = { name, purpose, required: purpose === "windows", packages: packages.split(" ").filter(Boolean) };
+  return NEEDS.map(([name, purpose, supplies, look]) => {
+    const need = { name, purpose, required: purpose === "windows", packages: packagesOf(supplies, "apt") };
     try {
       const found = look();
       return { ...need, present: found !== false, detail: typeof found === "string" ? found : "" };

@@ -1,4 +1,4 @@
-import type { Child, EventsOf, Kind, Peer, PeerContext, PropsOf, Setters, WidgetView } from "@ruiby/kernel";
+import type { Child, EventsOf, Font, Kind, Peer, PeerContext, PropsOf, Setters, WidgetView } from "@ruiby/kernel";
 import { afterGtk } from "./native/loop.js";
 import type { Widget, WindowGroup } from "./native/types.js";
 
@@ -10,12 +10,14 @@ export interface Host {
   readonly windowGroup: WindowGroup;
   /** The scale of captures. */
   readonly scale: number;
+  /** What the app's `font` says. Text that is painted starts from it. */
+  readonly font: Font;
   readonly windows: Set<GtkPeer>;
   /** Work for the end of the kernel's update. Each runs once, however often it was added. */
   readonly atCommit: Set<() => void>;
   /** Called before `changing` loses children or is destroyed, with a test for the peers that go. */
   readonly beforeRemoval: Set<(changing: GtkPeer, isLeaving: (peer: GtkPeer) => boolean) => void>;
-  warn(message: string): void;
+  readonly warn: (message: string) => void;
 }
 
 /** What a peer's definition makes. */
@@ -28,6 +30,8 @@ export interface Parts {
   readonly inner?: Widget;
   /** What shows its colours, if that is not `native`. */
   readonly surfaces?: readonly Widget[];
+  /** What screen readers know by its name, if that is not `control` or else `native`. */
+  readonly announced?: readonly Widget[];
   /** Set in the peer of a plugin's primitive, whose kind may have the name of a built-in one. */
   readonly isOutside?: boolean;
   /** Given by a peer that is no widget of its own: it is told of changes to its common properties instead. */

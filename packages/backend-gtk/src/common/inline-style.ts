@@ -1,20 +1,13 @@
 import type { Color, Font } from "@ruiby/kernel";
-import { cFunctions } from "../native/ffi.js";
-import { Gtk, addressOf } from "../native/gi.js";
+import { Gtk } from "../native/gi.js";
 import type { CssProvider, Widget } from "../native/types.js";
 import type { GtkPeer } from "../peer.js";
-
-const c = cFunctions(["void gtk_css_provider_load_from_data(void*, str, intptr_t)"]);
+import { loadCss, swapOwnSheet } from "../versions/calls.js";
 
 // An animated colour asks for a new one each frame.
 const MOST_PROVIDERS = 256;
 const providers = new Map<string, CssProvider>();
 const applied = new WeakMap<Widget, Map<string, CssProvider>>();
-
-/** Through C, because the introspected signature differs between versions of GTK. */
-export function loadCss(provider: CssProvider, css: string): void {
-  c.gtk_css_provider_load_from_data(addressOf(provider), css, -1);
-}
 
 function providerOf(css: string): CssProvider {
   let provider = providers.get(css);
@@ -30,14 +23,11 @@ function providerOf(css: string): CssProvider {
 export function styleWidget(widget: Widget, slot: string, css: string): void {
   const old = applied.get(widget)?.get(slot);
   if (!old && !css) return;
-  const context = widget.getStyleContext();
   const slots = applied.get(widget) ?? new Map<string, CssProvider>();
   applied.set(widget, slots);
-  if (old) context.removeProvider(old);
-  slots.delete(slot);
-  if (!css) return;
-  slots.set(slot, providerOf(css));
-  context.addProvider(slots.get(slot)!, Gtk.STYLE_PROVIDER_PRIORITY_USER);
+  if (css) slots.set(slot, providerOf(css));
+  else slots.delete(slot);
+  swapOwnSheet(widget, old, slots.get(slot));
 }
 
 const cssColor = ({ r, g, b, a }: Color): string => `rgba(${r}, ${g}, ${b}, ${a})`;

@@ -1,13 +1,10 @@
 import type { Align, AllCommonSetters } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
-import { cFunctions } from "../native/ffi.js";
-import { Gtk, addressOf } from "../native/gi.js";
+import { Gtk } from "../native/gi.js";
 import type { GtkModule } from "../native/types.js";
 import type { GtkPeer } from "../peer.js";
 import { applyInlineStyle } from "./inline-style.js";
 import { watchShortcuts } from "./shortcuts.js";
-
-const c = cFunctions(["void gtk_accessible_update_property(void*, int, ...)"]);
 
 const alignOf = (align: Align): GtkModule.Align => Gtk.Align[align.toUpperCase() as Uppercase<Align>];
 
@@ -19,11 +16,8 @@ function requestSize({ native, view: { props } }: GtkPeer): void {
 
 const setters: AllCommonSetters<GtkPeer> = {
   id: ({ native }, id) => native.setName(id),
-  name({ native, parts }, name) {
-    const target = parts.control ?? native;
-    if (!name) return target.resetProperty(Gtk.AccessibleProperty.LABEL);
-    c.gtk_accessible_update_property(addressOf(target), Gtk.AccessibleProperty.LABEL, "str", name, "int", -1);
-  },
+  // The kernel announces the whole name, of which this is one source.
+  name() {},
   width: requestSize,
   height: requestSize,
   margins({ native }, { top, right, bottom, left }) {

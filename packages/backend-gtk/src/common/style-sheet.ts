@@ -3,7 +3,7 @@ import { cCallback, cFunctions, connectInC, koffi, type Pointer } from "../nativ
 import { Gdk, Gtk, addressOf } from "../native/gi.js";
 import { wakeLoop } from "../native/loop.js";
 import type { Host } from "../peer.js";
-import { loadCss } from "./inline-style.js";
+import { loadCss } from "../versions/calls.js";
 
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[^]/g;
 

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { isMainThread } from "node:worker_threads";
 import { SetupError, messageOf } from "@ruiby/kernel";
+import { installAdvice } from "./packages.js";
 import type { GLibModule, GObjectModule, GdkModule, GioModule, GtkModule, PangoModule } from "./types.js";
 
 interface NodeGtk {
@@ -11,8 +12,6 @@ interface NodeGtk {
 /** Loads a CommonJS package at once, which `import()` cannot. */
 export const requireNow: NodeJS.Require = createRequire(import.meta.url);
 
-export const BUILD_PACKAGES = "build-essential pkg-config python3 libgirepository1.0-dev libcairo2-dev";
-export const GTK_PACKAGES = "gir1.2-gtk-4.0 libharfbuzz-gobject0";
 export const WITHOUT_GTK = "To run without a window, set RUIBY_BACKEND=headless.";
 
 let nodeGtk: NodeGtk | undefined;
@@ -34,7 +33,7 @@ function loadNodeGtk(): NodeGtk {
   } catch (cause) {
     throw new SetupError(
       `The GTK backend needs the package node-gtk, which did not load (${firstLine(cause)}).\n` +
-        `On Debian or Ubuntu: sudo apt install ${BUILD_PACKAGES} ${GTK_PACKAGES}\n` +
+        `${installAdvice(["compiler", "gtk"])}\n` +
         `Then: npm install node-gtk\n${WITHOUT_GTK}`,
       { cause },
     );
@@ -59,7 +58,7 @@ export function loadGtk(): void {
   const gi = loadNodeGtk();
   const gtk = optionalNamespace<typeof GtkModule>("Gtk", "4.0");
   if (gtk?.MAJOR_VERSION !== 4) {
-    throw new SetupError(`GTK 4 did not load.\nOn Debian or Ubuntu: sudo apt install ${GTK_PACKAGES}\n${WITHOUT_GTK}`);
+    throw new SetupError(`GTK 4 did not load.\n${installAdvice(["gtk"])}\n${WITHOUT_GTK}`);
   }
   Gtk = gtk;
   Gdk = gi.require("Gdk", "4.0") as typeof GdkModule;

@@ -4,7 +4,10 @@ import { Gdk, Gtk, addressOf } from "./gi.js";
 import type { GdkModule, Label, Orientation, Widget, Window } from "./types.js";
 
 // Before GLib 2.76, collecting a rectangle that node-gtk allocated corrupts the heap. So there is one of each kind.
-const c = cFunctions(["int gtk_widget_compute_bounds(void*, void*, void*)"]);
+const c = cFunctions([
+  "int gtk_widget_compute_bounds(void*, void*, void*)",
+  "int gtk_widget_compute_point(void*, void*, void*, void*)",
+]);
 const computed = new Float32Array(4);
 let lent: GdkModule.Rectangle | undefined;
 
@@ -40,6 +43,12 @@ export function rectIn(widget: Widget, target: Widget): Rect {
   if (!c.gtk_widget_compute_bounds(addressOf(widget), addressOf(target), computed)) return NOWHERE;
   const [x = 0, y = 0, width = 0, height = 0] = Int32Array.from(computed, Math.round);
   return { x, y, width, height };
+}
+
+/** A point of a widget in the coordinates of `target`, which is on the same surface. */
+export function pointIn(widget: Widget, { x, y }: Point, target: Widget): Point {
+  c.gtk_widget_compute_point(addressOf(widget), addressOf(target), Float32Array.of(x, y), computed);
+  return { x: computed[0]!, y: computed[1]! };
 }
 
 /** Where the coordinates of a window or popover start, measured from the corner of the window's surface. */

@@ -43,6 +43,7 @@ export const cairo = cFunctions([
   "void* cairo_image_surface_create(int, int, int)",
   "void* cairo_image_surface_get_data(void*)",
   "void cairo_surface_set_device_scale(void*, double, double)",
+  "void cairo_surface_mark_dirty(void*)",
   "void cairo_surface_flush(void*)",
   "void cairo_surface_destroy(void*)",
 ]);

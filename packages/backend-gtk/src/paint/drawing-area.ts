@@ -3,20 +3,18 @@ import { cCallback, cFunctions, type Pointer } from "../native/ffi.js";
 import { addressOf } from "../native/gi.js";
 import type { DrawingArea } from "../native/types.js";
 import type { Host } from "../peer.js";
+import { colorOf } from "../versions/calls.js";
 import { CairoPainter } from "./painter.js";
 
 const c = cFunctions([
   "void gtk_drawing_area_set_draw_func(void*, void*, void*, void*)",
-  "void* gtk_widget_get_style_context(void*)",
-  "void gtk_style_context_get_color(void*, void*)",
   "int gtk_widget_get_scale_factor(void*)",
 ]);
 
 const areas = new Map<number, { readonly host: Host; readonly paint: PaintFunction }>();
 
 function foregroundOf(widget: Pointer): Color {
-  const rgba = new Float32Array(4);
-  c.gtk_style_context_get_color(c.gtk_widget_get_style_context(widget), rgba);
+  const rgba = colorOf(widget);
   const level = (index: number): number => Math.round(rgba[index]! * 255);
   return { r: level(0), g: level(1), b: level(2), a: rgba[3]! };
 }
@@ -28,7 +26,7 @@ const draw = cCallback(
     const area = areas.get(Number(widget));
     if (!area) return;
     const density = Math.max(area.host.scale, c.gtk_widget_get_scale_factor<number>(widget));
-    const painter = new CairoPainter(context, widget, foregroundOf(widget), density);
+    const painter = new CairoPainter(context, widget, foregroundOf(widget), density, area.host);
     try {
       area.paint(painter, { width, height });
     } finally {

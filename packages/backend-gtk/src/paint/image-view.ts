@@ -22,7 +22,10 @@ export class ImageView {
   source: ImageSource | null = null;
   #size = EMPTY;
 
-  constructor(host: Host, accessibleRole: AccessibleRole) {
+  constructor(
+    private readonly host: Host,
+    accessibleRole: AccessibleRole,
+  ) {
     this.native = new Gtk.DrawingArea({ accessibleRole });
     imageViews.set(this.native, this);
     this.destroy = paintWith(this.native, host, (painter, room) => {
@@ -34,7 +37,7 @@ export class ImageView {
 
   /** Shows a picture, scaled to fit `box` if there is one. Returns false if it cannot be decoded. */
   show(source: ImageSource | null, box: Size | null): boolean {
-    const own = source ? sizeOf(source) : undefined;
+    const own = source ? sizeOf(source, this.host.warn) : undefined;
     this.source = source;
     this.#size = own ? (box ? fit(own, box) : own) : EMPTY;
     const { width, height } = box ?? this.#size;

@@ -1,5 +1,6 @@
 import type { Color, Font, ImageSource, Paint, Painter, Rect, Size, StrokeStyle, TextMetrics } from "@ruiby/kernel";
 import { cFunctions, memory, type Pointer } from "../native/ffi.js";
+import type { Host } from "../peer.js";
 import { cairo } from "./cairo.js";
 import { rasterOf, sizeOf } from "./images.js";
 
@@ -40,6 +41,7 @@ export class CairoPainter implements Painter {
     private readonly widget: Pointer,
     readonly foreground: Color,
     private readonly density: number,
+    private readonly host: Host,
   ) {
     this.#cr = context;
   }
@@ -156,6 +158,7 @@ export class CairoPainter implements Painter {
       source,
       { width: Math.abs(width) * zoom, height: Math.abs(height) * zoom },
       this.foreground,
+      this.host.warn,
     );
     if (!raster) return;
     this.save();
@@ -170,7 +173,7 @@ export class CairoPainter implements Painter {
   }
 
   measureImage(source: ImageSource): Size | undefined {
-    return sizeOf(source);
+    return sizeOf(source, this.host.warn);
   }
 
   /** Frees what it holds. */
@@ -203,7 +206,14 @@ export class CairoPainter implements Painter {
     this.#paint = paint;
   }
 
-  #layOut(text: string, { family = "Sans", size = 10, weight = 400, italic }: Font): Pointer {
+  #layOut(text: string, font: Font): Pointer {
+    const usual = this.host.font;
+    const {
+      family = usual.family ?? "Sans",
+      size = usual.size ?? 10,
+      weight = usual.weight ?? 400,
+      italic = usual.italic,
+    } = font;
     const layout = (this.#layout ??= pango.gtk_widget_create_pango_layout<Pointer>(this.widget, null));
     const description = pango.pango_font_description_new();
     pango.pango_font_description_set_family(description, family);

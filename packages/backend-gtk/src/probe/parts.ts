@@ -1,12 +1,13 @@
 import type { ComboProps, Part, Reading, RowsProps } from "@ruiby/kernel";
 import { Gtk } from "../native/gi.js";
-import type * as Native from "../native/types.js";
 import { childrenOf, labelIn, nodesIn } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer } from "../peer.js";
 import { CALENDAR_STEPS, dayLabels } from "../widgets/calendar.js";
+import { listOfCombo } from "../widgets/combo.js";
 import { rowAround } from "../widgets/rows/cells.js";
 import { headersOf } from "../widgets/rows/index.js";
 import { isInView, readWidget, restored, rowsInView, selectionIn, textOfRow } from "./readers.js";
+import type * as Native from "../native/types.js";
 
 interface Found extends Pick<Reading, "text" | "checked"> {
   /** Absent when the part does not show. */
@@ -15,12 +16,9 @@ interface Found extends Pick<Reading, "text" | "checked"> {
 
 type Finder = (native: never, index: number, peer: GtkPeer) => Found;
 
-export const listOfCombo = (combo: Native.Widget): Native.Widget =>
-  nodesIn(nodesIn(combo, "popover")[0]!, "listview")[0]!;
-
 /** A list keeps a run of its rows, and tells nobody which. Their texts are matched against the choices to find out. */
 function optionOf(combo: Native.DropDown, index: number, choices: readonly string[]): Native.Widget | undefined {
-  const list = listOfCombo(combo) as Native.ListView;
+  const list = listOfCombo(combo);
   const rows = childrenOf(list).filter((row) => isInView(row, list));
   const textOf = (row: Native.Widget, at: number): string => restored(labelIn(row)?.getText() ?? "", choices[at]);
   const { value, upper } = list.getVadjustment()!;

@@ -108,8 +108,9 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
   }),
   combo(native: Native.DropDown, { view }) {
     const shown = (native.getSelectedItem() as Native.StringObject | null)?.getString();
-    const value = shown && restored(shown, (view.props as unknown as ComboProps).choices[native.getSelected()]);
-    return { text: value ?? "", value };
+    const choice = (view.props as unknown as ComboProps).choices[native.getSelected()];
+    const text = restored(shown ?? "", choice);
+    return { text, value: choice === undefined ? undefined : text };
   },
   textView(_native, { parts }) {
     const editor = editorOf((parts.control as Native.TextView).getBuffer());

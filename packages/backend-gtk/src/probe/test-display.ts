@@ -1,7 +1,9 @@
 import { RuibyError, SetupError } from "@ruiby/kernel";
 import { openDisplay } from "../native/display.js";
 import { Gtk, loadGtk } from "../native/gi.js";
+import { plainDisplayVariables } from "../versions/calls.js";
 import { collectComplaints } from "./complaints.js";
+import { useTestFonts } from "./test-fonts.js";
 import { startXvfb } from "./xvfb.js";
 
 /** What tests share in one process. A test runner may load this module again, but GTK is loaded only once. */
@@ -26,7 +28,22 @@ const ENVIRONMENT = {
   GTK_THEME: undefined,
 };
 
+// GTK reads these as it starts. With no folder for settings, it finds neither `gtk.css` nor `settings.ini`.
+const WHILE_STARTING = {
+  GDK_BACKEND: "x11",
+  GDK_SCALE: "1",
+  GTK_DEBUG: undefined,
+  XDG_CONFIG_HOME: "/nonexistent",
+  XDG_CONFIG_DIRS: "/nonexistent",
+  LC_ALL: "C",
+  LANGUAGE: undefined,
+  PANGO_LANGUAGE: undefined,
+  FC_LANG: undefined,
+};
+
 const SETTINGS = {
+  gtkThemeName: "Default",
+  gtkIconThemeName: "Adwaita",
   gtkFontName: "DejaVu Sans 10",
   gtkXftDpi: 96 * 1024,
   gtkEnableAnimations: false,
@@ -60,8 +77,9 @@ async function open(): Promise<void> {
   const display = await startXvfb();
   setEnvironment(ENVIRONMENT);
   // Put back afterwards, so that the programs which a test starts do not open their windows among its own.
-  const before = setEnvironment({ DISPLAY: display, GDK_BACKEND: "x11", GDK_DEBUG: "gl-disable", GDK_SCALE: "1" });
+  const before = setEnvironment({ ...WHILE_STARTING, ...plainDisplayVariables(), DISPLAY: display });
   try {
+    useTestFonts();
     collectComplaints(testDisplay.complaints);
     Gtk.disableSetlocale();
     openDisplay();

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { SetupError } from "@ruiby/kernel";
+import { installAdvice } from "../native/packages.js";
 
 export const SCREEN = { width: 2560, height: 1600 };
 
@@ -23,7 +24,7 @@ export async function startXvfb(): Promise<string> {
   return new Promise((resolve, reject) => {
     const fail = (reason: string): void => {
       input.end();
-      const remedy = "On Debian or Ubuntu: sudo apt install xvfb libxtst6";
+      const remedy = installAdvice(["xvfb", "xtest"]);
       reject(new SetupError(`Tests on GTK need Xvfb, which did not start: ${reason.trim()}\n${remedy}`));
     };
     keeper.on("error", (error) => fail(error.message));

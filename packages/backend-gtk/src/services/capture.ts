@@ -5,6 +5,7 @@ import { Gtk, addressOf } from "../native/gi.js";
 import type { Widget, Window } from "../native/types.js";
 import { bodyRect, childrenOf, rectOnSurface, windowOf } from "../native/widget-tree.js";
 import { ARGB32, cairo } from "../paint/cairo.js";
+import { textureOf } from "../paint/texture.js";
 import type { GtkPeer } from "../peer.js";
 
 const c = cFunctions([
@@ -16,11 +17,8 @@ const c = cFunctions([
   "int gdk_paintable_get_intrinsic_height(void*)",
   "void gsk_render_node_draw(void*, void*)",
   "void gsk_render_node_unref(void*)",
-  "void* gdk_memory_texture_new(int, int, int, void*, size_t)",
   "void* gdk_texture_save_to_png_bytes(void*)",
 ]);
-
-const MEMORY_R8G8B8A8 = 5;
 
 function openPopovers(widget: Widget): Widget[] {
   const shown = childrenOf(widget).filter((child) => child.getMapped());
@@ -85,12 +83,11 @@ function toRgba(pixels: Buffer): Uint8Array {
 }
 
 function encodePng(width: number, height: number, pixels: Uint8Array): Buffer {
-  const bytes = memory.g_bytes_new(pixels, pixels.length);
-  const texture = c.gdk_memory_texture_new(width, height, MEMORY_R8G8B8A8, bytes, width * 4);
+  const texture = textureOf(memory.g_bytes_new(pixels, pixels.length), { width, height }, "rgba");
   const encoded = c.gdk_texture_save_to_png_bytes(texture);
   const png = copyBytes(memory.g_bytes_get_data(encoded, null), Number(memory.g_bytes_get_size(encoded)));
   memory.g_object_unref(texture);
-  for (const block of [bytes, encoded]) memory.g_bytes_unref(block);
+  memory.g_bytes_unref(encoded);
   return png;
 }
 

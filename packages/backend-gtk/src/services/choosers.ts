@@ -1,27 +1,28 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve as resolvePath } from "node:path";
 import { formatColor, type ChooserRequest } from "@ruiby/kernel";
-import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
+import { nameProgram } from "../desktop/identity.js";
+import { Gdk, Gio, Gtk } from "../native/gi.js";
 import { afterGtk, wakeLoop } from "../native/loop.js";
-import type { ColorChooserDialog, FileChooserNative, Window } from "../native/types.js";
+import type { Window } from "../native/types.js";
+import { askForColor, askForFile, type FileQuestion } from "../versions/choosers.js";
 
-interface Chooser {
-  readonly dialog: ColorChooserDialog | FileChooserNative;
-  answer(): string | undefined;
-}
+type Chooser = (
+  request: ChooserRequest,
+  owner: Window | null,
+  done: (answer: string | undefined) => void,
+) => () => void;
 
-function colorChooser({ title, initial }: ChooserRequest): Chooser {
-  const dialog = new Gtk.ColorChooserDialog({ title });
+const colorChooser: Chooser = ({ title, initial }, owner, done) => {
   const start = new Gdk.RGBA();
-  if (initial && start.parse(initial)) dialog.setRgba(start);
-  return {
-    dialog,
-    answer() {
-      const { red, green, blue, alpha } = dialog.getRgba();
-      return formatColor({ r: red * 255, g: green * 255, b: blue * 255, a: alpha });
-    },
-  };
-}
+  return askForColor({ title, start: initial && start.parse(initial) ? start : null }, owner, (color) =>
+    done(
+      color
+        ? formatColor({ r: color.red * 255, g: color.green * 255, b: color.blue * 255, a: color.alpha })
+        : undefined,
+    ),
+  );
+};
 
 function kindOf(path: string): "folder" | "file" | undefined {
   try {
@@ -31,27 +32,26 @@ function kindOf(path: string): "folder" | "file" | undefined {
   }
 }
 
-function fileChooser({ kind, title, initial = ".", patterns = [] }: ChooserRequest): Chooser {
-  // GTK records a chosen file as recent under this name, and warns if there is none.
-  if (!GLib.getApplicationName()) GLib.setApplicationName(basename(process.argv[1] ?? "Ruiby"));
-  if (!GLib.getPrgname()) GLib.setPrgname("ruiby");
-  const { OPEN, SAVE, SELECT_FOLDER } = Gtk.FileChooserAction;
-  const action = kind === "readFile" ? OPEN : kind === "writeFile" ? SAVE : SELECT_FOLDER;
-  const dialog = new Gtk.FileChooserNative({ title, action, createFolders: kind.startsWith("write") });
-  const path = resolvePath(initial);
-  if (kindOf(path) === "folder") dialog.setCurrentFolder(Gio.File.newForPath(path));
-  else if (kindOf(path) === "file" && action === OPEN) dialog.setFile(Gio.File.newForPath(path));
-  else {
-    if (kindOf(dirname(path)) === "folder") dialog.setCurrentFolder(Gio.File.newForPath(dirname(path)));
-    if (action === SAVE) dialog.setCurrentName(basename(path));
-  }
-  if (patterns.length > 0) {
-    const filter = new Gtk.FileFilter({ name: patterns.join(", ") });
-    for (const pattern of patterns) filter.addPattern(pattern);
-    dialog.addFilter(filter);
-  }
-  return { dialog, answer: () => dialog.getFile()?.getPath() ?? undefined };
+function startAt(path: string, action: FileQuestion["action"]): Pick<FileQuestion, "folder" | "file" | "name"> {
+  if (kindOf(path) === "folder") return { folder: Gio.File.newForPath(path) };
+  if (kindOf(path) === "file" && action === "open") return { file: Gio.File.newForPath(path) };
+  return {
+    folder: kindOf(dirname(path)) === "folder" ? Gio.File.newForPath(dirname(path)) : undefined,
+    name: action === "save" ? basename(path) : undefined,
+  };
 }
+
+const fileChooser: Chooser = ({ kind, title, initial = ".", patterns = [] }, owner, done) => {
+  // GTK records a chosen file as recent under the program's name, and warns if a host program has given none.
+  nameProgram({ id: "ruiby", name: basename(process.argv[1] ?? "Ruiby") });
+  const action = kind === "readFile" ? "open" : kind === "writeFile" ? "save" : "selectFolder";
+  const filter = patterns.length > 0 ? new Gtk.FileFilter({ name: patterns.join(", ") }) : undefined;
+  for (const pattern of patterns) filter!.addPattern(pattern);
+  const question = { title, action, createFolders: kind.startsWith("write"), filter } as const;
+  return askForFile({ ...question, ...startAt(resolvePath(initial), action) }, owner, (file) =>
+    done(file?.getPath() ?? undefined),
+  );
+};
 
 /** Opens a native chooser. While it is open, `open` holds the function that cancels it, and so keeps it alive. */
 export function choose(
@@ -59,23 +59,16 @@ export function choose(
   owner: Window | null,
   open: Set<() => void>,
 ): Promise<string | undefined> {
-  const { dialog, answer } = request.kind === "color" ? colorChooser(request) : fileChooser(request);
   return new Promise((resolve) => {
     const cancel = (): void => finish(undefined);
     function finish(result: string | undefined): void {
-      if (open.delete(cancel)) dialog.destroy();
+      if (open.delete(cancel)) close();
       wakeLoop();
       resolve(result);
     }
+    const chooser = request.kind === "color" ? colorChooser : fileChooser;
+    const close = chooser(request, owner, (answer) => afterGtk(() => finish(answer)));
     open.add(cancel);
-    dialog.connect("response", (response: number) => {
-      const accepted = [Gtk.ResponseType.ACCEPT, Gtk.ResponseType.OK].includes(response);
-      const result = accepted ? answer() : undefined;
-      afterGtk(() => finish(result));
-    });
-    dialog.setTransientFor(owner);
-    dialog.setModal(true);
-    dialog.show();
     wakeLoop();
   });
 }

@@ -4,6 +4,7 @@ import { GLib, Gtk } from "../native/gi.js";
 import type { Calendar, Label } from "../native/types.js";
 import { nodesIn } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
+import { dateSignals, selectDate } from "../versions/calls.js";
 
 const DAYS_FOR_KEY: Readonly<Record<string, number | undefined>> = {
   ArrowLeft: -1,
@@ -50,13 +51,13 @@ export const calendar: Definition<"calendar"> = ({ widget: { props }, self, emit
     decorate();
     if (day.year !== known.year || day.month !== known.month || day.day !== known.day) emit("change", (known = day));
   });
-  for (const signal of ["day-selected", "notify::day", "notify::month", "notify::year"]) on(native, signal, changed);
+  for (const signal of dateSignals()) on(native, signal, changed);
 
   // GTK's own arrow keys move a cursor, and pick nothing.
   onKey(self, native, "first", (chord) => {
     const days = isPlain(chord) ? DAYS_FOR_KEY[chord.key] : undefined;
     const date = days && native.getDate().addDays(days);
-    if (date) native.selectDay(date);
+    if (date) selectDate(native, date);
     return days !== undefined || (chord.key === " " && native.isFocus());
   });
 
@@ -67,7 +68,7 @@ export const calendar: Definition<"calendar"> = ({ widget: { props }, self, emit
       today: decorate,
       value(day) {
         known = day;
-        native.selectDay(GLib.DateTime.newLocal(day.year, day.month, day.day, 12, 0, 0)!);
+        selectDate(native, GLib.DateTime.newLocal(day.year, day.month, day.day, 12, 0, 0)!);
         decorate();
       },
     },

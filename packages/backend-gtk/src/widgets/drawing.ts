@@ -1,12 +1,25 @@
 import type { Point, PointerInput } from "@ruiby/kernel";
 import { attach, onKey } from "../common/controllers.js";
 import { modifiersOf } from "../common/keys.js";
-import { Gtk } from "../native/gi.js";
+import { Gdk, Gtk } from "../native/gi.js";
 import { paintWith } from "../paint/drawing-area.js";
 import type { Definition } from "../peer.js";
 
 /** GTK translates points in single precision, which turns 70 into 69.99999. */
 const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x * 100) / 100 + 0, y: Math.round(y * 100) / 100 + 0 });
+
+/** As GTK counts where it needs notches. */
+const NOTCH_PIXELS = 10;
+
+/** Adds a touchpad's pixels up into whole notches. GTK's own flag for that keeps the events from the page below. */
+function notchCounter(): (pixels: number) => number {
+  let spare = 0;
+  return (pixels) => {
+    const notches = Math.trunc((spare += pixels) / NOTCH_PIXELS);
+    spare -= notches * NOTCH_PIXELS;
+    return notches;
+  };
+}
 
 export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const native = new Gtk.DrawingArea({ accessibleRole: Gtk.AccessibleRole.IMG });
@@ -24,6 +37,7 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
   const motion = attach(native, new Gtk.EventControllerMotion());
   const buttons = attach(native, new Gtk.GestureDrag({ button: 0 }));
   const wheel = attach(native, new Gtk.EventControllerScroll({ flags: Gtk.EventControllerScrollFlags.BOTH_AXES }));
+  const [notchesAcross, notchesDown] = [notchCounter(), notchCounter()];
   let pointer: Point = { x: 0, y: 0 };
   let start = pointer;
   let held = 0;
@@ -43,9 +57,12 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
     emit("release", input({ x: start.x + dx, y: start.y + dy }, buttons.getCurrentEventState()));
     held = 0;
   });
-  on(wheel, "scroll", (dx: number, dy: number) => {
+  on(wheel, "scroll", (across: number, down: number) => {
+    const isPixels = wheel.getUnit() === Gdk.ScrollUnit.SURFACE;
+    const [dx, dy] = isPixels ? [notchesAcross(across), notchesDown(down)] : [across, down];
     // Adding 0 turns -0 into 0.
-    emit("wheel", { ...rounded(pointer), ...modifiersOf(wheel.getCurrentEventState()), dx: dx + 0, dy: dy + 0 });
+    if (dx || dy)
+      emit("wheel", { ...rounded(pointer), ...modifiersOf(wheel.getCurrentEventState()), dx: dx + 0, dy: dy + 0 });
     // A drawing that only shows something lets the page under it scroll.
     return props.focusable;
   });

@@ -7,7 +7,7 @@ import { focusRestorer } from "../common/menu-focus.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
-import { gdkRectangle, labelIn, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
+import { gdkRectangle, labelIn, nodesIn, pointIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer, type Parts } from "../peer.js";
 
 /** The widget that GTK has made for a menu or an item, for as long as its model stands. */
@@ -198,7 +198,7 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
   function openAt(x: number, y: number): void {
     // Few widgets can hold a popover, and it would take their colours and font. The window's body can.
     const body = self.root.children[0]!.peer.native;
-    const [, left, top] = target.native.translateCoordinates(body, x, y);
+    const { x: left, y: top } = pointIn(target.native, { x, y }, body);
     if (!native.getParent()) {
       native.setParent(body);
       on(native, "closed", focusRestorer(self));

@@ -1,9 +1,11 @@
-import { PANED_HANDLE } from "@ruiby/kernel/layout";
+import { LAYOUTS, PANED_HANDLE } from "@ruiby/kernel/layout";
 import { withoutSelecting } from "../common/focus.js";
 import { Gtk } from "../native/gi.js";
+import { layOutWith, layoutChildrenOf, tradesWidthForHeight } from "../native/own-layout.js";
 import type { Paned } from "../native/types.js";
 import { orientationOf, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer } from "../peer.js";
+import { matchingLook } from "../versions/version.js";
 
 /** The length that the two panes share. */
 export function roomIn(paned: Paned): number {
@@ -17,9 +19,14 @@ export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
   const native = new Gtk.Paned({ shrinkStartChild: false, shrinkEndChild: false });
   const limits = (): string => [roomIn(native), native.minPosition, native.maxPosition].join();
   let placed = { limits: "", position: -1 };
+  // GTK's own measure depends on where the divider has been, and so gives wrapping text a height that nothing predicts.
+  const layout = LAYOUTS[matchingLook()].paned;
+  const stopMeasuring = layOutWith(native, {
+    trades: () => self.children.some(({ peer }) => tradesWidthForHeight(peer.native)),
+    measure: (axis, across) => layout.measure(layoutChildrenOf(self), widget.props, axis, across),
+  });
 
   function place(): void {
-    // Until it has a size, a fixed position would squeeze one pane at any width. GTK then warns if that has wrapping text.
     if (placed.position < 0 && native.getWidth() === 0) return;
     const wanted = Math.round(widget.props.fraction * roomIn(native));
     const position = Math.max(native.minPosition, Math.min(native.maxPosition, wanted));
@@ -37,6 +44,7 @@ export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
     else if (position !== placed.position && position >= native.minPosition && position <= native.maxPosition) {
       placed.position = position;
       emit("change", position / roomIn(native));
+      native.queueResize();
     }
   }
   for (const name of ["position", "min-position", "max-position"]) on(native, `notify::${name}`, follow);
@@ -53,7 +61,10 @@ export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
 
   return {
     native,
-    destroy: () => self.host.beforeRemoval.delete(dropFocus),
+    destroy() {
+      stopMeasuring();
+      self.host.beforeRemoval.delete(dropFocus);
+    },
     setChildren(children) {
       const [start = null, end = null] = children.map(({ peer }) => peer.native);
       // A pane changes sides by leaving and coming back, which would cost it the focus.
@@ -68,6 +79,12 @@ export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
       if (native.getEndChild() !== end) native.setEndChild(end);
       if (movesFocus) withoutSelecting(() => focused!.grabFocus());
     },
-    set: { axis: (axis) => native.setOrientation(orientationOf(axis)), fraction: place },
+    set: {
+      axis: (axis) => native.setOrientation(orientationOf(axis)),
+      fraction() {
+        place();
+        native.queueResize();
+      },
+    },
   };
 };

@@ -1,8 +1,10 @@
 import { bridgeText, type Editor } from "../common/editable.js";
 import { retire } from "../common/scrolling.js";
 import { Gdk, Gtk, optionalNamespace } from "../native/gi.js";
+import { installAdvice } from "../native/packages.js";
 import type { SourceModule, TextBuffer, TextTag, TextView } from "../native/types.js";
-import type { Definition, Host } from "../peer.js";
+import { GtkPeer, type Definition, type Host } from "../peer.js";
+import { isDark, schemeSettings } from "../versions/color-scheme.js";
 
 const MARGINS = { topMargin: 6, bottomMargin: 6, leftMargin: 8, rightMargin: 8 };
 const LANGUAGE_NAMES: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -21,16 +23,20 @@ const LONGEST_HIGHLIGHTED_LINE = 2000;
 
 const loadSource = (): typeof SourceModule | undefined => optionalNamespace("GtkSource", "5");
 
-function sourceView(host: Host): TextView | undefined {
+function sourceView(peer: GtkPeer): TextView | undefined {
   const Source = loadSource();
   if (!Source) {
-    host.warn("sourceEditor() shows plain text, because GtkSourceView 5 is missing. Install gir1.2-gtksource-5.");
+    peer.host.warn(
+      `sourceEditor() shows plain text, because GtkSourceView 5 is missing.\n${installAdvice(["source"])}`,
+    );
     return undefined;
   }
   Source.init();
   const buffer = new Source.Buffer();
-  const isDark = Gtk.Settings.getDefault()!.gtkApplicationPreferDarkTheme;
-  buffer.setStyleScheme(Source.StyleSchemeManager.getDefault().getScheme(isDark ? "Adwaita-dark" : "Adwaita"));
+  const followTheme = (): void =>
+    buffer.setStyleScheme(Source.StyleSchemeManager.getDefault().getScheme(isDark() ? "Adwaita-dark" : "Adwaita"));
+  followTheme();
+  for (const name of schemeSettings()) peer.on(Gtk.Settings.getDefault()!, `notify::${name}`, followTheme);
   const indenting = { autoIndent: true, tabWidth: 2, insertSpacesInsteadOfTabs: true };
   return new Source.View({ buffer, showLineNumbers: true, ...indenting, ...MARGINS });
 }
@@ -55,7 +61,7 @@ export function editorOf(buffer: TextBuffer): Editor {
 
 export const textView: Definition<"textView"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const isSource = props.language !== null;
-  const source = isSource ? sourceView(self.host) : undefined;
+  const source = isSource ? sourceView(self) : undefined;
   const view = source ?? new Gtk.TextView({ acceptsTab: isSource, ...MARGINS });
   const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
   const buffer = view.getBuffer();

@@ -1,8 +1,7 @@
 import { Gtk } from "../native/gi.js";
+import { installAdvice } from "../native/packages.js";
 import type { MediaStream } from "../native/types.js";
 import type { Definition } from "../peer.js";
-
-export const VIDEO_PACKAGES = "libgtk-4-media-gstreamer gstreamer1.0-plugins-base gstreamer1.0-plugins-good";
 
 const MICROSECONDS = 1e6;
 
@@ -23,7 +22,7 @@ export const video: Definition<"video"> = ({ widget: { props }, emit, on, coales
     if (now.failed && !before.failed) {
       emit(
         "failed",
-        `Cannot play "${props.file}": ${error!.message}\nIf a codec is missing, install ${VIDEO_PACKAGES} gstreamer1.0-libav.`,
+        `Cannot play "${props.file}": ${error!.message}\nA codec may be missing.\n${installAdvice(["video", "codecs"])}`,
       );
     }
     if (!now.failed && stream.isPrepared()) {

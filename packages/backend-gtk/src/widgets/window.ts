@@ -1,20 +1,21 @@
-import { type Dispose, type ImageSource, type Size } from "@ruiby/kernel";
+import type { Dispose, ImageSource, Size } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { onlyChild } from "../common/children.js";
 import { attach } from "../common/controllers.js";
 import { withoutSelecting } from "../common/focus.js";
-import { cFunctions, memory } from "../native/ffi.js";
+import { cFunctions, memory, type Pointer } from "../native/ffi.js";
 import { Gtk, addressOf } from "../native/gi.js";
 import { limitSize } from "../native/size-limit.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { Window } from "../native/types.js";
 import { bodyRect, windowOf } from "../native/widget-tree.js";
-import { decodeImage } from "../paint/images.js";
-import type { Definition } from "../peer.js";
+import { cairo } from "../paint/cairo.js";
+import { rasterOf } from "../paint/images.js";
+import { textureOf } from "../paint/texture.js";
+import type { Definition, Host } from "../peer.js";
 import { notePointer } from "../services/pointer.js";
 
 const c = cFunctions([
-  "void* gdk_texture_new_for_pixbuf(void*)",
   "void gdk_toplevel_set_icon_list(void*, void*)",
   "void* g_list_append(void*, void*)",
   "void g_list_free(void*)",
@@ -23,13 +24,19 @@ const c = cFunctions([
 const ICON_SIZE: Size = { width: 64, height: 64 };
 const ICON_INK = { r: 128, g: 128, b: 128, a: 1 };
 
-function showIcon(window: Window, icon: ImageSource | null): void {
-  const pixbuf = icon && decodeImage(icon, ICON_SIZE, ICON_INK);
-  const texture = pixbuf ? c.gdk_texture_new_for_pixbuf(pixbuf) : null;
+function iconTexture(icon: ImageSource, host: Host): Pointer | null {
+  const raster = rasterOf(icon, ICON_SIZE, ICON_INK, host.warn);
+  if (!raster) return null;
+  const pixels = cairo.cairo_image_surface_get_data(raster.surface);
+  return textureOf(memory.g_bytes_new(pixels, raster.width * raster.height * 4), raster, "cairo");
+}
+
+function showIcon(window: Window, icon: ImageSource | null, host: Host): void {
+  const texture = icon && iconTexture(icon, host);
   const list = texture && c.g_list_append(null, texture);
   c.gdk_toplevel_set_icon_list(addressOf(window.getSurface()), list);
   c.g_list_free(list);
-  for (const object of [texture, pixbuf]) if (object) memory.g_object_unref(object);
+  if (texture) memory.g_object_unref(texture);
 }
 
 /** Sizes the body. A title bar that GTK draws itself comes on top. */
@@ -68,7 +75,7 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
     on(native.getSurface(), "layout", reportSize, true);
     stopLimiting = limitSize(native);
     if (native.hasCssClass("csd")) sizeWindow(native, widget.props.size);
-    if (widget.props.icon) showIcon(native, widget.props.icon);
+    if (widget.props.icon) showIcon(native, widget.props.icon, host);
     if (widget.props.visible) withoutSelecting(() => native.present());
   });
 
@@ -85,7 +92,7 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
       title: (title) => native.setTitle(shortenText(title)),
       size: (size) => sizeWindow(native, size),
       chrome: (chrome) => native.setDecorated(chrome),
-      icon: (icon) => native.getRealized() && showIcon(native, icon),
+      icon: (icon) => native.getRealized() && showIcon(native, icon, host),
     },
     destroy() {
       host.windows.delete(self);

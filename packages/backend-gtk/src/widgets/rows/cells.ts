@@ -47,6 +47,11 @@ export class Cells {
     for (const cell of old) this.#fill(cell);
   }
 
+  /** Call it when the columns have gone. A cell that JavaScript still holds outlives its column, and is never unbound. */
+  forget(): void {
+    this.#cells.clear();
+  }
+
   /** Makes the cells of one column. If it `folds`, they are indented and have an arrow. */
   factory(column: number, folds: boolean = false): SignalListItemFactory {
     const factory = new Gtk.SignalListItemFactory();

@@ -8,10 +8,10 @@ import { wakeLoop } from "../../native/loop.js";
 import type { ColumnView, ColumnViewColumn, SelectionModel, Widget } from "../../native/types.js";
 import { childrenOf, windowOf } from "../../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../../peer.js";
-import { NO_POSITION } from "../combo.js";
 import { Cells, rowAround } from "./cells.js";
 import { CountedList } from "./counted-list.js";
 
+const NO_POSITION = 0xffff_ffff;
 const NARROWEST_COLUMN = 40;
 // The theme pads the cells of a grid, but hardly the rows of a list.
 const LIST_MARGINS = { marginStart: 4, marginEnd: 4, marginTop: 4, marginBottom: 4 };
@@ -28,7 +28,12 @@ export function selectedRows(selection: SelectionModel): number[] {
 }
 
 function select(selection: SelectionModel, rows: readonly number[], count: number): void {
-  if (selection instanceof Gtk.SingleSelection) return selection.setSelected(rows[0] ?? NO_POSITION);
+  if (selection instanceof Gtk.SingleSelection) {
+    // Only code may clear it: the user cannot, with Ctrl and a click.
+    selection.setCanUnselect(true);
+    selection.setSelected(rows[0] ?? NO_POSITION);
+    return selection.setCanUnselect(false);
+  }
   const set = Gtk.Bitset.newEmpty();
   for (const row of rows) set.add(row);
   selection.setSelection(set, Gtk.Bitset.newRange(0, count));
@@ -133,6 +138,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
     if (!table) return;
     showSort(null);
     for (const column of columns) table.removeColumn(column);
+    cells.forget();
     columns = titles.map((title, index) => {
       const factory = cells.factory(index, props.look === "tree" && index === 0);
       // A column shows an arrow only if it has a sorter. This one is never asked to compare.
