@@ -54,6 +54,7 @@ export const createBackend: BackendFactory = (options) => {
     versions: {
       renderer: toolkit.renderer,
       theme: options.theme === "dark" ? `${THEME_VERSION} (dark)` : THEME_VERSION,
+      look: toolkit.look,
       fonts: toolkit.typesetter.fonts.version,
     },
     capture: (window, area) => capture(window as WindowView, area),

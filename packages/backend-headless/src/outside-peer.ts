@@ -90,7 +90,7 @@ class OutsideView<P extends object, E extends object> extends View<P, E> {
     clipped(g, content, () => {
       g.translate(content.x, content.y);
       g.beginPath();
-      this.parts.paint(new SkiaPainter(g, toolkit.typesetter, this.style.color), this.#size, state);
+      this.parts.paint(new SkiaPainter(g, toolkit, this.style.color), this.#size, state);
     });
   }
 

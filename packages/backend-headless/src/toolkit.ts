@@ -1,8 +1,11 @@
-import type { BackendOptions, Dispose } from "@ruiby/kernel";
+import { parseFont, type BackendOptions, type Dispose, type Look } from "@ruiby/kernel";
+import { LAYOUTS, type Layouts } from "@ruiby/kernel/layout";
 import { rendererVersion } from "./paint/skia.js";
 import { Cascade } from "./style/cascade.js";
+import { LOOK_RULES, chooseLook, type LookRules } from "./style/looks.js";
+import { withFont } from "./style/style.js";
 import { DARK, LIGHT, type Palette } from "./style/theme.js";
-import { FontSet } from "./text/font-set.js";
+import { DEFAULT_FONT, FontSet, type TextFont } from "./text/font-set.js";
 import { Typesetter } from "./text/typesetter.js";
 import type { WindowView } from "./widgets/window.js";
 
@@ -10,6 +13,11 @@ import type { WindowView } from "./widgets/window.js";
 export class Toolkit {
   readonly dark: boolean;
   readonly palette: Palette;
+  readonly look: Look;
+  readonly rules: LookRules;
+  readonly layouts: Layouts;
+  /** What text has where nothing says otherwise. */
+  readonly font: TextFont;
   readonly scale: number;
   readonly typesetter: Typesetter;
   readonly cascade: Cascade;
@@ -26,12 +34,16 @@ export class Toolkit {
   #afterLayout: (() => void)[] = [];
   #frame: NodeJS.Immediate | undefined;
 
-  constructor({ theme, scale = 1, fonts = [], warn }: BackendOptions) {
+  constructor({ theme, scale = 1, fonts = [], font, look, warn }: BackendOptions) {
     this.dark = theme === "dark";
     this.palette = this.dark ? DARK : LIGHT;
+    this.look = chooseLook(look);
+    this.rules = LOOK_RULES[this.look];
+    this.layouts = LAYOUTS[this.look];
+    this.font = font ? withFont(DEFAULT_FONT, parseFont(font)) : DEFAULT_FONT;
     this.scale = scale;
     this.warn = warn;
-    this.typesetter = new Typesetter(new FontSet(fonts, warn));
+    this.typesetter = new Typesetter(new FontSet(fonts, warn), this.look);
     this.cascade = new Cascade(warn);
   }
 

@@ -1,9 +1,19 @@
-import { parseColor } from "@ruiby/kernel";
-import type { Color, Font, ImageSource, Paint, Painter, Rect, Size, StrokeStyle, TextMetrics } from "@ruiby/kernel";
+import {
+  parseColor,
+  type Color,
+  type Font,
+  type ImageSource,
+  type Paint,
+  type Painter,
+  type Rect,
+  type Size,
+  type StrokeStyle,
+  type TextMetrics,
+} from "@ruiby/kernel";
 import { cssColor, withFont } from "../style/style.js";
-import { DEFAULT_FONT } from "../text/font-set.js";
 import { paintText } from "../text/paint-text.js";
-import type { Typesetter } from "../text/typesetter.js";
+import type { TextLayout } from "../text/text-layout.js";
+import type { Toolkit } from "../toolkit.js";
 import { imageOf } from "./images.js";
 import { surface, type Context } from "./skia.js";
 
@@ -15,7 +25,7 @@ export class SkiaPainter implements Painter {
 
   constructor(
     g: Context,
-    private readonly typesetter: Typesetter,
+    private readonly toolkit: Toolkit,
     private readonly color: string,
   ) {
     this.#g = g;
@@ -107,12 +117,12 @@ export class SkiaPainter implements Painter {
   }
 
   text(x: number, y: number, text: string, font: Font, paint: Paint): void {
-    paintText(this.#g, this.typesetter.layOut(text, withFont(DEFAULT_FONT, font)), { x, y }, this.#styleOf(paint));
+    paintText(this.#g, this.#layOut(text, font), { x, y }, this.#styleOf(paint));
     this.#g.beginPath();
   }
 
   measureText(text: string, font: Font): TextMetrics {
-    const { width, height, lines } = this.typesetter.layOut(text, withFont(DEFAULT_FONT, font));
+    const { width, height, lines } = this.#layOut(text, font);
     return { width, height, ascent: lines[0]!.ascent };
   }
 
@@ -125,6 +135,10 @@ export class SkiaPainter implements Painter {
   measureImage(source: ImageSource): Size | undefined {
     const image = imageOf(source, this.color);
     return image && { width: image.width, height: image.height };
+  }
+
+  #layOut(text: string, font: Font): TextLayout {
+    return this.toolkit.typesetter.layOut(text, withFont(this.toolkit.font, font));
   }
 
   #styleOf(paint: Paint): Context["fillStyle"] {

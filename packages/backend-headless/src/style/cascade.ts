@@ -1,6 +1,6 @@
 import type { Dispose } from "@ruiby/kernel";
 import { NO_INSETS } from "../geometry.js";
-import { DEFAULT_FONT, type TextFont } from "../text/font-set.js";
+import type { TextFont } from "../text/font-set.js";
 import type { View } from "../view/view.js";
 import { matches } from "./selector.js";
 import { parseSheet, type Rule } from "./sheet.js";
@@ -49,7 +49,7 @@ export class Cascade {
   compute(view: View): Style {
     const { look, props } = view;
     const outer = view.parent?.style;
-    const font = outer?.font ?? DEFAULT_FONT;
+    const font = outer?.font ?? view.toolkit.font;
     const style = styleFrom(look, outer?.color ?? view.toolkit.palette.text, font);
     if (props.cssClass.length > 0) applyRules(themeRules, view, style, font);
     applyRules(this.#rules, view, style, font);

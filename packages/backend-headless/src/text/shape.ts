@@ -1,3 +1,4 @@
+import type { LookRules } from "../style/looks.js";
 import type { Face } from "./face.js";
 import type { FontSet, TextFont } from "./font-set.js";
 
@@ -36,12 +37,23 @@ function matchAt(pattern: RegExp, text: string, index: number): string | undefin
   return pattern.exec(text)?.[0];
 }
 
-/**
- * Adds the clusters of `text` to those of its paragraph. As in GTK, each is a whole number of pixels wide, after
- * kerning. That makes a line some 2% shorter than Skia would set it.
- */
-export function shape(fonts: FontSet, text: string, style: TextStyle, offset: number, clusters: Cluster[]): void {
+const PANGO_UNITS = 1024;
+
+/** The room that a glyph of this width takes. Whole pixels make a line some 2% shorter than Skia would set it. */
+export const advanceOf = ({ roundsGlyphs }: LookRules, width: number): number =>
+  roundsGlyphs ? Math.round(width) : Math.round(width * PANGO_UNITS) / PANGO_UNITS;
+
+/** Adds the clusters of `text` to those of its paragraph. As in GTK, each is rounded after kerning. */
+export function shape(
+  fonts: FontSet,
+  rules: LookRules,
+  text: string,
+  style: TextStyle,
+  offset: number,
+  clusters: Cluster[],
+): void {
   const { font } = style;
+  const advance = (ems: number): number => advanceOf(rules, ems * font.size);
   const primary = fonts.primary(font);
   const faceFor = (part: string): Face | undefined => (primary.covers(part) ? primary : fonts.fallback(font, part));
   let x = clusters.reduce((sum, { width }) => sum + width, 0);
@@ -60,18 +72,18 @@ export function shape(fonts: FontSet, text: string, style: TextStyle, offset: nu
 
     const kerns = face && shown >= " " && shown < "\u0590";
     if (kerns && kernable?.face === face) {
-      const kerned = Math.round((face.widthOf(kernable.text + shown) - face.widthOf(shown)) * font.size);
-      kernable.kerning = kerned - Math.round(face.widthOf(kernable.text) * font.size);
+      const kerned = advance(face.widthOf(kernable.text + shown) - face.widthOf(shown));
+      kernable.kerning = kerned - advance(face.widthOf(kernable.text));
       kernable.width += kernable.kerning;
       x += kernable.kerning;
     }
-    const tab = shown === "\t" && Math.max(1, TAB_SPACES * Math.round(primary.widthOf(" ") * font.size));
+    const tab = shown === "\t" && Math.max(1, TAB_SPACES * advance(primary.widthOf(" ")));
     const joined =
       hasLigatures && source === "f" && !(ligature && index < ligature.end) && matchAt(LIGATURE, text, index);
     if (joined) ligature = { text: joined, x, end: index + joined.length };
-    let width = tab ? tab - (x % tab) : Math.round((face ? face.widthOf(shown) : 1) * font.size);
+    let width = tab ? tab - (x % tab) : advance(face ? face.widthOf(shown) : 1);
     // The letters of a ligature stay apart, for the caret's sake, but are rounded as one.
-    if (ligature?.end === index + 1) width = ligature.x + Math.round(primary.widthOf(ligature.text) * font.size) - x;
+    if (ligature?.end === index + 1) width = ligature.x + advance(primary.widthOf(ligature.text)) - x;
     const cluster = { kerning: 0, text: shown, start: offset + index, style, face, blank, width };
     clusters.push(cluster);
     kernable = kerns ? cluster : undefined;

@@ -42,7 +42,7 @@ export class Line {
     if (!holder) return 0;
     const { cluster, x, rightToLeft } = holder;
     const share = Math.min(1, (local - cluster.start) / Math.max(1, cluster.text.length));
-    return x + Math.round(cluster.width * (rightToLeft ? 1 - share : share));
+    return Math.round(x + cluster.width * (rightToLeft ? 1 - share : share));
   }
 
   /** The offset nearest to `x`. It may be inside a character. */
@@ -84,11 +84,11 @@ export function sizeOf(paragraphs: readonly Paragraph[], room: number): Size {
     width = Math.max(width, size.width);
     height += size.height;
   }
-  return { width, height: wholePixels(height) };
+  return { width: wholePixels(width), height: wholePixels(height) };
 }
 
 /** Rounds up, but not for the error that adding fractions leaves. */
-const wholePixels = (height: number): number => Math.ceil(height - 1e-6);
+export const wholePixels = (length: number): number => Math.ceil(length - 1e-6) + 0;
 
 const unbroken = new WeakMap<Paragraph, TextLayout>();
 
@@ -114,7 +114,7 @@ export class TextLayout {
       const paragraph = paragraphs[number]!;
       for (const segment of breakParagraph(paragraph, room)) {
         this.lines.push(new Line(paragraph, segment, number, offset, y));
-        this.width = Math.max(this.width, segment.width);
+        this.width = Math.max(this.width, wholePixels(segment.width));
         y += paragraph.height;
       }
       offset += paragraph.length + 1;

@@ -1,8 +1,10 @@
+import type { Look } from "@ruiby/kernel";
 import { memo } from "../memo.js";
+import { LOOK_RULES, type LookRules } from "../style/looks.js";
 import { fontName, type FontSet, type TextFont } from "./font-set.js";
 import type { Paragraph } from "./lines.js";
-import { shape, type Cluster, type TextStyle } from "./shape.js";
-import { layoutOf, type TextLayout } from "./text-layout.js";
+import { advanceOf, shape, type Cluster, type TextStyle } from "./shape.js";
+import { layoutOf, wholePixels, type TextLayout } from "./text-layout.js";
 
 /** A stretch of text in one style. */
 export interface Span extends TextStyle {
@@ -10,6 +12,7 @@ export interface Span extends TextStyle {
 }
 
 const SAMPLE = "a plain line of text, for the average width";
+const DIGITS = "0123456789".split("");
 const REMEMBERED_CHARACTERS = 20_000;
 // Every bundled face has these characters, so shaping them never has a missing glyph to tell an app about.
 const CAPTION = /^[ -~\u00a0-\u017f]{1,40}$/;
@@ -24,7 +27,14 @@ export class Typesetter {
   /** The length of the longest text so far. It must stay shaped, or each edit would shape all of its lines again. */
   #longest = 0;
 
-  constructor(readonly fonts: FontSet) {}
+  readonly #rules: LookRules;
+
+  constructor(
+    readonly fonts: FontSet,
+    private readonly look: Look,
+  ) {
+    this.#rules = LOOK_RULES[look];
+  }
 
   /** Sets a text in lines, which wrap if `room` is given. */
   layOut(text: string, font: TextFont, room: number = Infinity): TextLayout {
@@ -82,20 +92,21 @@ export class Typesetter {
   characterWidth(font: TextFont): number {
     const face = this.fonts.primary(font);
     const average = (face.widthOf(SAMPLE) / SAMPLE.length) * font.size;
-    return Math.max(Math.round(face.widthOf("0") * font.size), Math.ceil(average));
+    const digit = Math.max(...DIGITS.map((each) => face.widthOf(each))) * font.size;
+    return Math.max(Math.round(digit), Math.ceil(average));
   }
 
   #shapePlain(text: string, font: TextFont): Paragraph {
     const face = this.fonts.primary(font);
     if (this.fonts.isAdded(face) || !CAPTION.test(text)) return this.#shape([{ text, font }], font);
-    return captions(`${fontName(font)}\n${text}`, (name) => this.#shape([{ text, font }], font, name));
+    return captions(`${this.look} ${fontName(font)}\n${text}`, (name) => this.#shape([{ text, font }], font, name));
   }
 
   #shape(spans: readonly Span[], font: TextFont, name?: string): Paragraph {
     const clusters: Cluster[] = [];
     let length = 0;
     for (const span of spans) {
-      shape(this.fonts, span.text, span, length, clusters);
+      shape(this.fonts, this.#rules, span.text, span, length, clusters);
       length += span.text.length;
     }
     const primary = this.fonts.primary(font);
@@ -108,7 +119,8 @@ export class Typesetter {
       ascent = Math.max(ascent, file.ascent * cluster.style.font.size);
       descent = Math.max(descent, file.descent * cluster.style.font.size);
     }
-    const hyphen = Math.round(primary.widthOf("-") * font.size);
+    if (this.#rules.roundsLines) [ascent, descent] = [wholePixels(ascent), wholePixels(descent)];
+    const hyphen = advanceOf(this.#rules, primary.widthOf("-") * font.size);
     return { clusters, length, width, ascent, height: ascent + descent, hyphen, name };
   }
 }

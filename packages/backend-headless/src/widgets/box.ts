@@ -1,12 +1,12 @@
 import type { BoxProps, AllSetters } from "@ruiby/kernel";
-import { boxLayout, type Layout } from "@ruiby/kernel/layout";
+import { type Layout } from "@ruiby/kernel/layout";
 import { insets } from "../geometry.js";
 import type { Look } from "../style/style.js";
 import { Container } from "./container.js";
 
 export class Box extends Container<BoxProps> {
   readonly node = "box";
-  protected readonly layout: Layout<BoxProps> = boxLayout;
+  protected readonly layout: Layout<BoxProps> = this.toolkit.layouts.box;
   readonly set: AllSetters<BoxProps> = this.storing("axis", "spacing", "padding", "homogeneous", "role");
 
   override get look(): Look {

@@ -39,7 +39,8 @@ export class Button extends Clickable<ButtonProps, ClickEvents> {
   }
 
   protected override measureContent(axis: Axis): Extent {
-    return !this.#icon ? this.#caption.measure(axis, -1) : boxLayout.measure(this.pieces, this.#rules, axis, -1);
+    if (!this.#icon) return this.#caption.measure(axis, -1);
+    return this.toolkit.layouts.box.measure(this.pieces, this.#rules, axis, -1);
   }
 
   protected override arrange(content: Rect): void {

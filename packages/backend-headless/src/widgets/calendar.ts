@@ -142,7 +142,9 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   }
 
   get #yearWidth(): number {
-    return this.#text("0000").width + 10;
+    // GTK works out this room before the calendar has a font of its own.
+    const { typesetter, font } = this.toolkit;
+    return Math.max(typesetter.layOut("0000", font).width + 10, this.#text(String(this.props.value.year)).width);
   }
 
   #text(text: string): TextLayout {

@@ -56,7 +56,7 @@ export class Drawing extends View<DrawingProps, DrawingEvents> {
     if (!g) return;
     g.scale(scale, scale);
     this.#color = this.style.color;
-    this.props.paint?.(new SkiaPainter(g, toolkit.typesetter, this.#color), size);
+    this.props.paint?.(new SkiaPainter(g, toolkit, this.#color), size);
   }
 
   protected override paintContent(g: Context, { x, y, width, height }: Rect): void {

@@ -38,7 +38,8 @@ export class Entry extends Field<EntryProps, EntryEvents> {
     }
     const own = size > 0 ? exactly(size * typesetter.characterWidth(font)) : { minimum: 0, natural: NATURAL_WIDTH };
     if (!placeholder) return own;
-    const natural = typesetter.layOut(shortenText(placeholder), font).width;
+    const most = this.toolkit.rules.placeholderRoom * typesetter.characterWidth(font);
+    const natural = Math.min(most, typesetter.layOut(shortenText(placeholder), font).width);
     return either(own, { minimum: Math.min(natural, typesetter.layOut("…", font).width), natural });
   }
 

@@ -1,5 +1,5 @@
 import type { KeyChord, PanedEvents, PanedProps, Part, Point, Rect, AllSetters } from "@ruiby/kernel";
-import { PANED_HANDLE, panedLayout, panedPosition, type Layout } from "@ruiby/kernel/layout";
+import { PANED_HANDLE, panedPosition, type Layout } from "@ruiby/kernel/layout";
 import { clamp, contains } from "../geometry.js";
 import { ARROWS } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
@@ -15,7 +15,7 @@ const PAGE = 75;
 
 export class Paned extends Container<PanedProps, PanedEvents> {
   readonly node = "paned";
-  protected readonly layout: Layout<PanedProps> = panedLayout;
+  protected readonly layout: Layout<PanedProps> = this.toolkit.layouts.paned;
   readonly set: AllSetters<PanedProps> = this.storing("axis", "fraction");
   #grippedAt = 0;
   /** While F8 has given the divider the keyboard: who had it, and where the divider was. */

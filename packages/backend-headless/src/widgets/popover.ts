@@ -2,7 +2,6 @@ import type { KeyChord, Point, Rect } from "@ruiby/kernel";
 import { clamp, insets } from "../geometry.js";
 import type { Press } from "../input/pointer.js";
 import type { Look } from "../style/style.js";
-import { DEFAULT_FONT } from "../text/font-set.js";
 import { View } from "../view/view.js";
 
 /** What a popover hangs from, in the window's coordinates, and on which side it prefers to be. */
@@ -35,7 +34,7 @@ export abstract class Popover<P extends object = object> extends View<P> {
     const { palette } = this;
     return {
       color: palette.text,
-      font: DEFAULT_FONT,
+      font: this.toolkit.font,
       background: palette.view,
       border: insets(1),
       borderColor: palette.popoverBorder,

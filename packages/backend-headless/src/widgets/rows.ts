@@ -30,6 +30,7 @@ const ARROW_GAP = 4;
 const LEAST_HEADER = 24;
 const ARROW = 16;
 const INDENT = 16;
+const MEASURED_ROWS = 200;
 
 export class Rows extends View<RowsProps, RowsEvents> {
   readonly node: string = this.props.look === "list" ? "listview" : "columnview";
@@ -77,10 +78,16 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   protected override measureContent(axis: Axis): Extent {
-    // A list never scrolls sideways, so it needs the width of a row that is all ellipsis.
-    if (axis === "vertical" || this.props.look !== "list") return exactly(LEAST_VIEW);
-    const ellipsis = this.toolkit.typesetter.layOut("…", this.style.font).width;
-    return exactly(this.props.model.count > 0 ? ellipsis + 2 * LIST_PADDING.left : 0);
+    const { look, model } = this.props;
+    if (axis === "vertical") return exactly(LEAST_VIEW + (this.toolkit.rules.countsHeader ? this.#headerHeight : 0));
+    if (look !== "list") return exactly(LEAST_VIEW);
+    // A list never scrolls sideways, so it needs the width of a row that is all ellipsis, unless each row is narrower.
+    const widthOf = (text: string): number => this.toolkit.typesetter.layOut(text, this.style.font).width;
+    const ellipsis = widthOf("…");
+    let widest = 0;
+    for (let row = 0; row < Math.min(model.count, MEASURED_ROWS) && widest < ellipsis; row++)
+      widest = Math.max(widest, widthOf(model.text(row, 0).slice(0, ellipsis)));
+    return exactly(model.count > 0 ? Math.min(widest, ellipsis) + 2 * LIST_PADDING.left : 0);
   }
 
   protected override arrange(): void {
@@ -189,10 +196,13 @@ export class Rows extends View<RowsProps, RowsEvents> {
     return this.#lineHeight + 2 * (this.props.look === "list" ? LIST_PADDING : CELL_PADDING).top;
   }
 
+  get #headerHeight(): number {
+    return this.props.look === "list" ? 0 : Math.max(LEAST_HEADER, this.#lineHeight) + 1;
+  }
+
   /** The content, less the header. */
   get #port(): Rect {
-    const top = this.props.look === "list" ? 0 : Math.max(LEAST_HEADER, this.#lineHeight) + 1;
-    return shrink(this.content, { ...NO_INSETS, top });
+    return shrink(this.content, { ...NO_INSETS, top: this.#headerHeight });
   }
 
   get #inView(): number[] {

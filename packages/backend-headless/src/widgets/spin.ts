@@ -54,7 +54,11 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   protected override measureContent(axis: Axis): Extent {
     const { typesetter } = this.toolkit;
     const { font } = this.style;
-    if (axis === "vertical") return exactly(typesetter.layOut("", font).height + 2 * TEXT_PADDING);
+    if (axis === "vertical") {
+      const { height, lines } = typesetter.layOut("", font);
+      const baseline = this.toolkit.rules.hasMoreBaselines ? TEXT_PADDING + Math.floor(lines[0]!.ascent) : undefined;
+      return { ...exactly(height + 2 * TEXT_PADDING), baseline };
+    }
     const { min, max, digits } = this.props.range;
     const characters = Math.min(MOST_CHARACTERS, Math.max(min.toFixed(digits).length, max.toFixed(digits).length));
     const text = Math.max(LEAST_TEXT_WIDTH, characters * typesetter.characterWidth(font));

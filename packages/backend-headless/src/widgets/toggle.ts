@@ -47,7 +47,11 @@ export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
     const text = this.#caption.measure(axis, -1);
     if (this.#isButton) return text;
     if (!this.#caption.props.text) return exactly(MARK);
-    return axis === "horizontal" ? grown(text, MARK + GAP) : either(text, exactly(MARK));
+    if (axis === "horizontal") return grown(text, MARK + GAP);
+    return {
+      ...either(text, exactly(MARK)),
+      baseline: this.toolkit.rules.hasMoreBaselines ? text.baseline : undefined,
+    };
   }
 
   protected override arrange(content: Rect): void {

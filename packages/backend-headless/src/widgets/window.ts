@@ -1,6 +1,6 @@
-import { MAX_SIDE, type Rect, type AllSetters, type Size, type WindowEvents, type WindowProps } from "@ruiby/kernel";
+import { MAX_SIDE, type AllSetters, type Rect, type Size, type WindowEvents, type WindowProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
-import { clamp, either, exactly } from "../geometry.js";
+import { clamp } from "../geometry.js";
 import { Focus } from "../input/focus.js";
 import { Pointer } from "../input/pointer.js";
 import type { Look } from "../style/style.js";
@@ -59,13 +59,7 @@ export class WindowView extends View<WindowProps, WindowEvents> {
   layOut(): void {
     if (!this.needsArranging) return;
     const before: Rect = this.rect;
-    const fit = (asked: number, { minimum, natural }: Extent): number =>
-      clamp(Math.max(asked || natural || EMPTY_SIDE, minimum), 1, MAX_SIDE);
-    const width = fit(this.props.size.width, this.measure("horizontal", -1));
-    const height = fit(
-      this.props.size.height,
-      either(this.measure("vertical", width), exactly(this.measure("vertical", -1).minimum)),
-    );
+    const { width, height } = this.#fittingSize();
     // Once it shows, a window grows when it must and never shrinks by itself.
     this.props.size = { width, height };
     this.allocate({ x: 0, y: 0, width, height });
@@ -78,5 +72,14 @@ export class WindowView extends View<WindowProps, WindowEvents> {
 
   override read(): { text: string } {
     return { text: this.props.title };
+  }
+
+  #fittingSize(): Size {
+    const fit = (asked: number, { minimum, natural }: Extent): number =>
+      clamp(Math.max(asked || natural || EMPTY_SIDE, minimum), 1, MAX_SIDE);
+    const width = fit(this.props.size.width, this.measure("horizontal", -1));
+    const size = { width, height: fit(this.props.size.height, this.measure("vertical", width)) };
+    const grown = this.trades ? this.toolkit.layouts.fitWindow(this, size) : size;
+    return { width: Math.min(grown.width, MAX_SIDE), height: Math.min(grown.height, MAX_SIDE) };
   }
 }
