@@ -1,59 +1,31 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
 import { RuibyError, messageOf, quote } from "@ruiby/kernel";
 import { TOLERANCE, compare, render, type Match } from "./compare.js";
 import { describeMatch, describeTotal, shareWithin, sideBySide } from "./report.js";
 import { exampleScenes, galleryScenes, randomScenes, type Scene } from "./scenes.js";
+import { USAGE, readSettings, type Settings } from "./settings.js";
 
-const TARGET = 0.9;
+const TARGETS: Readonly<Record<string, number>> = { gallery: 1, examples: 1, random: 0.99 };
+const TARGET_IN_OTHER_FONT = 0.97;
 const SIZES = [
   { width: 720, height: 520 },
   { width: 1100, height: 800 },
 ];
-const USAGE = "Usage: npm run fidelity -- [--seed FIRST] [--layouts COUNT] [--only TEXT] [--dark] [--out FOLDER]";
+/** What GTK says when its own measurements of a layout contradict each other. Nothing can match that. */
+const CONTRADICTION = /Expect overlapping widgets|natural size must be >= min size|Trying to measure .* needs at least/;
 
-interface Settings {
-  readonly seed: number;
-  readonly layouts: number;
-  readonly only: string;
-  readonly dark: boolean;
-  readonly out: string;
-}
-
-function readSettings(): Settings {
-  const whole = (text: string): number => {
-    if (/^\d{1,9}$/.test(text)) return Number(text);
-    throw new Error(`${quote(text)} is not a whole number.`);
-  };
-  try {
-    const { values } = parseArgs({
-      options: {
-        seed: { type: "string", default: "1" },
-        layouts: { type: "string", default: "60" },
-        only: { type: "string", default: "" },
-        dark: { type: "boolean", default: false },
-        out: { type: "string", default: fileURLToPath(new URL("../../../out/fidelity", import.meta.url)) },
-      },
-    });
-    return { ...values, seed: whole(values.seed), layouts: whole(values.layouts) };
-  } catch (error) {
-    throw new RuibyError(`${messageOf(error)}\n${USAGE}`);
-  }
-}
-
-async function examine(scene: Scene, { dark, out }: Settings, leftOut: Set<Scene>): Promise<Match[]> {
+async function examine(scene: Scene, { appearance, out }: Settings, leftOut: string[]): Promise<Match[]> {
   const all: Match[] = [];
   for (const size of SIZES) {
-    const options = { ...size, theme: dark ? "dark" : "light" } as const;
+    const options = { ...size, ...appearance };
     const title = `${scene.group}-${scene.name}-${size.width}x${size.height}`;
     const headless = await render(scene, { ...options, backend: "headless" });
     const gtk = await render(scene, { ...options, backend: "gtk" }).catch((error: unknown) => {
-      // Now and then GTK's own measurements of a random layout contradict each other. Nothing can match that.
-      if (scene.group !== "random" || !messageOf(error).includes("Expect overlapping widgets")) throw error;
-      console.log(`${title}: left out, because GTK reports that it cannot lay it out`);
-      leftOut.add(scene);
+      const complaint = CONTRADICTION.exec(messageOf(error));
+      if (scene.group !== "random" || !complaint) throw error;
+      console.log(`${title}: left out, because GTK says "${complaint[0]}"`);
+      leftOut.push(`${scene.name} at ${size.width}×${size.height}`);
     });
     if (!gtk) continue;
     writeFileSync(join(out, `${title}.png`), sideBySide(gtk.picture, headless.picture));
@@ -72,17 +44,19 @@ async function main(): Promise<number> {
   const chosen = scenes.filter(({ group, name }) => `${group}-${name}`.includes(settings.only));
   if (chosen.length === 0) throw new RuibyError(`No scene has ${quote(settings.only)} in its name.\n${USAGE}`);
   mkdirSync(settings.out, { recursive: true });
-  const leftOut = new Set<Scene>();
+  const leftOut: string[] = [];
   const groups = new Map<string, Match[]>();
   for (const scene of chosen)
     groups.set(scene.group, [...(groups.get(scene.group) ?? []), ...(await examine(scene, settings, leftOut))]);
+  console.log(`With the look ${settings.appearance.look}:`);
   for (const [group, matches] of groups) console.log(describeTotal(group, matches));
   console.log(describeTotal("all", [...groups.values()].flat()));
-  if (leftOut.size > 0) console.log(`${leftOut.size} of the random layouts were left out, at one size or both.`);
+  if (leftOut.length > 0) console.log(`Left out: ${leftOut.join(", ")}.`);
   console.log(`Pictures, with GTK on the left, are in ${settings.out}`);
   // Each group has to meet the target, so that many easy widgets in one cannot hide another.
-  const missed = [...groups].filter(([, matches]) => shareWithin(matches) < TARGET).map(([group]) => group);
-  if (missed.length > 0) console.error(`Below the target of ${TARGET * 100}%: ${missed.join(", ")}.`);
+  const targetOf = (group: string): number => (settings.appearance.font ? TARGET_IN_OTHER_FONT : TARGETS[group]!);
+  const missed = [...groups].filter(([group, matches]) => shareWithin(matches) < targetOf(group));
+  for (const [group] of missed) console.error(`Below the target of ${Math.round(targetOf(group) * 100)}%: ${group}.`);
   return missed.length > 0 ? 1 : 0;
 }
 

@@ -1,5 +1,6 @@
 import { parseFont, type Backend, type BackendOptions, type PeerContext, type PeerTable } from "@ruiby/kernel";
 import { announce } from "./common/announce.js";
+import { isRightToLeft } from "./common/direction.js";
 import { focus, focusAndRaise } from "./common/focus.js";
 import { common } from "./common/setters.js";
 import { addStyleSheet } from "./common/style-sheet.js";
@@ -83,6 +84,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     peers: Object.fromEntries(peers) as PeerTable<GtkPeer>,
     common,
     interactive: !options.testing,
+    direction: isRightToLeft() ? "rtl" : "ltr",
     get versions() {
       const { gtkThemeName, gtkFontName } = Gtk.Settings.getDefault()!;
       return {

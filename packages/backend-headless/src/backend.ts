@@ -51,6 +51,7 @@ export const createBackend: BackendFactory = (options) => {
     commit: () => toolkit.requestFrame(),
     dispose: () => toolkit.dispose(),
     interactive: false,
+    direction: options.direction,
     versions: {
       renderer: toolkit.renderer,
       theme: options.theme === "dark" ? `${THEME_VERSION} (dark)` : THEME_VERSION,
@@ -60,7 +61,7 @@ export const createBackend: BackendFactory = (options) => {
     capture: (window, area) => capture(window as WindowView, area),
     async bounds(view) {
       toolkit.layOut();
-      return view.bounds;
+      return view.shownAt();
     },
     addStyle: (css) => toolkit.addStyle(css),
     clipboard: { read: async () => toolkit.clipboard, write: (text) => void (toolkit.clipboard = text) },

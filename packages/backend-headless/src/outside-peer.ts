@@ -79,6 +79,10 @@ class OutsideView<P extends object, E extends object> extends View<P, E> {
     return this.parts.focusable ?? ("activate" in this.parts || "key" in this.parts);
   }
 
+  protected override get staysUpright(): boolean {
+    return true;
+  }
+
   protected override measureContent(axis: Axis): Extent {
     const { width, height } = this.parts.size();
     return exactly(Math.max(0, Math.ceil(axis === "horizontal" ? width : height) || 0));

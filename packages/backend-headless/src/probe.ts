@@ -1,5 +1,5 @@
 import { NO_MODIFIERS, type Input, type Probe, type Reading } from "@ruiby/kernel";
-import { NO_RECT, shift } from "./geometry.js";
+import { NO_RECT } from "./geometry.js";
 import { pressKey } from "./input/keyboard.js";
 import type { Toolkit } from "./toolkit.js";
 import type { View } from "./view/view.js";
@@ -43,7 +43,8 @@ function deliver(window: WindowView, input: Input): void {
 export function createProbe(toolkit: Toolkit): Probe<View> {
   function read(view: View): Reading {
     toolkit.layOut();
-    const { enabled, visible, focused, bounds } = view;
+    const { enabled, visible, focused } = view;
+    const bounds = view.shownAt();
     return Object.assign({ enabled, visible, focused, bounds, tooltip: view.props.tooltip }, view.read());
   }
 
@@ -69,7 +70,7 @@ export function createProbe(toolkit: Toolkit): Probe<View> {
       const { enabled, visible: ownerShows } = read(view);
       const { bounds, ...contents } = view.readPart?.(part) ?? {};
       const visible = ownerShows && bounds !== undefined;
-      return { ...contents, enabled, visible, focused: false, bounds: visible ? shift(bounds, view.origin) : NO_RECT };
+      return { ...contents, enabled, visible, focused: false, bounds: visible ? view.shownAt(bounds) : NO_RECT };
     },
   };
 }

@@ -18,6 +18,8 @@ export class Toolkit {
   readonly layouts: Layouts;
   /** What text has where nothing says otherwise. */
   readonly font: TextFont;
+  /** Whether its windows run from right to left. */
+  readonly isMirrored: boolean;
   readonly scale: number;
   readonly typesetter: Typesetter;
   readonly cascade: Cascade;
@@ -34,16 +36,18 @@ export class Toolkit {
   #afterLayout: (() => void)[] = [];
   #frame: NodeJS.Immediate | undefined;
 
-  constructor({ theme, scale = 1, fonts = [], font, look, warn }: BackendOptions) {
+  constructor({ theme, scale = 1, fonts = [], font, look, direction, warn }: BackendOptions) {
     this.dark = theme === "dark";
     this.palette = this.dark ? DARK : LIGHT;
     this.look = chooseLook(look);
     this.rules = LOOK_RULES[this.look];
     this.layouts = LAYOUTS[this.look];
     this.font = font ? withFont(DEFAULT_FONT, parseFont(font)) : DEFAULT_FONT;
+    this.isMirrored = direction === "rtl";
     this.scale = scale;
     this.warn = warn;
     this.typesetter = new Typesetter(new FontSet(fonts, warn), this.look);
+    if (font) this.typesetter.fonts.checkFamily(this.font);
     this.cascade = new Cascade(warn);
   }
 

@@ -25,6 +25,19 @@ import {
 import { onBothBackends } from "../../../test/support/mounting.js";
 
 onBothBackends("the keyboard", (show) => {
+  test("Tab reaches widgets that are not in line with each other, both ways", async () => {
+    const ui = await show(() => {
+      for (const halign of ["start", "end", "start"]) button(halign, { halign });
+      flow(() => ["start", "end"].map((valign) => button(valign, { valign })));
+    });
+    const visited = [];
+    for (const key of [...Array(5).fill("Tab"), ...Array(5).fill("Shift+Tab")]) {
+      await ui.press(key);
+      visited.push(ui.getAllByRole("button").findIndex((each) => ui.read(each).focused));
+    }
+    expect(visited).toEqual([1, 2, 3, 4, 0, 4, 3, 2, 1, 0]);
+  });
+
   test("Ctrl+Z does not take back what the app wrote", async () => {
     const [name, count] = [new DynVar("Ada"), new DynVar(5)];
     const ui = await show(() => [entry(name), ientry(count)]);

@@ -8,6 +8,8 @@ const pango = cFunctions([
   "void* gtk_widget_create_pango_layout(void*, str)",
   "void pango_layout_set_text(void*, str, int)",
   "void pango_layout_set_font_description(void*, void*)",
+  "void* pango_layout_get_context(void*)",
+  "void pango_context_set_base_dir(void*, int)",
   "void pango_layout_set_auto_dir(void*, int)",
   "void pango_layout_get_pixel_size(void*, void*, void*)",
   "int pango_layout_get_baseline(void*)",
@@ -22,6 +24,7 @@ const pango = cFunctions([
 
 const PANGO_SCALE = 1024;
 const PANGO_ITALIC = 2;
+const PANGO_LEFT_TO_RIGHT = 0;
 const EXTEND_PAD = 3;
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
@@ -222,6 +225,8 @@ export class CairoPainter implements Painter {
     pango.pango_font_description_set_style(description, italic ? PANGO_ITALIC : 0);
     pango.pango_layout_set_font_description(layout, description);
     pango.pango_font_description_free(description);
+    // A drawing is not mirrored, so its numbers keep their order in a right-to-left window too.
+    pango.pango_context_set_base_dir(pango.pango_layout_get_context(layout), PANGO_LEFT_TO_RIGHT);
     pango.pango_layout_set_auto_dir(layout, 0);
     pango.pango_layout_set_text(layout, text, -1);
     return layout;

@@ -5,12 +5,14 @@ import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import { orientationOf } from "../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../peer.js";
+import { boxClass } from "../versions/box.js";
 
 const ROLES = { toolbar: "TOOLBAR", radiogroup: "RADIO_GROUP", group: "GROUP" } as const;
 
 export const box: Definition<"box"> = ({ widget, self }) => {
   const { role } = widget.props;
-  const native = role === "generic" ? new Gtk.Box() : new Gtk.Box({ accessibleRole: Gtk.AccessibleRole[ROLES[role]] });
+  const Box = boxClass();
+  const native = role === "generic" ? new Box() : new Box({ accessibleRole: Gtk.AccessibleRole[ROLES[role]] });
   let axis: Axis = "horizontal";
 
   // Set even when false, or GTK would take it from the child's own children.

@@ -1,5 +1,6 @@
 import type { Day } from "@ruiby/kernel";
 import { isPlain, onKey } from "../common/controllers.js";
+import { unmirrored } from "../common/direction.js";
 import { GLib, Gtk } from "../native/gi.js";
 import type { Calendar, Label } from "../native/types.js";
 import { nodesIn } from "../native/widget-tree.js";
@@ -55,7 +56,7 @@ export const calendar: Definition<"calendar"> = ({ widget: { props }, self, emit
 
   // GTK's own arrow keys move a cursor, and pick nothing.
   onKey(self, native, "first", (chord) => {
-    const days = isPlain(chord) ? DAYS_FOR_KEY[chord.key] : undefined;
+    const days = isPlain(chord) ? DAYS_FOR_KEY[unmirrored(chord.key)] : undefined;
     const date = days && native.getDate().addDays(days);
     if (date) selectDate(native, date);
     return days !== undefined || (chord.key === " " && native.isFocus());

@@ -2,6 +2,7 @@
 import type { KeyChord, MenuItemProps } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { attach, onKey } from "../common/controllers.js";
+import { mirrorMenuKeys } from "../common/direction.js";
 import { keyvalOf } from "../common/keys.js";
 import { focusRestorer } from "../common/menu-focus.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
@@ -75,6 +76,7 @@ function findWidgets(menu: GtkPeer, holder: Widget): void {
     widget.setSensitive(peer.view.props.enabled);
     // This popover goes with the model, and takes its handler with it.
     if (menu.view.kind === "menuBar") popover.connect("closed", focusRestorer(menu));
+    mirrorMenuKeys(popover);
     menuPopovers.set(peer, popover);
     findWidgets(peer, popover);
   });
@@ -184,6 +186,7 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
   const native = Gtk.PopoverMenu.newFromModelFull(new Gio.Menu(), Gtk.PopoverMenuFlags.NESTED);
   native.setHasArrow(false);
   native.setHalign(Gtk.Align.START);
+  mirrorMenuKeys(native);
   showMenus(self, native);
   popups.set(target, self);
   menuPopovers.set(self, native);

@@ -1,11 +1,16 @@
 import { LAYOUTS, PANED_HANDLE } from "@ruiby/kernel/layout";
+import { isRightToLeft } from "../common/direction.js";
 import { withoutSelecting } from "../common/focus.js";
+import { styleWidget } from "../common/inline-style.js";
 import { Gtk } from "../native/gi.js";
 import { layOutWith, layoutChildrenOf, tradesWidthForHeight } from "../native/own-layout.js";
 import type { Paned } from "../native/types.js";
 import { orientationOf, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer } from "../peer.js";
 import { matchingLook } from "../versions/version.js";
+
+// The theme's own line does not show in a right-to-left window.
+const MIRRORED_DIVIDER = "paned.horizontal > separator { background: none; box-shadow: inset -1px 0 @borders; }";
 
 /** The length that the two panes share. */
 export function roomIn(paned: Paned): number {
@@ -17,6 +22,7 @@ const isWithin = (peer: GtkPeer | undefined, outer: GtkPeer): boolean =>
 
 export const paned: Definition<"paned"> = ({ widget, self, emit, on }) => {
   const native = new Gtk.Paned({ shrinkStartChild: false, shrinkEndChild: false });
+  if (isRightToLeft()) styleWidget(native.getFirstChild()!, "divider", MIRRORED_DIVIDER);
   const limits = (): string => [roomIn(native), native.minPosition, native.maxPosition].join();
   let placed = { limits: "", position: -1 };
   // GTK's own measure depends on where the divider has been, and so gives wrapping text a height that nothing predicts.

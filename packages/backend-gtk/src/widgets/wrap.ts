@@ -1,5 +1,6 @@
 // GtkFlowBox lines its children up in columns, so this is a box with a layout of our own.
 import { LAYOUTS } from "@ruiby/kernel/layout";
+import { isRightToLeft } from "../common/direction.js";
 import { lineUp } from "../common/children.js";
 import { Gtk } from "../native/gi.js";
 import { layOutWith, layoutChildrenOf } from "../native/own-layout.js";
@@ -15,7 +16,7 @@ export const wrap: Definition<"wrap"> = ({ widget: { props }, self }) => {
     measure: (axis, across) => layout.measure(layoutChildrenOf(self), props, axis, across),
     allocate(size) {
       const children = layoutChildrenOf(self);
-      const isMirrored = native.getDirection() === Gtk.TextDirection.RTL;
+      const isMirrored = isRightToLeft();
       layout.allocate(children, props, size).forEach((rect, index) => {
         const x = isMirrored ? size.width - rect.x - rect.width : rect.x;
         children[index]!.native.sizeAllocate(gdkRectangle({ ...rect, x }), -1);

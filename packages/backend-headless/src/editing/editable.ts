@@ -42,6 +42,10 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return true;
   }
 
+  protected override get staysUpright(): boolean {
+    return true;
+  }
+
   override onPress(press: Press): boolean {
     if (press.button !== 1) return false;
     const { buffer } = this;
@@ -64,14 +68,15 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return types(chord) ? this.insert(chord.key) : this.#command(chord);
   }
 
-  /** Sets the text, as `disguise` shows it, unless that has been done already. */
-  protected layOutText(room: number, disguise: (text: string) => string = String): TextLayout {
+  /** Sets the text in `frame`, as `disguise` shows it, unless that has been done already. */
+  protected layOutText(room: number, frame: number, disguise: (text: string) => string = String): TextLayout {
     const { font } = this.style;
-    const inputs = [this.buffer.text, room, disguise, fontName(font)];
+    const inputs = [this.buffer.text, room, frame, disguise, fontName(font)];
     if (!this.#cached?.inputs.every((input, index) => input === inputs[index])) {
       const paragraphs = this.toolkit.typesetter.paragraphs(disguise(this.buffer.text), font);
       const wraps = paragraphs.every(({ length }) => length <= LONGEST_WRAPPED);
-      this.#cached = { inputs, layout: new TextLayout(paragraphs, wraps ? room : Infinity, true) };
+      const setting = { editorWidth: frame, rightToLeft: this.toolkit.isMirrored };
+      this.#cached = { inputs, layout: new TextLayout(paragraphs, wraps ? room : Infinity, setting) };
     }
     return this.#cached.layout;
   }
@@ -86,7 +91,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
       return control ? buffer.text.length : buffer.snap(line.wrapped ? line.end - 1 : line.end);
     }
     if (key !== "ArrowLeft" && key !== "ArrowRight") return undefined;
-    const by = key === "ArrowLeft" ? -1 : 1;
+    const by = (key === "ArrowLeft") === this.layout.lineOf(caret).rightToLeft ? 1 : -1;
     if (start < end && !extending) return by < 0 ? start : end;
     return control ? this.#stepWord(by) : buffer.stepCharacter(caret, by);
   }

@@ -18,7 +18,7 @@ const onOneLine = (text: string): string => text.replaceAll("\n", "↵");
 
 /** One line of text to edit in a border, which slides sideways to keep the caret in view. */
 export abstract class Field<P extends object, E extends object> extends Editable<P, E> {
-  #slid = 0;
+  #slid: number | undefined;
 
   override get look(): Look {
     const { palette, enabled } = this;
@@ -41,12 +41,13 @@ export abstract class Field<P extends object, E extends object> extends Editable
   }
 
   protected get layout(): TextLayout {
-    return this.layOutText(Infinity, this.secret ? asDots : onOneLine);
+    return this.layOutText(Infinity, 0, this.secret ? asDots : onOneLine);
   }
 
   protected get textOrigin(): Point {
     const { layout, textArea } = this;
-    const slid = clamp(this.#slid, 0, layout.width - textArea.width);
+    const hidden = layout.width - textArea.width;
+    const slid = hidden < 0 && this.#isAtRight ? hidden : clamp(this.#slid ?? this.#restingSlide, 0, hidden);
     return { x: textArea.x - slid, y: textArea.y + Math.floor((textArea.height - layout.height) / 2) };
   }
 
@@ -56,7 +57,17 @@ export abstract class Field<P extends object, E extends object> extends Editable
 
   protected showCaret(): void {
     const { x } = this.layout.caretAt(this.buffer.caret);
-    this.#slid = clamp(this.#slid, x - this.textArea.width, x);
+    this.#slid = clamp(this.#slid ?? this.#restingSlide, x - this.textArea.width, x);
+  }
+
+  /** Until the caret has moved it, a long text shows its start. */
+  get #restingSlide(): number {
+    return this.#isAtRight ? Infinity : 0;
+  }
+
+  get #isAtRight(): boolean {
+    const { rules, isMirrored } = this.toolkit;
+    return rules.alignsEntryByText ? this.layout.lines[0]!.rightToLeft : isMirrored;
   }
 
   override onFocus(cause: FocusCause): void {

@@ -1,5 +1,6 @@
 import { findShortcut, type KeyChord } from "@ruiby/kernel";
 import { middle } from "../geometry.js";
+import { mirrorKey } from "../mirror.js";
 import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
 import { ARROWS, isPlain } from "./keys.js";
@@ -25,10 +26,12 @@ function navigate(window: WindowView, path: readonly View[], chord: KeyChord): v
 
 /** Offers a key to an open popover, or else to shortcuts, the focused view, the views around it and the window. */
 export function pressKey(window: WindowView, chord: KeyChord): void {
+  const mirrored = window.toolkit.isMirrored ? mirrorKey(chord) : chord;
   const popover = window.popovers.at(-1);
-  if (popover) return void popover.onKey(chord);
+  if (popover) return void popover.onKey(mirrored);
   const path = (window.focus.view ?? window).lineage.filter((view) => view.enabled);
   if (path.toReversed().some((view) => takeShortcut(view, chord, false))) return;
-  if (path.some((view) => view.onKey?.(chord) || takeShortcut(view, chord, true))) return;
-  navigate(window, path, chord);
+  if (path.some((view) => view.onKey?.(view.isTurnedBack ? chord : mirrored) || takeShortcut(view, chord, true)))
+    return;
+  navigate(window, path, mirrored);
 }

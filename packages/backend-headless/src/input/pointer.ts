@@ -1,5 +1,5 @@
 import { NO_MODIFIERS, type Modifiers, type Point, type PointerInput, type WheelInput } from "@ruiby/kernel";
-import { relative } from "../geometry.js";
+import { mirrorPoint } from "../mirror.js";
 import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
 
@@ -22,7 +22,7 @@ export class Pointer {
 
   /** Where it is in a view that it is over. */
   over(view: View): Point | undefined {
-    return this.#at && this.#hovered.includes(view) ? relative(this.#at, view.origin) : undefined;
+    return this.#at && this.#hovered.includes(view) ? view.toLocal(this.#at) : undefined;
   }
 
   innermost(): View | undefined {
@@ -48,7 +48,8 @@ export class Pointer {
     for (const view of left) if (!this.#hovered.includes(view) && view !== this.holder) view.onLeave?.();
   }
 
-  move(to: Point): void {
+  move(seen: Point): void {
+    const to = this.window.toolkit.isMirrored ? mirrorPoint(seen, this.window.box) : seen;
     for (const other of this.window.toolkit.windows) if (other !== this.window) other.mouse.#leave();
     const moved = to.x !== this.#at?.x || to.y !== this.#at.y;
     this.#at = to;
@@ -65,7 +66,7 @@ export class Pointer {
     window.focus.showsRing = false;
     if (window.popovers.length > 0 && this.#hovered.length === 0) return window.closePopovers();
     this.#held = { button, count };
-    if (button === 3) for (const view of this.#hovered) view.onContextPress?.(relative(this.#at, view.origin));
+    if (button === 3) for (const view of this.#hovered) view.onContextPress?.(view.toLocal(this.#at));
     const menu = button === 3 && this.#hovered.find((view) => view.contextMenus.length > 0)?.contextMenus.at(-1);
     if (menu) return menu.openAt(this.#at);
     this.holder = this.#hovered.find((view) => view.onPress?.(this.#eventFor(view, modifiers)));
@@ -82,7 +83,10 @@ export class Pointer {
 
   wheel(dx: number, dy: number): void {
     this.refresh();
-    this.#hovered.some((view) => view.onWheel?.({ ...relative(this.#at!, view.origin), ...NO_MODIFIERS, dx, dy }));
+    this.#hovered.some((view) => {
+      const across = view.toolkit.isMirrored && !view.isTurnedBack ? 0 - dx : dx;
+      return view.onWheel?.({ ...view.toLocal(this.#at!), ...NO_MODIFIERS, dx: across, dy });
+    });
   }
 
   #leave(): void {
@@ -91,6 +95,6 @@ export class Pointer {
   }
 
   #eventFor(view: View, modifiers: Modifiers): Press {
-    return { ...relative(this.#at!, view.origin), ...modifiers, ...this.#held };
+    return { ...view.toLocal(this.#at!), ...modifiers, ...this.#held };
   }
 }

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { RuibyError, type Picture, type Point, type Rect } from "@ruiby/kernel";
 import { centered, insets, relative, shrink } from "../geometry.js";
+import { mirrorRect, mirroring } from "../mirror.js";
 import type { WindowView } from "../widgets/window.js";
 import { pictureOf } from "./picture.js";
 import { clipped, fillRect } from "./shapes.js";
@@ -8,9 +9,14 @@ import type { Context } from "./skia.js";
 
 const MOST_PIXELS = 2 ** 27;
 
-function paintWindow(g: Context, window: WindowView, exposed: Rect): void {
+function paintBody(g: Context, window: WindowView, exposed: Rect): void {
   clipped(g, window.box, () => window.paint(g, exposed));
   for (const popover of window.popovers) popover.paint(g, exposed);
+}
+
+function paintWindow(g: Context, window: WindowView, exposed: Rect): void {
+  if (window.toolkit.isMirrored) mirroring(g, window.box, () => paintBody(g, window, mirrorRect(exposed, window.box)));
+  else paintBody(g, window, exposed);
   for (const dialog of window.dialogs) {
     const place = centered(window.box, dialog.rect.width, dialog.rect.height);
     fillRect(g, window.box, "rgba(0,0,0,0.2)");

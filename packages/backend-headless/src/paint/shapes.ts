@@ -2,6 +2,7 @@ import type { Path2D } from "@napi-rs/canvas";
 import type { Insets, Rect } from "@ruiby/kernel";
 import { NO_INSETS, insets, middle, shrink } from "../geometry.js";
 import { memo } from "../memo.js";
+import { isMirrored } from "../mirror.js";
 import type { BoxStyle } from "../style/style.js";
 import { skia, type Context } from "./skia.js";
 import { stamp } from "./stamp.js";
@@ -121,7 +122,7 @@ const SYMBOLS = {
   pause: [-5, -6, -1, -6, -1, 6, 1, 6, 1, -6, 5, -6, 5, 6, -5, 6],
 };
 
-/** Paints a symbol in the middle of `room`. */
+/** Paints a symbol in the middle of `room`. Arrows turn with a mirrored window, and other signs do not. */
 export function paintSymbol(
   g: Context,
   name: keyof typeof SYMBOLS,
@@ -131,10 +132,11 @@ export function paintSymbol(
 ): void {
   const { x, y } = middle(room);
   const outline = SYMBOLS[name];
+  const across = isMirrored(g) && (name === "check" || name === "play") ? -scale : scale;
   g.fillStyle = color;
   g.beginPath();
   for (let index = 0; index < outline.length; index += 2) {
-    g.lineTo(Math.floor(x) + outline[index]! * scale, Math.floor(y) + outline[index + 1]! * scale);
+    g.lineTo(Math.floor(x) + outline[index]! * across, Math.floor(y) + outline[index + 1]! * scale);
   }
   g.fill();
 }

@@ -1,5 +1,6 @@
 import type { Dispose } from "@ruiby/kernel";
 import { NO_INSETS } from "../geometry.js";
+import { mirrorInsets } from "../mirror.js";
 import type { TextFont } from "../text/font-set.js";
 import type { View } from "../view/view.js";
 import { matches } from "./selector.js";
@@ -14,6 +15,13 @@ function applyRules(rules: readonly Rule[], view: View, style: Style, inherited:
   for (const { selector, declarations } of rules) {
     if (matches(selector, view)) for (const apply of declarations) apply(style, inherited);
   }
+}
+
+function mirrorSides(style: Style): void {
+  for (const edge of ["margin", "border", "padding"] as const) style[edge] = mirrorInsets(style[edge]);
+  if (!style.sideColors) return;
+  const { left, right, ...others } = style.sideColors;
+  style.sideColors = { ...others, ...(left && { right: left }), ...(right && { left: right }) };
 }
 
 /** Works out each view's style. Later wins: what it inherits, the theme, the app's style sheets, its own options. */
@@ -52,7 +60,10 @@ export class Cascade {
     const font = outer?.font ?? view.toolkit.font;
     const style = styleFrom(look, outer?.color ?? view.toolkit.palette.text, font);
     if (props.cssClass.length > 0) applyRules(themeRules, view, style, font);
+    // CSS means the real left and right.
+    if (view.toolkit.isMirrored) mirrorSides(style);
     applyRules(this.#rules, view, style, font);
+    if (view.toolkit.isMirrored) mirrorSides(style);
     // A box's padding is an option of its own too.
     if (view.node === "box" && look.padding?.top) style.padding = look.padding;
     if (props.bg) Object.assign(style, { background: cssColor(props.bg), sheen: null });

@@ -13,6 +13,8 @@ export interface LookRules {
   readonly placeholderRoom: number;
   /** Whether a check box and a spin tell a table where their text stands. */
   readonly hasMoreBaselines: boolean;
+  /** Whether an entry's text stands at the side that it is read from. Otherwise the window's direction decides. */
+  readonly alignsEntryByText: boolean;
 }
 
 export const LOOK_RULES: Readonly<Record<Look, LookRules>> = {
@@ -22,6 +24,7 @@ export const LOOK_RULES: Readonly<Record<Look, LookRules>> = {
     countsHeader: false,
     placeholderRoom: Infinity,
     hasMoreBaselines: false,
+    alignsEntryByText: true,
   },
   "gtk-4.14": {
     roundsGlyphs: true,
@@ -29,6 +32,7 @@ export const LOOK_RULES: Readonly<Record<Look, LookRules>> = {
     countsHeader: false,
     placeholderRoom: 3,
     hasMoreBaselines: true,
+    alignsEntryByText: true,
   },
   "gtk-4.18": {
     roundsGlyphs: false,
@@ -36,6 +40,7 @@ export const LOOK_RULES: Readonly<Record<Look, LookRules>> = {
     countsHeader: true,
     placeholderRoom: 3,
     hasMoreBaselines: true,
+    alignsEntryByText: false,
   },
 };
 

@@ -11,17 +11,26 @@ const REMEMBERED_WIDTHS = 50_000;
 
 const loaded = new Map<string, Face>();
 
+const BOLD = 600;
+
 /** One font file. Skia knows it by a name of its own, so nothing else can be picked in its place. */
 export class Face {
-  readonly file: FontFile;
-  readonly alias: string = `ruiby-face-${loaded.size}`;
   readonly #widths = memo<number>(REMEMBERED_WIDTHS);
+  readonly #styles = new Map<string, Face>();
   #ruler: Context | undefined;
   #digest: string | undefined;
 
-  private constructor(private readonly bytes: Buffer) {
-    this.file = readFontFile(bytes);
-    if (!skia().GlobalFonts.register(bytes, this.alias)) throw new Error("it is damaged");
+  private constructor(
+    private readonly bytes: Buffer,
+    readonly file: FontFile,
+    readonly alias: string,
+    private readonly style: string = "",
+  ) {}
+
+  static #register(bytes: Buffer): Face {
+    const face = new Face(bytes, readFontFile(bytes), `ruiby-face-${loaded.size}`);
+    if (!skia().GlobalFonts.register(bytes, face.alias)) throw new Error("it is damaged");
+    return face;
   }
 
   /** Faces are shared by all apps in the process, as Skia's list of fonts is. */
@@ -29,7 +38,7 @@ export class Face {
     try {
       const { mtimeMs, size } = statSync(path);
       const key = `${mtimeMs} ${size} ${resolve(path)}`;
-      if (!loaded.has(key)) loaded.set(key, new Face(readFileSync(path)));
+      if (!loaded.has(key)) loaded.set(key, Face.#register(readFileSync(path)));
       return loaded.get(key)!;
     } catch (error) {
       const reason = error instanceof RangeError ? "it is damaged" : messageOf(error);
@@ -46,8 +55,18 @@ export class Face {
     return (this.#digest ??= createHash("sha256").update(this.bytes).digest("hex").slice(0, 8));
   }
 
+  /** The same file in another weight or slant. Unless it is variable, Skia thickens and leans it, as GTK does. */
+  styled(weight: number, italic: boolean): Face {
+    const { file } = this;
+    const thickness = file.isVariable ? `${weight} ` : weight >= BOLD && file.weight < BOLD ? "bold " : "";
+    const style = file.hasColor ? "" : (italic && !file.italic ? "italic " : "") + thickness;
+    if (!style) return this;
+    if (!this.#styles.has(style)) this.#styles.set(style, new Face(this.bytes, file, this.alias, style));
+    return this.#styles.get(style)!;
+  }
+
   css(size: number): string {
-    return `${size}px ${this.alias}`;
+    return `${this.style}${size}px ${this.alias}`;
   }
 
   covers(text: string): boolean {

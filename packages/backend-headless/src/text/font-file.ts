@@ -1,7 +1,12 @@
 /** What is needed to choose a font file, and to space its lines. */
 export interface FontFile {
   readonly family: string;
-  readonly bold: boolean;
+  /** The family that holds all its weights, such as "Cantarell" for "Cantarell Light". */
+  readonly wholeFamily: string;
+  readonly weight: number;
+  /** Whether it can be set in any weight. */
+  readonly isVariable: boolean;
+  readonly hasColor: boolean;
   readonly italic: boolean;
   /** In ems. */
   readonly ascent: number;
@@ -24,9 +29,12 @@ function readTables(bytes: Buffer): Map<string, Buffer> {
   return tables;
 }
 
-function readFamily(name: Buffer): string {
+const NAMES = { family: 1, wholeFamily: 16 };
+const PREFERS_TYPO_METRICS = 0x80;
+
+function readName(name: Buffer, id: number): string {
   for (let record = 6; record < 6 + name.readUInt16BE(2) * 12; record += 12) {
-    if (name.readUInt16BE(record + 6) !== 1) continue;
+    if (name.readUInt16BE(record + 6) !== id) continue;
     const start = name.readUInt16BE(4) + name.readUInt16BE(record + 10);
     const text = Buffer.from(name.subarray(start, start + name.readUInt16BE(record + 8)));
     return name.readUInt16BE(record) === 1 ? text.toString("latin1") : text.swap16().toString("utf16le");
@@ -87,12 +95,18 @@ export function readFontFile(bytes: Buffer): FontFile {
   };
   const [em, style] = [table("head").readUInt16BE(18), table("head").readUInt16BE(44)];
   if (em === 0) throw new Error("it has no size");
+  const family = readName(table("name"), NAMES.family);
+  const os2 = tables.get("OS/2");
+  const [metrics, at] = os2 && os2.readUInt16BE(62) & PREFERS_TYPO_METRICS ? [os2, 68] : [table("hhea"), 4];
   return {
-    family: readFamily(table("name")),
-    bold: (style & 1) !== 0,
+    family,
+    wholeFamily: readName(table("name"), NAMES.wholeFamily) || family,
+    weight: Math.max(os2?.readUInt16BE(4) || 400, style & 1 ? 700 : 0),
+    isVariable: tables.get("fvar")?.includes("wght") ?? false,
+    hasColor: ["CBDT", "COLR", "sbix"].some((tag) => tables.has(tag)),
     italic: (style & 2) !== 0,
-    ascent: table("hhea").readInt16BE(4) / em,
-    descent: -table("hhea").readInt16BE(6) / em,
+    ascent: metrics.readInt16BE(at) / em,
+    descent: -metrics.readInt16BE(at + 2) / em,
     covers: readCoverage(table("cmap")),
   };
 }

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { RuibyError, quote } from "@ruiby/kernel";
 import { memo } from "../memo.js";
 import { Face } from "./face.js";
+import { sourceOf } from "./font-packages.js";
 
 /** A font with nothing left to inherit. */
 export interface TextFont {
@@ -32,6 +33,7 @@ const FAMILIES: readonly [RegExp, string][] = [
   [/sans|arial|helvetica|verdana|cantarell|system-ui/, "Sans"],
   [/serif|times|georgia/, "Serif"],
 ];
+const BUNDLED = /^(?:dejavu )?(?:sans|serif|sans-serif|mono|monospace|sans mono)$/i;
 const bundled = new Map<string, Face>();
 
 export function bundledFace(family: string, bold: boolean, italic: boolean): Face {
@@ -45,9 +47,11 @@ const isBold = ({ weight }: TextFont): boolean => weight >= 600;
 
 /** The fonts of one app: the bundled DejaVu families, and the files that it adds. Never those of the system. */
 export class FontSet {
+  readonly hasEmoji: boolean;
   readonly #added: readonly Face[];
   readonly #chosen = memo<Face>(1000);
-  #warned = false;
+  readonly #likest = memo<Face[]>(100);
+  readonly #advised = new Set<string>();
 
   constructor(
     files: readonly string[],
@@ -57,6 +61,7 @@ export class FontSet {
       throw new RuibyError(`The option "fonts" is ${quote(files)}. Give an array of font files' names.`);
     }
     this.#added = files.map((file: string) => Face.load(file));
+    this.hasEmoji = this.#added.some(({ file }) => file.hasColor);
   }
 
   get version(): string {
@@ -70,7 +75,7 @@ export class FontSet {
   }
 
   isAdded(face: Face): boolean {
-    return this.#added.includes(face);
+    return this.#added.some(({ file }) => file === face.file);
   }
 
   /** Another face that has all of `text`. */
@@ -87,25 +92,46 @@ export class FontSet {
     );
   }
 
+  /** An added face in colour that has `text`. GTK too prefers one for emoji. */
+  emoji(text: string): Face | undefined {
+    return this.#added.find((face) => face.file.hasColor && face.covers(text));
+  }
+
   reportMissing(character: string): void {
-    if (this.#warned) return;
-    this.#warned = true;
+    const source = sourceOf(character);
+    if (this.#advised.has(source)) return;
+    this.#advised.add(source);
     const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
     this.warn(
       `No font has a glyph for ${quote(character)} (U+${code}), so it and any others like it are drawn as boxes. ` +
-        'Add a font file with the "fonts" option.',
+        `Add a font file with the "fonts" option. ${source}`,
     );
   }
 
-  #byLikeness(font: TextFont): Face[] {
+  /** Warns if an app's own font will be drawn in another family, which has other widths. */
+  checkFamily(font: TextFont): void {
+    if (this.isAdded(this.primary(font)) || font.family.split(",").some((name) => BUNDLED.test(name.trim()))) return;
+    this.warn(
+      `The headless backend does not have the font ${quote(font.family)}, and uses DejaVu in its place. ` +
+        'Add its files with the "fonts" option.',
+    );
+  }
+
+  #byLikeness({ weight, italic }: TextFont): Face[] {
+    // A slant counts for more than any weight. Of two weights that are as near, the one further from normal wins.
     const unlikeness = ({ file }: Face): number =>
-      Number(file.bold !== isBold(font)) + Number(file.italic !== font.italic);
-    return this.#added.toSorted((a, b) => unlikeness(a) - unlikeness(b));
+      (file.italic === italic ? 0 : 1000) +
+      (file.isVariable ? 0 : Math.abs(file.weight - weight - (weight > 500 ? 1 : -1)));
+    return this.#likest(`${weight} ${italic}`, () =>
+      this.#added.toSorted((a, b) => unlikeness(a) - unlikeness(b)).map((face) => face.styled(weight, italic)),
+    );
   }
 
   #choose(font: TextFont): Face {
     for (const name of font.family.toLowerCase().split(",")) {
-      const added = this.#byLikeness(font).find(({ file }) => file.family.toLowerCase() === name.trim());
+      const added = this.#byLikeness(font).find(({ file }) =>
+        [file.family, file.wholeFamily].some((own) => own.toLowerCase() === name.trim()),
+      );
       const family = FAMILIES.find(([pattern]) => pattern.test(name))?.[1];
       if (added || family) return added ?? bundledFace(family!, isBold(font), font.italic);
     }

@@ -9,6 +9,8 @@ export interface Paragraph {
   readonly height: number;
   /** The width of the hyphen that marks a break inside a word. */
   readonly hyphen: number;
+  /** By its first letter. It is absent when there is none. */
+  readonly rightToLeft: boolean | undefined;
   /** Only a caption has one: a short Latin text in a bundled face. It is the same for captions that look the same. */
   readonly name: string | undefined;
 }
@@ -21,7 +23,9 @@ export interface Segment {
   readonly hyphenated: boolean;
 }
 
-const IDEOGRAPH = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
+const IDEOGRAPH = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{Emoji_Presentation}]/u;
+const NEVER_FIRST = /^[!?:;,.)\]}、。，．：；！？）」』】〉》ー々・]/;
+const NEVER_LAST = /^[(\[{（「『【〈《]/;
 const ALPHABETIC = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}]/u;
 const LETTER = /^[\p{L}\p{N}]/u;
 
@@ -29,7 +33,8 @@ function mayBreak(before: Cluster, after: Cluster): boolean {
   if (after.blank) return false;
   if (before.blank) return !/^[!?:;,.)\]}/]/.test(after.text);
   if ("-/!?|–—".includes(before.text)) return /^\p{L}/u.test(after.text);
-  return (before.text > "\u1100" || after.text > "\u1100") && IDEOGRAPH.test(before.text + after.text);
+  if (before.text <= "\u1100" && after.text <= "\u1100") return false;
+  return IDEOGRAPH.test(before.text + after.text) && !NEVER_FIRST.test(after.text) && !NEVER_LAST.test(before.text);
 }
 
 /** What a line may do after a cluster. */
@@ -72,41 +77,4 @@ export function breakParagraph({ clusters, width, hyphen }: Paragraph, room: num
     segments.push(atWord ?? inWord!);
   }
   return segments;
-}
-
-/** A cluster at its place in a line. */
-export interface Placed {
-  readonly cluster: Cluster;
-  readonly x: number;
-  readonly rightToLeft: boolean;
-}
-
-const RIGHT_TO_LEFT = /^[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}]/u;
-
-/** Puts a line's clusters in the order that they show in. Words that run right to left swap places; digits never do. */
-export function placeClusters(clusters: readonly Cluster[]): Placed[] {
-  const backward = clusters.map(({ text }) => text >= "\u0590" && RIGHT_TO_LEFT.test(text) && !/^\p{N}/u.test(text));
-  let order = clusters.map((_, index) => index);
-  if (backward.includes(true)) {
-    const strong = clusters.map(({ text }, index) => (LETTER.test(text) ? backward[index] : undefined));
-    const base = strong.find((direction) => direction !== undefined) ?? false;
-    // Spaces and signs go with the words on both sides of them, or else with the line.
-    const following = [...strong];
-    for (let index = strong.length - 1; index >= 0; index--) following[index] ??= following[index + 1] ?? base;
-    const runs: number[][] = [];
-    let previous = base;
-    for (const index of order) {
-      previous = strong[index] ?? previous;
-      backward[index] = previous === following[index] ? previous : base;
-      if (index > 0 && backward[index] === backward[index - 1]) runs.at(-1)!.push(index);
-      else runs.push([index]);
-    }
-    order = (base ? runs.reverse() : runs).flatMap((run) => (backward[run[0]!] ? run.toReversed() : run));
-  }
-  let x = 0;
-  return order.map((index) => {
-    const cluster = clusters[index]!;
-    x += cluster.width;
-    return { cluster, x: x - cluster.width, rightToLeft: backward[index]! };
-  });
 }

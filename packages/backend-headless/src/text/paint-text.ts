@@ -1,4 +1,5 @@
 import type { Point, Rect } from "@ruiby/kernel";
+import { isMirrored, mirrorRect, mirroring } from "../mirror.js";
 import type { Context } from "../paint/skia.js";
 import type { Motif } from "../paint/stamp.js";
 import type { Cluster } from "./shape.js";
@@ -8,7 +9,7 @@ import type { TextLayout } from "./text-layout.js";
 export interface TextOptions {
   /** The area that shows. Text outside it is skipped. */
   readonly exposed?: Rect;
-  /** Where shorter lines sit: 0 at the left, 0.5 in the middle and 1 at the right. */
+  /** Where shorter lines sit: 0 where they are read from, 0.5 in the middle and 1 at the other side. */
   readonly justify?: number;
 }
 
@@ -25,14 +26,15 @@ export function paintText(
   layout: TextLayout,
   at: Point,
   fill: Context["fillStyle"],
-  { exposed, justify = 0 }: TextOptions = {},
+  { exposed, justify }: TextOptions = {},
 ): void {
   let last: Cluster | undefined;
   for (const line of layout.lines) {
     const top = at.y + line.y;
     if (exposed && (top + line.height < exposed.y || top > exposed.y + exposed.height)) continue;
     const baseline = at.y + Math.round(line.y + line.ascent);
-    const left = at.x + Math.round((layout.width - line.width) * justify);
+    const share = justify === undefined ? 0 : line.rightToLeft ? 1 - justify : justify;
+    const left = at.x + Math.round((layout.width - line.width) * share);
     for (const { cluster, x: offset } of line.placed) {
       const { face, style, width } = cluster;
       const { size } = style.font;
@@ -61,7 +63,7 @@ function cornerIn(layout: TextLayout, room: Rect, align: number): Point {
   };
 }
 
-/** Paints a layout in `room`, centred vertically. `align` is 0 for the left, 0.5 for the middle and 1 for the right. */
+/** Paints a layout in `room`, centred vertically. `align` is 0 for the start, 0.5 for the middle and 1 for the end. */
 export function paintTextIn(
   g: Context,
   layout: TextLayout,
@@ -70,7 +72,9 @@ export function paintTextIn(
   align: number,
   exposed?: Rect,
 ): void {
-  paintText(g, layout, cornerIn(layout, room, align), color, { exposed, justify: align });
+  if (!isMirrored(g)) return paintText(g, layout, cornerIn(layout, room, align), color, { exposed, justify: align });
+  const options = { exposed: exposed && mirrorRect(exposed, room), justify: align };
+  mirroring(g, room, () => paintText(g, layout.mirrored, cornerIn(layout, room, 1 - align), color, options));
 }
 
 /** What `paintTextIn` paints of a layout that is one line of the paragraph called `name`. */

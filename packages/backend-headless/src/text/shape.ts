@@ -27,6 +27,8 @@ export interface Cluster {
 const SIMPLE = String.raw`\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}`;
 const JOINED_WORD = new RegExp(String.raw`(?:(?![${SIMPLE}])\p{L}\p{M}{0,4}){2,32}`, "uy");
 const CHARACTER = /.\p{M}{0,8}/suy;
+// A flag, a family or a hand with a skin tone is several characters, and one picture.
+const EMOJI = new RegExp(String.raw`\p{RGI_Emoji}`, "vy");
 const LIGATURE = /f(?:f[il]?|[il])/y;
 // oxlint-disable-next-line no-control-regex
 const IGNORABLE = /[\p{DI}\r\u2028\u2029]/gu;
@@ -63,6 +65,16 @@ export function shape(
 
   for (let index = 0; index < text.length;) {
     const isAscii = text.charCodeAt(index) < 0x7f && !(text.charCodeAt(index + 1) >= 0x300);
+    const emoji = !isAscii && fonts.hasEmoji && matchAt(EMOJI, text, index);
+    const emojiFace = emoji && fonts.emoji(emoji.replace(IGNORABLE, ""));
+    if (emoji && emojiFace) {
+      const width = advance(emojiFace.widthOf(emoji));
+      clusters.push({ kerning: 0, text: emoji, start: offset + index, style, face: emojiFace, blank: false, width });
+      kernable = undefined;
+      x += width;
+      index += emoji.length;
+      continue;
+    }
     const word = !isAscii && matchAt(JOINED_WORD, text, index);
     const source = word && faceFor(word) ? word : isAscii ? text[index]! : matchAt(CHARACTER, text, index)!;
     const shown = isAscii && source !== "\r" ? source : source.replace(IGNORABLE, "");

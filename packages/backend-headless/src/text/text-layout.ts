@@ -1,5 +1,6 @@
 import type { Point, Rect, Size } from "@ruiby/kernel";
-import { breakParagraph, placeClusters, type Paragraph, type Placed, type Segment } from "./lines.js";
+import { placeClusters, type Placed } from "./bidi.js";
+import { breakParagraph, type Paragraph, type Segment } from "./lines.js";
 
 /** One line as it shows. */
 export class Line {
@@ -11,6 +12,8 @@ export class Line {
   readonly end: number;
   /** Whether its paragraph goes on in the next line. */
   readonly wrapped: boolean;
+  /** How far from the layout's left it starts. In an editor, a line that runs from right to left is at the right. */
+  indent: number = 0;
   #placed: Placed[] | undefined;
 
   constructor(
@@ -20,6 +23,7 @@ export class Line {
     readonly number: number,
     private readonly offset: number,
     readonly y: number,
+    readonly rightToLeft: boolean,
   ) {
     ({ height: this.height, ascent: this.ascent } = paragraph);
     this.width = segment.width;
@@ -29,7 +33,12 @@ export class Line {
   }
 
   get placed(): readonly Placed[] {
-    return (this.#placed ??= placeClusters(this.paragraph.clusters.slice(this.segment.from, this.segment.to)));
+    if (this.#placed) return this.#placed;
+    const placed = placeClusters(this.paragraph.clusters.slice(this.segment.from, this.segment.to), this.rightToLeft);
+    // The space at a break takes no room, and at the left it must not push the words along.
+    const last = placed.at(-1);
+    const shift = this.indent + (this.rightToLeft && last ? this.width - last.x - last.cluster.width : 0);
+    return (this.#placed = shift ? placed.map((each) => ({ ...each, x: each.x + shift })) : placed);
   }
 
   /** Where the caret stands before the character at `offset`. */
@@ -39,7 +48,7 @@ export class Line {
     for (const each of this.placed) {
       if (each.cluster.start <= local && each.cluster.start > (holder?.cluster.start ?? -1)) holder = each;
     }
-    if (!holder) return 0;
+    if (!holder) return this.indent;
     const { cluster, x, rightToLeft } = holder;
     const share = Math.min(1, (local - cluster.start) / Math.max(1, cluster.text.length));
     return Math.round(x + cluster.width * (rightToLeft ? 1 - share : share));
@@ -100,27 +109,49 @@ export function layoutOf(paragraphs: readonly Paragraph[], room: number): TextLa
   return unbroken.get(first)!;
 }
 
+interface Setting {
+  /** The direction of a text without letters. */
+  readonly rightToLeft?: boolean;
+  /** In an editor, each paragraph starts on a whole pixel, at the side that it is read from. */
+  readonly editorWidth?: number;
+}
+
 /** A text set in lines. */
 export class TextLayout {
   readonly lines: Line[] = [];
   readonly width: number = 0;
   readonly height: number;
 
-  /** With `separate`, each paragraph starts on a whole pixel, as in a text view. */
-  constructor(paragraphs: readonly Paragraph[], room: number, separate: boolean = false) {
+  constructor(
+    private readonly paragraphs: readonly Paragraph[],
+    private readonly room: number,
+    { rightToLeft: usual = false, editorWidth }: Setting = {},
+  ) {
     let offset = 0;
     let y = 0;
+    // A paragraph without letters goes with the one before it, or else with the first that has some.
+    let rightToLeft = paragraphs.find((each) => each.rightToLeft !== undefined)?.rightToLeft ?? usual;
     for (let number = 0; number < paragraphs.length; number++) {
       const paragraph = paragraphs[number]!;
+      rightToLeft = paragraph.rightToLeft ?? rightToLeft;
       for (const segment of breakParagraph(paragraph, room)) {
-        this.lines.push(new Line(paragraph, segment, number, offset, y));
+        this.lines.push(new Line(paragraph, segment, number, offset, y, rightToLeft));
         this.width = Math.max(this.width, wholePixels(segment.width));
         y += paragraph.height;
       }
       offset += paragraph.length + 1;
-      if (separate) y = wholePixels(y);
+      if (editorWidth !== undefined) y = wholePixels(y);
     }
     this.height = wholePixels(y);
+    if (editorWidth === undefined) return;
+    for (const line of this.lines)
+      if (line.rightToLeft) line.indent = Math.round(Math.max(editorWidth, this.width) - line.width);
+  }
+
+  /** The same in a right-to-left window. Only a text without letters differs. */
+  get mirrored(): TextLayout {
+    const hasLetters = this.paragraphs.some(({ rightToLeft }) => rightToLeft !== undefined);
+    return hasLetters ? this : new TextLayout(this.paragraphs, this.room, { rightToLeft: true });
   }
 
   lineOf(offset: number): Line {

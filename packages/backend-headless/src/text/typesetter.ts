@@ -1,6 +1,7 @@
 import type { Look } from "@ruiby/kernel";
 import { memo } from "../memo.js";
 import { LOOK_RULES, type LookRules } from "../style/looks.js";
+import { startsBackward } from "./bidi.js";
 import { fontName, type FontSet, type TextFont } from "./font-set.js";
 import type { Paragraph } from "./lines.js";
 import { advanceOf, shape, type Cluster, type TextStyle } from "./shape.js";
@@ -121,6 +122,7 @@ export class Typesetter {
     }
     if (this.#rules.roundsLines) [ascent, descent] = [wholePixels(ascent), wholePixels(descent)];
     const hyphen = advanceOf(this.#rules, primary.widthOf("-") * font.size);
-    return { clusters, length, width, ascent, height: ascent + descent, hyphen, name };
+    const rightToLeft = startsBackward(clusters);
+    return { clusters, length, width, ascent, height: ascent + descent, hyphen, rightToLeft, name };
   }
 }

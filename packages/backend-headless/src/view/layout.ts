@@ -1,6 +1,7 @@
 import type { Axis, Insets, Point, Rect } from "@ruiby/kernel";
 import { alignIn, type Extent, type LayoutChild } from "@ruiby/kernel/layout";
-import { NO_RECT, addInsets, along, either, exactly, shrink } from "../geometry.js";
+import { NO_RECT, addInsets, along, either, exactly, relative, shift, shrink } from "../geometry.js";
+import { mirrorPoint, mirrorRect } from "../mirror.js";
 import { NONE } from "./context.js";
 import { ViewNode } from "./node.js";
 import type { View } from "./view.js";
@@ -139,5 +140,28 @@ export abstract class LaidOutView<P extends object = object, E extends object = 
     if (!this.visible) return NO_RECT;
     const { x, y } = this.origin;
     return { x, y, width: this.rect.width, height: this.rect.height };
+  }
+
+  /** Whether its content keeps its left and right in a mirrored window, as a drawing does. */
+  protected get staysUpright(): boolean {
+    return false;
+  }
+
+  /** Whether its content is turned back from the window's mirror. It then works with the real left and right. */
+  get isTurnedBack(): boolean {
+    return this.toolkit.isMirrored && this.staysUpright;
+  }
+
+  /** A point of the window, as its own handlers see it. */
+  toLocal(point: Point): Point {
+    const local = relative(point, this.origin);
+    return this.isTurnedBack ? mirrorPoint(local, this.content) : local;
+  }
+
+  /** Where a part of it really shows in the window's body. By default, that is all of it. */
+  shownAt(part?: Rect): Rect {
+    if (!this.visible) return NO_RECT;
+    const area = !part ? this.bounds : shift(this.isTurnedBack ? mirrorRect(part, this.content) : part, this.origin);
+    return this.toolkit.isMirrored ? mirrorRect(area, this.window.box) : area;
   }
 }

@@ -1,5 +1,6 @@
 import type { Rect } from "@ruiby/kernel";
 import { intersect, overlaps, shrink } from "../geometry.js";
+import { mirrorRect, mirroring } from "../mirror.js";
 import { OVERDRAW, clipped, paintRing, stampBox } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import { LaidOutView } from "./layout.js";
@@ -30,7 +31,9 @@ export abstract class PaintedView<P extends object = object, E extends object = 
   }
 
   #paintInside(g: Context, exposed: Rect): void {
-    this.paintContent(g, this.content, exposed);
+    const { content } = this;
+    if (this.isTurnedBack) mirroring(g, content, () => this.paintContent(g, content, mirrorRect(exposed, content)));
+    else this.paintContent(g, content, exposed);
     for (const child of this.contents) child.paint(g, exposed);
     this.paintOverlay(g);
   }

@@ -32,6 +32,10 @@ export class Drawing extends View<DrawingProps, DrawingEvents> {
     return this.props.focusable;
   }
 
+  protected override get staysUpright(): boolean {
+    return true;
+  }
+
   protected override get ring(): undefined {
     return undefined;
   }

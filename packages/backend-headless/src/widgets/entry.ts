@@ -56,7 +56,8 @@ export class Entry extends Field<EntryProps, EntryEvents> {
     const area: Rect = this.textArea;
     g.save();
     g.globalAlpha *= 0.55;
-    paintTextIn(g, this.toolkit.typesetter.ellipsize(this.props.placeholder, font, area.width), area, color, 0);
+    const layout = this.toolkit.typesetter.ellipsize(this.props.placeholder, font, area.width);
+    paintTextIn(g, layout, area, color, this.toolkit.isMirrored ? 1 : 0);
     g.restore();
   }
 

@@ -21,6 +21,10 @@ export class ImageView extends View<ImageProps, ImageEvents> {
     return this.enabled ? {} : { opacity: 0.5 };
   }
 
+  protected override get staysUpright(): boolean {
+    return true;
+  }
+
   protected override measureContent(axis: Axis): Extent {
     const { size, source } = this.props;
     const shown = size ?? (source && imageOf(source, this.style.color));

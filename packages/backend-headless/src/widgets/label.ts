@@ -62,7 +62,7 @@ export class Label extends View<LabelProps> {
     const { name } = paragraphs[0]!;
     const { color } = this.style;
     const align = ALIGNS[this.props.align];
-    if (name && layout.lines.length === 1)
+    if (name && layout.lines.length === 1 && !this.toolkit.isMirrored)
       stamp(g, captionMotif(name, layout, content, color, align), this.toolkit.scale);
     else paintTextIn(g, layout, content, color, align, exposed);
   }

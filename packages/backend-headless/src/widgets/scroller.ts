@@ -1,6 +1,7 @@
 import type { Axis, Point, Rect, Size } from "@ruiby/kernel";
 import { clamp, contains, insets, shrink } from "../geometry.js";
 import type { Press, Wheel } from "../input/pointer.js";
+import { mirrorInsets } from "../mirror.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { View } from "../view/view.js";
@@ -95,8 +96,17 @@ export class Scroller {
       if (wide) fillRect(g, bar.track, toolkit.palette.rowHover);
       const thin =
         axis === "vertical" ? { top: 3, right: 1, bottom: 3, left: 10 } : { top: 10, right: 3, bottom: 1, left: 3 };
-      fillRect(g, shrink(bar.knob, wide ? insets(3) : thin), toolkit.palette.scrollKnob, 4);
+      fillRect(
+        g,
+        shrink(bar.knob, wide ? insets(3) : this.#isAtLeft(axis) ? mirrorInsets(thin) : thin),
+        toolkit.palette.scrollKnob,
+        4,
+      );
     }
+  }
+
+  #isAtLeft(axis: Axis): boolean {
+    return axis === "vertical" && this.view.isTurnedBack;
   }
 
   #bar(axis: Axis): { track: Rect; knob: Rect; hidden: number } | undefined {
@@ -105,7 +115,8 @@ export class Scroller {
     const [side, thickness] = FIELDS[axis === "vertical" ? "horizontal" : "vertical"];
     const hidden = size[length] - port[length];
     if (hidden <= 0) return undefined;
-    const track = { ...port, [side]: port[side] + port[thickness] - BAR, [thickness]: BAR };
+    const edge = this.#isAtLeft(axis) ? port[side] : port[side] + port[thickness] - BAR;
+    const track = { ...port, [side]: edge, [thickness]: BAR };
     const span = Math.min(port[length], Math.max(LEAST_KNOB, Math.round(port[length] ** 2 / size[length])));
     const from = port[start] + Math.round((this.offset[start] / hidden) * (port[length] - span));
     return { track, knob: { ...track, [start]: from, [length]: span }, hidden };

@@ -15,6 +15,7 @@ import { Field } from "../editing/field.js";
 import { NO_INSETS, contains, exactly, shrink } from "../geometry.js";
 import { isBare } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
+import { mirrorRect } from "../mirror.js";
 import { clipped, fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
@@ -48,7 +49,8 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   }
 
   protected override get textArea(): Rect {
-    return shrink(this.content, { top: 0, right: 2 * BUTTON_WIDTH + TEXT_PADDING, bottom: 0, left: TEXT_PADDING });
+    const around = { top: 0, right: 2 * BUTTON_WIDTH + TEXT_PADDING, bottom: 0, left: TEXT_PADDING };
+    return this.#sided(shrink(this.content, around));
   }
 
   protected override measureContent(axis: Axis): Extent {
@@ -113,8 +115,9 @@ export class Spin extends Field<SpinProps, SpinEvents> {
         const fill = this.is("active") ? palette.button.pressed[0] : palette.highlight;
         clipped(g, this.content, () => fillRect(g, area, fill), style.radius - 1);
       }
-      fillRect(g, { ...area, width: 1 }, palette.faintBorder);
-      const face = shrink(area, { ...NO_INSETS, left: 1 });
+      const inner = this.#sided(area);
+      fillRect(g, this.#sided({ ...inner, width: 1 }), palette.faintBorder);
+      const face = this.#sided(shrink(inner, { ...NO_INSETS, left: 1 }));
       paintSymbol(g, steps < 0 ? "minus" : "plus", face, usable ? palette.text : "rgba(146,149,149,0.3)");
     }
   }
@@ -129,7 +132,12 @@ export class Spin extends Field<SpinProps, SpinEvents> {
 
   #button(steps: number): Rect {
     const { x, y, width, height } = this.content;
-    return { x: x + width - BUTTON_WIDTH * (steps < 0 ? 2 : 1), y, width: BUTTON_WIDTH, height };
+    return this.#sided({ x: x + width - BUTTON_WIDTH * (steps < 0 ? 2 : 1), y, width: BUTTON_WIDTH, height });
+  }
+
+  /** Its text stays upright in a mirrored window, so it moves its buttons to the other side by itself. */
+  #sided(area: Rect): Rect {
+    return this.isTurnedBack ? mirrorRect(area, this.content) : area;
   }
 
   #buttonAt(point: Point): number | undefined {

@@ -57,7 +57,8 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   }
 
   protected get layout(): TextLayout {
-    return this.layOutText(this.props.wrap ? Math.max(1, this.#port.width - 2 * MARGIN.x - 1) : Infinity);
+    const room = Math.max(1, this.#port.width - 2 * MARGIN.x - 1);
+    return this.layOutText(this.props.wrap ? room : Infinity, room);
   }
 
   protected get textOrigin(): Point {

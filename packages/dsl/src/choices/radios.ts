@@ -28,7 +28,8 @@ export type RadioArguments = Trailing<CommonOptions, (index: number) => void>;
 
 type Toggle = Widget<ToggleProps, ToggleEvents>;
 
-const ARROWS = Object.entries({ ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 });
+const arrowSteps = (rightward: number): [string, number][] =>
+  Object.entries({ ArrowLeft: -rightward, ArrowUp: -1, ArrowRight: rightward, ArrowDown: 1 });
 
 function addRadios(
   axis: Axis,
@@ -46,7 +47,7 @@ function addRadios(
     const addRadio = (text: Value<Text>, at: number): void => {
       const radio = addWidget(primitives.toggle, { props: { look: "radio", text }, expand: false });
       radio.on("change", () => chosen.edit(at, onChange));
-      for (const [key, step] of ARROWS) {
+      for (const [key, step] of arrowSteps(group.app.backend.direction === "rtl" ? -1 : 1)) {
         addShortcut(radio, parseChord(key), () => {
           const next = (at + step + radios().length) % radios().length;
           radios()[next]!.handle.focus();

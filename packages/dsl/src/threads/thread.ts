@@ -88,7 +88,7 @@ function startWorker(setup: Setup): Worker {
     // As code, not as a file, because a worker inherits --input-type and then refuses files.
     return new Worker(`import(${JSON.stringify(pathToFileURL(entry).href)})`, {
       eval: true,
-      execArgv: process.execArgv.includes("ruiby-source") ? [] : undefined,
+      execArgv: process.execArgv.some((argument) => argument.endsWith("ruiby-source")) ? [] : undefined,
       workerData: { ruibyThread: setup },
       transferList: [setup.port, setup.inbound.port, setup.outbound.port],
     });

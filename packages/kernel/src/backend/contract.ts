@@ -115,6 +115,8 @@ export interface Backend<N extends Peer = Peer> {
   announce?(peer: N, name: string): void;
   /** Whether a person can see and close its windows. If not, the app closes when Node has nothing left to run. */
   readonly interactive?: boolean;
+  /** Which way its windows run, so that words can point their arrow keys. By default it is "ltr". */
+  readonly direction?: "ltr" | "rtl";
   /** What decides its pixels, such as `renderer`, `theme` and `fonts`. Golden images record it. */
   readonly versions?: Readonly<Record<string, string>>;
   /** Once it is laid out, pictures a window's body, or `area` of it, with its dialogs and popups over it. */

@@ -2,7 +2,8 @@
 import type { Look } from "../backend/appearance.js";
 import type { Size } from "../values/geometry.js";
 import { boxLayout, divide, extentsAcross, leastThickness, type BoxRules } from "./box.js";
-import { firstThat, largest, sideBySide, type Extent, type Layout, type LayoutItem } from "./item.js";
+import { firstThat, largest, lineUp, opposite, sideBySide } from "./item.js";
+import type { Extent, Layout, LayoutChild, LayoutItem } from "./item.js";
 import { panedLayout, type PanedRules } from "./paned.js";
 import { tableLayout, type TableRules } from "./table.js";
 import { fitWindow } from "./window.js";
@@ -27,23 +28,43 @@ function unaligned(extents: readonly Extent[], { minimum, natural }: Extent, isC
   return { minimum, natural, baseline: aligned.baseline! + Math.floor(spare / 2) };
 }
 
+/** It leaves room to line up baselines only when it knows its length. */
 const box414: Layout<BoxRules> = {
   ...boxLayout,
   measure(children, rules, axis, across) {
-    if (axis === rules.axis) return boxLayout.measure(children, rules, axis, across);
-    const extents =
-      across < 0 ? children.map((child) => child.measure(axis, -1)) : extentsAcross(children, rules, across);
-    return unaligned(extents, largest(extents), across >= 0);
+    if (axis === rules.axis || across >= 0) return boxLayout.measure(children, rules, axis, across);
+    const extents = children.map((child) => child.measure(axis, -1));
+    return unaligned(extents, largest(extents), false);
   },
 };
+
+/** The least room across a box in which its children fit into `length`. Where it can, it asks without searching. */
+function thicknessFor(children: readonly LayoutChild[], rules: BoxRules, length: number): number {
+  const [along, across] = [rules.axis, opposite(rules.axis)];
+  const thickest = largest(children.map((child) => child.measure(across, -1))).minimum;
+  const traders = children.filter(({ trades }) => trades);
+  const needs = children.map((child) => child.measure(along, -1));
+  const spare = length - lineUp(needs, rules.spacing).minimum;
+  const given = (child: LayoutChild, extra: number): number =>
+    Math.max(thickest, child.measure(across, child.measure(along, -1).minimum + extra).minimum);
+  if (traders.length < 2 || spare <= 0) return Math.max(thickest, ...traders.map((child) => given(child, spare)));
+  if (traders.length > 2 || along === "vertical") return Math.max(thickest, leastThickness(children, rules, length));
+  const [first, second] = traders as [LayoutChild, LayoutChild];
+  const share = firstThat((extra) => given(first, extra) <= given(second, spare - extra), 0, spare);
+  const splitAt = (extra: number): number => Math.max(given(first, extra), given(second, spare - extra));
+  return Math.min(splitAt(share), splitAt(Math.max(0, share - 1)));
+}
 
 /** Its least thickness is the one at which all children fit. For the natural one, it divides as if nothing wrapped. */
 const box418: Layout<BoxRules> = {
   ...boxLayout,
   measure(children, rules, axis, across) {
-    if (axis === rules.axis || across < 0 || rules.homogeneous) return box414.measure(children, rules, axis, across);
-    const thickest = largest(children.map((child) => child.measure(axis, -1))).minimum;
-    const minimum = Math.max(thickest, leastThickness(children, rules, across));
+    if (axis === rules.axis || across < 0) return box414.measure(children, rules, axis, across);
+    if (rules.homogeneous) {
+      const extents = extentsAcross(children, rules, across);
+      return unaligned(extents, largest(extents), true);
+    }
+    const minimum = thicknessFor(children, rules, across);
     const lengths = divide(children, rules, across, (child) => child.measure(rules.axis, -1));
     const extents = children.map((child, index) => child.measure(axis, lengths[index]!));
     return unaligned(extents, { minimum, natural: Math.max(minimum, largest(extents).natural) }, true);

@@ -1,6 +1,7 @@
 import type { RowsProps, SortOrder } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { attach, isPlain, onKey } from "../../common/controllers.js";
+import { unmirrored } from "../../common/direction.js";
 import { retire } from "../../common/scrolling.js";
 import { nextFrame } from "../../native/frames.js";
 import { GLib, Gdk, Gtk } from "../../native/gi.js";
@@ -122,7 +123,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
       if (!isPlain(chord) || (chord.key !== "ArrowLeft" && chord.key !== "ArrowRight")) return false;
       const focused = windowOf(view)?.getFocus();
       const cell = focused && cells.bound.find(({ label }) => label.isAncestor(focused));
-      if (cell && props.model.fold(cell.row) === (chord.key === "ArrowLeft" ? "open" : "closed"))
+      if (cell && props.model.fold(cell.row) === (unmirrored(chord.key) === "ArrowLeft" ? "open" : "closed"))
         emit("fold", cell.row);
       return true;
     });
