@@ -8,6 +8,8 @@ export default defineConfig({
     // GTK can be loaded once in a process, and not in a worker thread.
     pool: "forks",
     maxWorkers: 2,
+    // The goldens have the default look, whichever the user prefers.
+    env: { RUIBY_LOOK: "" },
     execArgv: ["--expose-gc"],
     silent: "passed-only",
     testTimeout: 60_000,

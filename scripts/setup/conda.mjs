@@ -6,13 +6,15 @@ import { capture, stage } from "./shell.mjs";
 
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "ruiby", "conda");
 
+const gtkTest = (name) => `packages/backend-gtk/test/${name}.test.ts`;
+
 /**
  * conda-forge has no GtkSourceView for 4.14, so the system's is used there. Its GTK has no video, and borrows the
  * system's module. That module needs GTK's Wayland code, which this 4.14 is built without.
  */
 export const GTK_VERSIONS = {
-  4.14: { extras: [], hasVideo: false },
-  4.22: { extras: ["gtksourceview"], hasVideo: true },
+  4.14: { extras: [], hasVideo: false, untestable: ["video", "desktop/wayland"].map(gtkTest) },
+  4.22: { extras: ["gtksourceview"], hasVideo: true, untestable: [] },
 };
 
 /** Installs packages into a folder of their own, once, and gives the folder. */

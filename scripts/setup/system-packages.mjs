@@ -12,6 +12,8 @@ export const APP_PACKAGES = names(`
 export const TEST_PACKAGES = [
   ...APP_PACKAGES,
   ...names("xvfb xauth xdotool openbox dbus-x11 gstreamer1.0-tools chromium"),
+  ...names("sway weston wtype wl-clipboard at-spi2-core python3-pyatspi"),
+  ...names("fonts-dejavu-extra fonts-cantarell fonts-noto-color-emoji fonts-wqy-microhei"),
 ];
 
 export const BENCH_PACKAGES = [...TEST_PACKAGES, "gjs", "python3-gi"];

@@ -14,7 +14,8 @@ Options take one dash or two.
   -timeout SECONDS      for CODE: give up, with status 5
   -plugin MODULE        for CODE: add the words of a file or package; may be repeated
   -o FILE               for shot: the PNG to write; by default the app's name with .png
-  -theme light|dark, -scale N, -wait MS   for shot: the look, and time to let pass first
+  -theme light|dark, -scale N, -wait MS   for shot: colours, density, and time to let pass first
+  -look gtk-4.8|gtk-4.14|gtk-4.18         for shot: the version of GTK to predict
   -clock real           for shot: wait in real time, for threads and sockets
 
 CODE has every word in scope, and args, print(...) and exit(code). ~text~ is a quoted string.

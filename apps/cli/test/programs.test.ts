@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { matchingLook } from "@ruiby/backend-gtk";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { hasGtk } from "../../../test/support/backends.js";
@@ -141,4 +142,10 @@ test.runIf(hasGtk)("doctor says what is there, and what to do about what is not"
   const { status, stdout } = await ruiby(["doctor"], { env: { DISPLAY: "", WAYLAND_DISPLAY: "" } });
   expect(stdout).toMatch(/^ok +GTK 4/m);
   expect([status, stdout]).toEqual([1, expect.stringMatching(/^missing +.*display/im)]);
+  expect(stdout).toMatch(new RegExp(`^ok +look +${matchingLook()} `, "m"));
+});
+
+test.runIf(hasGtk)("doctor gives a remedy for apt, dnf and pacman", async () => {
+  const { stdout } = await ruiby([bin(), "doctor"], { command: process.execPath, env: { PATH: "/nowhere" } });
+  expect(stdout).toMatch(/apt install xvfb[^]*dnf install xorg-x11-server-Xvfb[^]*pacman -S.* xorg-server-xvfb/);
 });

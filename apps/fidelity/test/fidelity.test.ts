@@ -1,6 +1,8 @@
+import { matchingLook } from "@ruiby/backend-gtk";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { hasGtk } from "../../../test/support/backends.js";
+import { fontFiles } from "../../../test/support/fonts.js";
 import { compare, render } from "../src/compare.js";
 import { describeMatch, describeTotal, shareWithin, sideBySide } from "../src/report.js";
 import { exampleScenes, galleryScenes, randomScenes } from "../src/scenes.js";
@@ -33,14 +35,19 @@ test("the examples are found", () => {
   expect(exampleScenes().map(({ name }) => name)).toEqual(expect.arrayContaining(["hello", "calculator", "crud"]));
 });
 
+const CANTARELL = () => ({ font: "Cantarell 11", fonts: fontFiles("Cantarell") });
+
 test.runIf(hasGtk).each([
-  ["the gallery", galleryScenes().slice(0, 4)],
-  ["random layouts", randomScenes(1, 10)],
-])("in a sample of %s, nine widgets in ten are where GTK puts them", async (_, scenes) => {
+  ["the gallery", galleryScenes().slice(0, 4), () => ({})],
+  ["random layouts", randomScenes(1, 10), () => ({})],
+  ["random layouts from right to left", randomScenes(1, 5), () => ({ direction: "rtl" })],
+  ["the gallery in Cantarell", galleryScenes().slice(0, 2), CANTARELL],
+])("in a sample of %s, the matching look has every widget where GTK puts it", async (_, scenes, appearance) => {
+  const options = { ...SIZE, look: matchingLook(), ...appearance() };
   const matches = [];
   for (const scene of scenes) {
-    const gtk = await render(scene, { ...SIZE, backend: "gtk" });
-    matches.push(...compare(gtk.widgets, (await render(scene, SIZE)).widgets));
+    const gtk = await render(scene, { ...options, backend: "gtk" });
+    matches.push(...compare(gtk.widgets, (await render(scene, options)).widgets));
   }
-  expect(shareWithin(matches)).toBeGreaterThanOrEqual(0.9);
+  expect(shareWithin(matches)).toBe(1);
 });

@@ -5,10 +5,16 @@ import { scratchProject } from "../../../test/support/scratch.js";
 
 export const PATIENCE = { timeout: 30_000, interval: 20 };
 
-/** Runs the first of `files` with Node, in a folder of its own, on the built packages. */
-export function runProgram(files: Record<string, string>, env: object = {}, flags: string[] = []) {
+/** Runs the first of `files` with Node, in a folder of its own, on the built packages. `launcher` is a command that starts Node. */
+export function runProgram(
+  files: Record<string, string>,
+  env: object = {},
+  flags: string[] = [],
+  launcher: string[] = [],
+) {
   const cwd = scratchProject(files);
-  const child = spawn(process.execPath, [...flags, Object.keys(files)[0]], {
+  const [command, ...args] = [...launcher, process.execPath, ...flags, Object.keys(files)[0]];
+  const child = spawn(command, args, {
     cwd,
     env: {
       ...process.env,

@@ -92,6 +92,32 @@ describe.runIf(hasGtk)("with node-gtk", () => {
     expect(stderr.match(/gir1.2-gtksource-5/g)).toHaveLength(1);
   });
 
+  const ICON = `import { icon } from "@ruiby/dsl";
+    import { mount } from "@ruiby/dsl/testing";
+    const ui = await mount({ backend: "gtk" }, () => icon("house"));
+    const { pixels } = await ui.screenshot();
+    console.log(pixels.some((level) => level < 100));
+    await ui.close();`;
+  const NO_LOADERS = { GDK_PIXBUF_MODULE_FILE: "/dev/null" };
+
+  test("icons show without gdk-pixbuf's loader for SVG", async () => {
+    expect(await runProgram({ "main.mjs": ICON }, NO_LOADERS).ended).toMatchObject({ stdout: "true\n", stderr: "" });
+  });
+
+  test("without librsvg too, they are blank, and the warning names its package and blames no file", async () => {
+    const preload = `
+      const koffi = require("koffi"), Module = require("node:module"), real = Module._load;
+      const load = (file) => koffi.load(file.replace("librsvg", "libabsent"));
+      Module._load = (name, ...rest) => (name === "koffi" ? { ...koffi, load } : real(name, ...rest));`;
+    const files = { "main.mjs": ICON, "preload.cjs": preload };
+    const { code, stdout, stderr } = await runProgram(files, NO_LOADERS, ["--require", "./preload.cjs"]).ended;
+    expect({ code, stdout }).toEqual({ code: 0, stdout: "false\n" });
+    expect(stderr).toMatch(
+      /nothing that reads them[^]*apt install librsvg[^]*dnf install librsvg2[^]*pacman -S.* librsvg/,
+    );
+    expect(stderr).not.toMatch(/damaged|broken/);
+  });
+
   test("a test without Xvfb says what to install", async () => {
     const { stderr } = await runProgram({ "main.mjs": mounting("", "") }, { PATH: "/nowhere" }).ended;
     expect(stderr).toMatch(/need Xvfb[^]*apt install xvfb/);

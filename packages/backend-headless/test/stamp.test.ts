@@ -77,7 +77,7 @@ const FACES = ["Sans", "Serif", "Monospace"].flatMap((family) =>
 );
 
 test.each(FACES)("each character of a caption is in the face, and within what is recorded: %j", (font) => {
-  const typesetter = new Typesetter(new FontSet([], () => {}));
+  const typesetter = new Typesetter(new FontSet([], () => {}), "gtk-4.8");
   const face = typesetter.fonts.primary(font);
   const ruler = Object.assign(surface(1, 1), { font: face.css(font.size) });
   const characters = Array.from({ length: 0x400 }, (_, code) => String.fromCharCode(code));

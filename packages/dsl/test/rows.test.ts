@@ -183,6 +183,35 @@ onBothBackends("rows", (show) => {
   });
 });
 
+onBothBackends("rows that change under the user", (show) => {
+  test("a selection that the app clears shows as cleared", async () => {
+    const selection = new DynVar(["b"]);
+    let shown;
+    const ui = await show(() => void (shown = list("L", { data: ["a", "b"], selection })));
+    selection.value = [];
+    await ui.settle();
+    expect(ui.read(shown).value).toEqual([]);
+  });
+
+  test("a right click selects a row after the columns have changed", async () => {
+    const columns = new DynVar(["A", "B"]);
+    let shown;
+    const ui = await show(
+      () =>
+        void (shown = grid(columns, {
+          data: [
+            [1, 2],
+            [3, 4],
+          ],
+        })),
+    );
+    await ui.click(ui.getAllByRole("row")[0], { button: 3 });
+    columns.value = ["Only"];
+    await ui.click(ui.getAllByRole("row")[1], { button: 3 });
+    expect(shown.indexes).toEqual([1]);
+  });
+});
+
 onBothBackends("a double click on rows", (show) => {
   test("does not make the next click a double one", async () => {
     const onActivate = vi.fn();

@@ -35,7 +35,10 @@ class Stopwatch extends Component {
   component(): void {
     flowi(() => {
       sloti(checkButton("Run", this.isRunning));
-      progress(this.tenths.map((tenths) => (tenths % 50) / 50));
+      progress(
+        this.tenths.map((tenths) => (tenths % 50) / 50),
+        { name: "Lap" },
+      );
       labeli(
         this.tenths.map((tenths) => `${(tenths / 10).toFixed(1)} s`),
         { width: 50 },

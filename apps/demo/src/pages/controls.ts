@@ -47,7 +47,7 @@ function pressing(): void {
       checkButton("Enabled", isEnabled);
       toggleButton("Disabled", "Enabled", isEnabled);
     });
-    htoolbar(() => {
+    htoolbar({ name: "Actions" }, () => {
       buttonIconText("house", "Home", () => log("Home"));
       buttonIconText("search", "Find", () => log("Find"));
       toolbarSeparator();
@@ -56,9 +56,9 @@ function pressing(): void {
     });
   });
   frame("Choose", () => {
-    sloti(hradioButtons(drinks, drink));
+    sloti(hradioButtons(drinks, drink, { name: "Drink" }));
     flowi(() => {
-      vradioButtons(["Small", "Medium", "Large"], 1, (index) => log("Size", index));
+      vradioButtons(["Small", "Medium", "Large"], 1, { name: "Size" }, (index) => log("Size", index));
       stack(() => {
         combo({ Tea: 0, Coffee: 1, Water: 2 }, drink, { name: "Drink" });
         colorChoice("#e66100", (color) => log(color));
@@ -78,7 +78,7 @@ function editing(): void {
     islider(volume, { name: "Volume", min: 0, max: 100 });
     progress(
       volume.map((percent) => percent / 100),
-      { margins: [0, 12, 6] },
+      { name: "Volume", margins: [0, 12, 6] },
     );
   });
   frame("Edit", () => {

@@ -37,10 +37,15 @@ export function drawingPage(): void {
         g.drawText(x, g.height - 28, "Click to move the sun", { align: "center", fill: "#1c2733" });
       },
     });
-    plot(320, 240, {
-      signal: { data: wave((x) => Math.sin(2 * x) * Math.exp(-x / 5)) },
-      envelope: { data: wave((x) => Math.exp(-x / 5)), style: "area" },
-    });
+    plot(
+      320,
+      240,
+      {
+        signal: { data: wave((x) => Math.sin(2 * x) * Math.exp(-x / 5)) },
+        envelope: { data: wave((x) => Math.exp(-x / 5)), style: "area" },
+      },
+      { name: "A fading wave" },
+    );
   });
   flowi(() => {
     labeli("Petals");

@@ -69,8 +69,8 @@ export function showPage(): void {
         sentence({ spacing: 12 }, () => SILK.forEach((name) => icon(`famfamfam/${name}`, { tooltip: name })));
       });
       framei("Progress and level", { spacing: 12, padding: 12 }, () => {
-        progress(0.6);
-        levelbar(0.85);
+        progress(0.6, { name: "Progress" });
+        levelbar(0.85, { name: "Level" });
       });
     });
   });

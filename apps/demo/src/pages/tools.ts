@@ -51,7 +51,7 @@ export function toolsPage(): void {
     });
     stacki({ spacing: 10, width: 300 }, () => {
       frame("video", () => {
-        const player = video(clip, { height: 120 });
+        const player = video(clip, { name: "Video", height: 120 });
         buttoni("Play a file…", { icon: "film" }, async () => {
           clip.value = (await askFileToRead()) ?? clip.value;
           if (clip.value) player.play();

@@ -3,6 +3,7 @@ import { cFunctions } from "../native/ffi.js";
 import { Gtk, addressOf } from "../native/gi.js";
 import type { Widget } from "../native/types.js";
 import type { GtkPeer } from "../peer.js";
+import { saysClassNames } from "../versions/version.js";
 
 const c = cFunctions(["void gtk_accessible_update_property(void*, int, ...)"]);
 
@@ -12,7 +13,7 @@ const named = new WeakSet<GtkPeer>();
 export function nameWidget(widget: Widget, name: string): void {
   // GTK would prefer the text of a label inside it, or in some versions say both.
   widget.resetRelation(Gtk.AccessibleRelation.LABELLED_BY);
-  if (!name) return widget.resetProperty(Gtk.AccessibleProperty.LABEL);
+  if (!name && !saysClassNames()) return widget.resetProperty(Gtk.AccessibleProperty.LABEL);
   c.gtk_accessible_update_property(
     addressOf(widget),
     Gtk.AccessibleProperty.LABEL,
@@ -25,8 +26,9 @@ export function nameWidget(widget: Widget, name: string): void {
 
 export function announce(peer: GtkPeer, name: string): void {
   const { native, parts, view } = peer;
-  // A label names itself, and most widgets of a large window are labels or have no name.
-  const isNamedAlready = name === (view.kind === "label" ? (view.props as { text?: string }).text : "");
+  // Most widgets of a large window are labels, which name themselves, or boxes with no name.
+  const { text, role } = view.props as { text?: string; role?: string };
+  const isNamedAlready = view.kind === "label" ? name === text : !name && (role === "generic" || !saysClassNames());
   if (parts.refresh || (isNamedAlready && !named.has(peer))) return;
   named.add(peer);
   for (const widget of parts.announced ?? [parts.control ?? native]) nameWidget(widget, name);

@@ -83,10 +83,10 @@ async function open(): Promise<void> {
     collectComplaints(testDisplay.complaints);
     Gtk.disableSetlocale();
     openDisplay();
+    Object.assign(Gtk.Settings.getDefault()!, SETTINGS);
   } finally {
     setEnvironment(before);
   }
-  Object.assign(Gtk.Settings.getDefault()!, SETTINGS);
 }
 
 /** Connects GTK to an X server of this process's own, with fixed settings. */

@@ -38,6 +38,8 @@ function focusOrder(box: Widget, direction: number): Stop[] {
   const stops = reachable.map((child) => ({ ...rectIn(child, box), child }));
   const focusChild = box.getFocusChild();
   const current = stops.find(({ child }) => child === focusChild);
+  // The focus of a child that was hidden goes on past its box.
+  if (focusChild && !current) return [];
   const sign = [TAB_FORWARD, DOWN, RIGHT].includes(direction) ? 1 : -1;
   if (direction === TAB_FORWARD || direction === TAB_BACKWARD) return byTab(stops, current, sign);
   const from = current ?? rectIn(windowOf(box)?.getFocus() ?? box, box);

@@ -16,3 +16,6 @@ export function matchingLook(): Look {
   // GTK stopped rounding the places of glyphs in 4.16.
   return isAtLeast(16) ? "gtk-4.18" : isAtLeast(14) ? "gtk-4.14" : "gtk-4.8";
 }
+
+/** Before 4.12, GTK tells a screen reader the class of a widget that has no name, and names few of its own parts. */
+export const saysClassNames = (): boolean => !isAtLeast(12);

@@ -6,6 +6,7 @@ import type { Calendar, Label } from "../native/types.js";
 import { nodesIn } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
 import { dateSignals, selectDate } from "../versions/calls.js";
+import { nameParts } from "../versions/names.js";
 
 const DAYS_FOR_KEY: Readonly<Record<string, number | undefined>> = {
   ArrowLeft: -1,
@@ -29,7 +30,8 @@ export function dayLabels(calendar: Calendar): Label[] {
 }
 
 export const calendar: Definition<"calendar"> = ({ widget: { props }, self, emit, on, coalesced }) => {
-  const native = new Gtk.Calendar();
+  const native = new Gtk.Calendar({ accessibleRole: Gtk.AccessibleRole.GRID });
+  nameParts(() => nodesIn(native, "button"), ["Previous Month", "Next Month", "Previous Year", "Next Year"]);
   let known = props.value;
 
   /** GTK takes today from the system's clock, and lets its arrows run out of the years that it can show. */

@@ -3,6 +3,7 @@ import { departed } from "../common/children.js";
 import { Gtk } from "../native/gi.js";
 import type { Label } from "../native/types.js";
 import type { Definition } from "../peer.js";
+import { nameParts } from "../versions/names.js";
 
 export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
   const native = new Gtk.Notebook();
@@ -22,7 +23,9 @@ export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
       children.forEach(({ peer: { native: page }, placement }, index) => {
         if (native.pageNum(page) < 0) native.insertPage(page, new Gtk.Label(), index);
         else native.reorderChild(page, index);
-        (native.getTabLabel(page) as Label).setText(shortenText(placement.title ?? ""));
+        const [label, title] = [native.getTabLabel(page) as Label, placement.title ?? ""];
+        label.setText(shortenText(title));
+        nameParts(() => [label.getParent()], [title]);
       });
     },
     set: { index: turn },

@@ -1,12 +1,15 @@
 import { Gtk } from "../native/gi.js";
 import { installAdvice } from "../native/packages.js";
 import type { MediaStream } from "../native/types.js";
+import { nodesIn } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
+import { nameParts } from "../versions/names.js";
 
 const MICROSECONDS = 1e6;
 
 export const video: Definition<"video"> = ({ widget: { props }, emit, on, coalesced }) => {
-  const native = new Gtk.Video();
+  const native = new Gtk.Video({ accessibleRole: Gtk.AccessibleRole.GROUP });
+  nameParts(() => [...nodesIn(native, "button"), ...nodesIn(native, "scale")], ["Play", "Volume", "Position"]);
   let stream: MediaStream | undefined;
   let seekTo: number | undefined;
   // What the kernel has been told of the present stream.

@@ -85,17 +85,15 @@ export function shareOf(length: number, count: number, index: number): number {
 export function distribute(extents: readonly Extent[], length: number, expands: (index: number) => boolean): number[] {
   const lengths = extents.map(({ minimum }) => minimum);
   let spare = Math.max(0, length - total(lengths));
-  // A cell that spans tracks can leave one with a natural size below its minimum. GTK then shrinks that one.
-  const gaps = extents.map(({ minimum, natural }) => natural - minimum);
-  const wanted = gaps.map((gap) => Math.max(0, gap));
-  if (spare > total(wanted)) {
+  const gaps = extents.map(({ minimum, natural }) => Math.max(0, natural - minimum));
+  if (spare >= total(gaps)) {
     gaps.forEach((gap, index) => (lengths[index]! += gap));
     spare -= total(gaps);
   } else {
     // Those that want least go first, so that what they leave of an even share passes to the others.
-    const order = [...gaps.keys()].sort((a, b) => wanted[a]! - wanted[b]! || a - b);
+    const order = [...gaps.keys()].sort((a, b) => gaps[a]! - gaps[b]! || a - b);
     order.forEach((index, served) => {
-      const growth = spare > 0 ? Math.min(gaps[index]!, Math.ceil(spare / (order.length - served))) : 0;
+      const growth = Math.min(gaps[index]!, Math.ceil(spare / (order.length - served)));
       lengths[index]! += growth;
       spare -= growth;
     });

@@ -114,7 +114,12 @@ class Plot extends DrawingArea {
         this.redraw();
       };
     return {
-      title: rule("title", (title: Text) => title),
+      title: rule("title", (title: Text) => {
+        // Screen readers cannot see a drawn title, so it is the name too, unless the plot has one of its own.
+        const textOf = (text?: Text): string => String(text ?? "");
+        if (this.widget.props.name === textOf(this.#settings.title)) this.widget.set("name", textOf(title));
+        return title;
+      }),
       x: rule("x", (axis) => checkAxis(axis, "plot")),
       y: rule("y", (axis) => checkAxis(axis, "plot")),
       grid: rule("grid", Boolean),

@@ -1,8 +1,10 @@
-import type { RowModel } from "@ruiby/kernel";
+import type { RowModel, RowsProps } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
+import { nameWidget } from "../../common/announce.js";
 import { Gtk, Pango } from "../../native/gi.js";
 import type { Image, Label, ListItem, SignalListItemFactory, Widget } from "../../native/types.js";
 import type { GtkPeer } from "../../peer.js";
+import { saysClassNames } from "../../versions/version.js";
 
 const INDENT = 16;
 const ARROWS = { leaf: null, open: "pan-down-symbolic", closed: "pan-end-symbolic" };
@@ -93,7 +95,17 @@ export class Cells {
     if (row < 0 || row >= this.#model.count) return;
     const text = shortenText(this.#model.text(row, column));
     if (text !== cell.text) label.setText((cell.text = text));
+    if (saysClassNames()) this.#name(cell);
     arrow?.setMarginStart(Math.min(this.#model.depth(row), 1000) * INDENT);
     arrow?.setFromIconName(ARROWS[this.#model.fold(row)]);
+  }
+
+  /** A row is named by the texts of its cells, as in newer versions. */
+  #name({ row, column, label, arrow, text }: Cell): void {
+    const holder = (arrow ? label.getParent()! : label).getParent();
+    if (holder) nameWidget(holder, text);
+    if (column > 0 || holder?.getCssName() !== "cell" || !holder.getParent()) return;
+    const { columns } = this.peer.view.props as unknown as RowsProps;
+    nameWidget(rowAround(holder), columns.map((_, index) => this.#model.text(row, index)).join(" "));
   }
 }

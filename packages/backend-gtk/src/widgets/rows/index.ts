@@ -9,6 +9,7 @@ import { wakeLoop } from "../../native/loop.js";
 import type { ColumnView, ColumnViewColumn, SelectionModel, Widget } from "../../native/types.js";
 import { childrenOf, windowOf } from "../../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../../peer.js";
+import { nameParts } from "../../versions/names.js";
 import { Cells, rowAround } from "./cells.js";
 import { CountedList } from "./counted-list.js";
 
@@ -77,13 +78,21 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
     secondary.setState(Gtk.EventSequenceState.CLAIMED);
     rightClick(view.pick(x, y, Gtk.PickFlags.DEFAULT));
   });
-  // GTK activates on the second press and selects on its release, by when the handler may have replaced the rows.
+  // GTK would select after the second press, by when the handler may have replaced the rows. So it never sees that one.
   const primary = attach(inner, new Gtk.GestureClick(), "first");
-  on(primary, "released", (count: number) => count === 2 && primary.setState(Gtk.EventSequenceState.CLAIMED));
+  on(primary, "pressed", (count: number, x: number, y: number) => {
+    const cell = count === 2 && cellIn(inner.pick(x, y, Gtk.PickFlags.DEFAULT));
+    if (!cell) return;
+    primary.setState(Gtk.EventSequenceState.CLAIMED);
+    emit("activate", cell.row);
+  });
   on(view, "map", () => void reveal());
 
+  const cellIn = (picked: Widget | null): Cells["bound"][number] | undefined =>
+    cells.bound.find(({ label }) => isWithin(picked, rowAround(label)));
+
   function rightClick(picked: Widget | null): void {
-    const cell = cells.bound.find(({ label }) => isWithin(picked, rowAround(label)));
+    const cell = cellIn(picked);
     if (cell && !selection.isSelected(cell.row)) selection.selectItem(cell.row, true);
   }
 
@@ -153,12 +162,14 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
       });
     });
     for (const column of columns) table.appendColumn(column);
+    nameParts(() => [table.getFirstChild(), ...headersOf(table)], [titles.join(" "), ...titles]);
     showSort(props.sort);
   }
 
   return {
     native,
     control: inner,
+    announced: table ? [table, inner] : [view],
     rightClick,
     inner: view,
     surfaces: table ? [table, inner] : [view],
