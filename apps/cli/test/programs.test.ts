@@ -4,7 +4,7 @@ import { matchingLook } from "@ruiby/backend-gtk";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { hasGtk } from "../../../test/support/backends.js";
-import { bareFolder, ruiby, startRuiby } from "./ruiby.js";
+import { bareFolder, bin, ruiby, startRuiby } from "./ruiby.js";
 
 const BODY = "app(() => console.log(label(process.argv.slice(2).join()).text))";
 

@@ -79,12 +79,14 @@ onBothBackends("pictures", (show) => {
 
   test("defStyle styles by widget, id and class", async () => {
     const ui = await show(() => {
-      defStyle("label { padding: 10px } #one, .blue { background: #00f; color: #00f }");
-      for (const options of [{ id: "one" }, { cssClass: "blue" }, {}]) label("x", { ...options, ...snug });
+      defStyle("label { padding: 10px } #one, .blue { background: #00f; color: #00f } #bare { padding: 0 }");
+      for (const options of [{ id: "one" }, { cssClass: "blue" }, {}, { id: "bare" }])
+        label("x", { ...options, ...snug });
     });
     const labels = ui.getAllByRole("label");
     const shares = [];
     for (const each of labels) shares.push(await blueShare(ui, each));
-    expect([shares, ui.read(labels[2]).bounds.height]).toEqual([[1, 1, 0], 36]);
+    const [padded, bare] = labels.slice(2).map((each) => ui.read(each).bounds.height);
+    expect([shares, padded - bare]).toEqual([[1, 1, 0, 0], 20]);
   });
 });

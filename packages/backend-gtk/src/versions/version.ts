@@ -17,5 +17,5 @@ export function matchingLook(): Look {
   return isAtLeast(16) ? "gtk-4.18" : isAtLeast(14) ? "gtk-4.14" : "gtk-4.8";
 }
 
-/** Before 4.12, GTK tells a screen reader the class of a widget that has no name, and names few of its own parts. */
+/** Before 4.12, GTK tells a screen reader the class of a widget that has no name. */
 export const saysClassNames = (): boolean => !isAtLeast(12);

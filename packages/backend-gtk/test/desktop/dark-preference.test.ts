@@ -12,14 +12,14 @@ const [NO_PREFERENCE, DARK, LIGHT] = [0, 1, 2];
 const main = (options) => `import * as r from "@ruiby/dsl";
   import { readFileSync } from "node:fs";
   import { PNG } from "pngjs";
-  await r.app({ title: "Themed", width: 300, height: 300, padding: 0, spacing: 0, ...${JSON.stringify(options)} }, () => {
+  await r.app({ title: "Themed", width: 300, height: 300, padding: 0, ...${JSON.stringify(options)} }, () => {
     r.label(" ", { height: 100 });
     r.sourceEditor("", { height: 100 });
     r.plot(100, 100, {}, { title: "█".repeat(20), grid: false });
     const tell = async () => {
       await r.snapshot("now.png");
       const { width, data } = PNG.sync.read(readFileSync("now.png"));
-      console.log([50, 150, 214].map((y) => (data[(y * width + 150) * 4 + 1] < 128 ? "dark" : "light")).join(" "));
+      console.log([50, 150, 226].map((y) => (data[(y * width + 150) * 4 + 1] < 128 ? "dark" : "light")).join(" "));
     };
     process.stdin.on("data", () => r.guiInvoke(tell));
   });`;

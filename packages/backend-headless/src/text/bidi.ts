@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type { Cluster } from "./shape.js";
 
 /** A cluster at its place in a line. */
@@ -7,12 +8,23 @@ export interface Placed {
   readonly rightToLeft: boolean;
 }
 
+/** Unicode's bidirectional algorithm. An odd level runs from right to left. */
+interface Bidi {
+  getEmbeddingLevels(text: string, direction: "ltr" | "rtl"): { levels: Uint8Array };
+  getReorderedIndices(text: string, levels: { levels: Uint8Array }): number[];
+  getMirroredCharacter(character: string): string | null;
+}
+
 const RIGHT_TO_LEFT = /^[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}]/u;
 const LETTER = /^\p{L}/u;
-const DIGIT = /^\p{N}/u;
-const BRACKETS = "()[]{}<>«»";
+const WORD_JOINER = "\u2060";
 
-const runsBackward = ({ text }: Cluster): boolean => text >= "\u0590" && RIGHT_TO_LEFT.test(text) && !DIGIT.test(text);
+let loaded: Bidi | undefined;
+
+/** Loaded on first use, since most apps have no such text. */
+const bidi = (): Bidi => (loaded ??= (createRequire(import.meta.url)("bidi-js") as () => Bidi)());
+
+const runsBackward = ({ text }: Cluster): boolean => text >= "\u0590" && RIGHT_TO_LEFT.test(text);
 
 /** Whether the first letter runs from right to left, if there is a letter. */
 export function startsBackward(clusters: readonly Cluster[]): boolean | undefined {
@@ -20,56 +32,33 @@ export function startsBackward(clusters: readonly Cluster[]): boolean | undefine
   return first && runsBackward(first);
 }
 
-/** A bracket that opens in right-to-left text faces the other way. */
-function facingBack(cluster: Cluster): Cluster {
-  const index = cluster.text.length === 1 ? BRACKETS.indexOf(cluster.text) : -1;
-  return index < 0 ? cluster : { ...cluster, text: BRACKETS[index ^ 1]! };
+/** One UTF-16 unit that has the cluster's direction. */
+function sampleOf({ text }: Cluster): string {
+  if (!text) return WORD_JOINER;
+  return text.codePointAt(0)! <= 0xffff ? text[0]! : LETTER.test(text) ? "a" : "*";
 }
 
-/** How deep each cluster is nested: even levels run from left to right, and odd ones back. */
-function levelsOf(clusters: readonly Cluster[], base: boolean): number[] {
-  const isDigit = (index: number): boolean => DIGIT.test(clusters[index]?.text ?? "");
-  const inNumber = clusters.map(
-    ({ text }, index) =>
-      isDigit(index) ||
-      (/^[.,:/+-]$/.test(text) && isDigit(index - 1) && isDigit(index + 1)) ||
-      (/^[%#°\p{Sc}]$/u.test(text) && (isDigit(index - 1) || isDigit(index + 1))),
-  );
-  // A number goes with the word before it.
-  let word = base;
-  const sides = clusters.map((cluster, index) =>
-    LETTER.test(cluster.text) ? (word = runsBackward(cluster)) : inNumber[index] ? word : undefined,
-  );
-  const following = [...sides];
-  for (let index = sides.length - 1; index >= 0; index--) following[index] ??= following[index + 1] ?? base;
-  let previous = base;
-  return sides.map((side, index) => {
-    previous = side ?? previous;
-    // Spaces and signs go with the words on both sides of them, or else with the paragraph.
-    const isBackward = previous === following[index] ? previous : base;
-    return isBackward ? (inNumber[index] ? 2 : 1) : base ? 2 : 0;
-  });
-}
-
-/** Turns round each stretch of `order` that is at `level` or deeper. */
-function reverseAt(order: readonly number[], levels: readonly number[], level: number): number[] {
-  const stretches: number[][] = [];
-  order.forEach((index, place) => {
-    if (place > 0 && levels[index]! >= level && levels[order[place - 1]!]! >= level) stretches.at(-1)!.push(index);
-    else stretches.push([index]);
-  });
-  return stretches.flatMap((stretch) => stretch.reverse());
+function reorder(clusters: readonly Cluster[], base: boolean): Omit<Placed, "x">[] {
+  const samples = clusters.map(sampleOf).join("");
+  const embedding = bidi().getEmbeddingLevels(samples, base ? "rtl" : "ltr");
+  return bidi()
+    .getReorderedIndices(samples, embedding)
+    .map((index) => {
+      const [cluster, rightToLeft] = [clusters[index]!, embedding.levels[index]! % 2 === 1];
+      // A bracket that opens in right-to-left text faces the other way.
+      const text = rightToLeft && bidi().getMirroredCharacter(cluster.text);
+      return { cluster: text ? { ...cluster, text } : cluster, rightToLeft };
+    });
 }
 
 /** Puts a line's clusters in the order that they show in. `base` says whether its paragraph runs from right to left. */
 export function placeClusters(clusters: readonly Cluster[], base: boolean): Placed[] {
-  const levels = base || clusters.some(runsBackward) ? levelsOf(clusters, base) : undefined;
-  const logical = [...clusters.keys()];
+  const isPlain = !base && !clusters.some(runsBackward);
   let x = 0;
-  return (levels ? reverseAt(reverseAt(logical, levels, 2), levels, 1) : logical).map((index) => {
-    const rightToLeft = levels?.[index] === 1;
-    const cluster = rightToLeft ? facingBack(clusters[index]!) : clusters[index]!;
-    x += cluster.width;
-    return { cluster, x: x - cluster.width, rightToLeft };
-  });
+  return (isPlain ? clusters.map((cluster) => ({ cluster, rightToLeft: false })) : reorder(clusters, base)).map(
+    ({ cluster, rightToLeft }) => {
+      x += cluster.width;
+      return { cluster, x: x - cluster.width, rightToLeft };
+    },
+  );
 }
