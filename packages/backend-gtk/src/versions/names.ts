@@ -4,5 +4,5 @@ import { isAtLeast } from "./version.js";
 
 /** Names the parts that GTK makes for a widget, in the versions that do not. A newer GTK translates its own names. */
 export function nameParts(parts: () => readonly (Widget | null | undefined)[], names: readonly string[]): void {
-  if (!isAtLeast(16)) parts().forEach((part, index) => part && nameWidget(part, names[index] ?? ""));
+  if (!isAtLeast(22)) parts().forEach((part, index) => part && nameWidget(part, names[index] ?? ""));
 }
