@@ -127,12 +127,14 @@ onBothBackends("right to left", (mount) => {
     expect(counts).toEqual([1, 2, 1]);
   });
 
-  test("a submenu opens with the left arrow", async () => {
+  test("a submenu opens at the left, with the left arrow", async () => {
     const chosen = vi.fn();
     const ui = await show(() =>
       words.menuBar(() => words.menu("File", () => words.menu("More", () => words.menuButton("Deep", chosen)))),
     );
-    for (const key of ["F10", "ArrowLeft", "Enter"]) await ui.press(key);
+    for (const key of ["F10", "ArrowLeft"]) await ui.press(key);
+    expect(boundsOf(ui, ui.getByText("Deep")).x).toBeLessThan(boundsOf(ui, ui.getByText("More")).x);
+    await ui.press("Enter");
     expect(chosen).toHaveBeenCalledOnce();
   });
 

@@ -10,7 +10,7 @@ export function unmirrored(key: string): string {
   return key === "ArrowLeft" ? "ArrowRight" : key === "ArrowRight" ? "ArrowLeft" : key;
 }
 
-/** GTK opens a submenu with the right arrow, also when it shows at the left. */
+/** GTK opens a submenu with the right arrow in either direction. */
 export function mirrorMenuKeys(popover: Widget): void {
   if (!isRightToLeft()) return;
   const controller = new Gtk.ShortcutController();

@@ -2,7 +2,7 @@
 import type { KeyChord, MenuItemProps } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { attach, onKey } from "../common/controllers.js";
-import { mirrorMenuKeys } from "../common/direction.js";
+import { isRightToLeft, mirrorMenuKeys } from "../common/direction.js";
 import { keyvalOf } from "../common/keys.js";
 import { focusRestorer } from "../common/menu-focus.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
@@ -76,6 +76,7 @@ function findWidgets(menu: GtkPeer, holder: Widget): void {
     widget.setSensitive(peer.view.props.enabled);
     // This popover goes with the model, and takes its handler with it.
     if (menu.view.kind === "menuBar") popover.connect("closed", focusRestorer(menu));
+    else if (isRightToLeft()) popover.setPosition(Gtk.PositionType.LEFT);
     mirrorMenuKeys(popover);
     menuPopovers.set(peer, popover);
     findWidgets(peer, popover);
