@@ -24,12 +24,16 @@ export function nameWidget(widget: Widget, name: string): void {
   );
 }
 
+/** Whether GTK says this name by itself. It does for most widgets of a large window, which saves a call for each. */
+function isImplied({ kind, props }: GtkPeer["view"], name: string): boolean {
+  const { text, icon, role } = props as { text?: string; icon?: unknown; role?: string };
+  if (kind === "label" || (kind === "button" && text && !icon)) return name === text;
+  return !name && (role === "generic" || !saysClassNames());
+}
+
 export function announce(peer: GtkPeer, name: string): void {
   const { native, parts, view } = peer;
-  // Most widgets of a large window are labels, which name themselves, or boxes with no name.
-  const { text, role } = view.props as { text?: string; role?: string };
-  const isNamedAlready = view.kind === "label" ? name === text : !name && (role === "generic" || !saysClassNames());
-  if (parts.refresh || (isNamedAlready && !named.has(peer))) return;
+  if (parts.refresh || (isImplied(view, name) && !named.has(peer))) return;
   named.add(peer);
   for (const widget of parts.announced ?? [parts.control ?? native]) nameWidget(widget, name);
 }
