@@ -10,7 +10,7 @@ import { scratchFolder } from "./scratch.js";
 const PYTHON = "/usr/bin/python3";
 
 /** A session bus for the running test. It starts no service by itself, except for those that `services` names. */
-export async function sessionBus(services = {}) {
+export async function sessionBus(services: Record<string, string> = {}) {
   const home = scratchFolder();
   for (const [name, command] of Object.entries(services))
     writeFileSync(join(home, `${name}.service`), `[D-BUS Service]\nName=${name}\nExec=${command}\n`);
@@ -27,7 +27,9 @@ export async function sessionBus(services = {}) {
   /** Starts a program on the bus, and waits for its first line. It goes with all that it has started. */
   async function start(program, ...args) {
     const child = spawn(program, args, { env: toolEnv(), stdio: ["pipe", "pipe", "ignore"], detached: true });
-    onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid)));
+    onTestFinished(() => {
+      if (child.exitCode === null) process.kill(-child.pid!);
+    });
     return Object.assign(child, { firstLine: String((await once(child.stdout, "data"))[0]).trim() });
   }
   const daemon = await start("dbus-daemon", `--config-file=${join(home, "bus.conf")}`, "--print-address");

@@ -34,7 +34,7 @@ test("a look that does not exist is refused, with those that do", async () => {
 
 test.each([
   ["records its look", (versions) => versions],
-  ["records no look has the default one", ({ look: _, ...others }) => others],
+  ["records no look has the default one", ({ renderer, theme, fonts }) => ({ renderer, theme, fonts })],
 ])("a golden that %s, and a mismatch says so", async (_, recorded) => {
   const folder = scratchFolder();
   vi.stubEnv("RUIBY_UPDATE_GOLDENS", "");

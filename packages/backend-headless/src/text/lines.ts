@@ -25,7 +25,7 @@ export interface Segment {
 
 const IDEOGRAPH = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{Emoji_Presentation}]/u;
 const NEVER_FIRST = /^[!?:;,.)\]}、。，．：；！？）」』】〉》ー々・]/;
-const NEVER_LAST = /^[(\[{（「『【〈《]/;
+const NEVER_LAST = /^[([{（「『【〈《]/;
 const ALPHABETIC = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}]/u;
 const LETTER = /^[\p{L}\p{N}]/u;
 
