@@ -147,5 +147,5 @@ test.runIf(hasGtk)("doctor says what is there, and what to do about what is not"
 
 test.runIf(hasGtk)("doctor gives a remedy for apt, dnf and pacman", async () => {
   const { stdout } = await ruiby([bin(), "doctor"], { command: process.execPath, env: { PATH: "/nowhere" } });
-  expect(stdout).toMatch(/apt install xvfb[^]*dnf install xorg-x11-server-Xvfb[^]*pacman -S.* xorg-server-xvfb/);
+  expect(stdout).toMatch(/apt install.* xvfb[^]*dnf install.* xorg-x11-server-Xvfb[^]*pacman -S.* xorg-server-xvfb/);
 });
