@@ -27,8 +27,12 @@ let folder = root;
 
 if (values.node) {
   const home = installNode(values.node);
-  // Its headers come with it, so node-gyp has nothing to download.
-  const onNode = { PATH: `${join(home, "bin")}:${process.env.PATH}`, npm_config_nodedir: home };
+  // Its headers come with it, so node-gyp has nothing to download. Those of libuv lie beside them.
+  const onNode = {
+    PATH: `${join(home, "bin")}:${process.env.PATH}`,
+    npm_config_nodedir: home,
+    CPLUS_INCLUDE_PATH: join(home, "include"),
+  };
   folder = copyOfCheckout();
   // Against the system's libraries: the compiler cannot run among conda's.
   stage(`Installing on Node ${values.node}`, "npm", ["ci", "--prefix", folder, "--no-audit", "--no-fund"], onNode);
