@@ -36,7 +36,7 @@ const limit = cCallback("void", ["void*", "void*", "void*"], (surface: Pointer, 
 
 /** Keeps a realised window within `MAX_SIDE`, until the result is called. */
 export function limitSize(window: Window): Dispose {
-  const surface = addressOf(window.getSurface());
+  const surface = addressOf(window.getSurface()!);
   windows.set(surface, window);
   connectInC(surface, "compute-size", limit());
   return () => void windows.delete(surface);

@@ -34,7 +34,7 @@ function iconTexture(icon: ImageSource, host: Host): Pointer | null {
 function showIcon(window: Window, icon: ImageSource | null, host: Host): void {
   const texture = icon && iconTexture(icon, host);
   const list = texture && c.g_list_append(null, texture);
-  c.gdk_toplevel_set_icon_list(addressOf(window.getSurface()), list);
+  c.gdk_toplevel_set_icon_list(addressOf(window.getSurface()!), list);
   c.g_list_free(list);
   if (texture) memory.g_object_unref(texture);
 }
@@ -72,7 +72,7 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
     if (self.destroyed) return;
     // A window has a second method of this name, from GtkNative.
     Gtk.Widget.prototype.realize.call(native);
-    on(native.getSurface(), "layout", reportSize, true);
+    on(native.getSurface()!, "layout", reportSize, true);
     stopLimiting = limitSize(native);
     if (native.hasCssClass("csd")) sizeWindow(native, widget.props.size);
     if (widget.props.icon) showIcon(native, widget.props.icon, host);
