@@ -61,11 +61,13 @@ export function useWayland() {
       const found = await nodeOf(pid, title);
       return found?.focused && found.window_rect.width === found.geometry.width && found;
     }, PATIENCE);
-    const { rect, window_rect: inner } = node;
     return {
       appId: node.app_id,
       /** It arrives from the side, because a pointer that stays where it was tells the window nothing. */
-      point: (x, y) => [1, 0].forEach((aside) => pointer.move(rect.x + inner.x + x + aside, rect.y + inner.y + y)),
+      async point(x, y) {
+        const { rect, window_rect: inner } = await nodeOf(pid, title);
+        for (const aside of [1, 0]) pointer.move(rect.x + inner.x + x + aside, rect.y + inner.y + y);
+      },
       close: () => run("swaymsg", `[con_id=${node.id}]`, "kill"),
     };
   }

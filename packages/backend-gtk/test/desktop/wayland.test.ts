@@ -21,6 +21,18 @@ describe.runIf(hasGtk)("on Wayland", () => {
     return { ...program, window: await Promise.race([sway.window(program.child.pid, "Main"), failed]) };
   }
 
+  /** Opens an app with the pointer at (40, 50). Sway lists a window before it takes input, so the protocol's log decides. */
+  async function openUnderPointer(body) {
+    const { window, output, said } = await open(body, { env: { WAYLAND_DEBUG: "client" } });
+    const pointUntil = (x, y, logged) =>
+      vi.waitFor(async () => {
+        await window.point(x, y);
+        expect(output.stderr).toMatch(logged);
+      }, PATIENCE);
+    await pointUntil(40, 50, /wl_pointer.\d+\.motion\(\d+, 40\.0+, 50\.0+\)/);
+    return { output, said, pointUntil };
+  }
+
   test("typing reaches an entry, with letters that are on no key", async () => {
     const { said } = await open(`r.entry("", (text) => say(process.getuid() > 0, text))`);
     await sway.keys("Größe é");
@@ -28,17 +40,15 @@ describe.runIf(hasGtk)("on Wayland", () => {
   });
 
   test("the pointer reaches a canvas at the right place", async () => {
-    const { said, window } = await open(`r.canvas(10, 10, { press: ({ x, y, button }) => say(x, y, button) })`);
-    window.point(40, 50);
+    const { said } = await openUnderPointer(`r.canvas(10, 10, { press: ({ x, y, button }) => say(x, y, button) })`);
     sway.pointer.click();
     await said("40 50 1");
   });
 
   test("a touchpad scrolls a canvas in notches, as a wheel does", async () => {
-    const { said, window, output } = await open(
+    const { said, output } = await openUnderPointer(
       `r.canvas(10, 10, { wheel: ({ dy }) => say(dy), press: () => say("done") })`,
     );
-    window.point(40, 50);
     sway.pointer.turnWheel(-1);
     await said("-1");
     for (let step = 0; step < 8; step++) sway.pointer.slideFingers(4);
@@ -50,15 +60,9 @@ describe.runIf(hasGtk)("on Wayland", () => {
 
   test("a popup opens on a right click, and its item runs", async () => {
     const body = `r.popup(r.label("Here"), () => r.ppItem("Choose", () => say("chosen")))`;
-    const { said, window, output } = await open(body, { env: { WAYLAND_DEBUG: "client" } });
-    window.point(100, 50);
+    const { said, pointUntil } = await openUnderPointer(body);
     sway.pointer.click("right");
-    // Only the protocol's log tells when a popup has its first picture.
-    await vi.waitFor(
-      () => expect(output.stderr).toMatch(/xdg_popup.\d+\.configure[^]*\.attach\(wl_buffer[^]*\.done\(/),
-      PATIENCE,
-    );
-    window.point(135, 78);
+    await pointUntil(75, 78, /xdg_popup.\d+\.configure[^]*wl_pointer.\d+\.enter[^]*wl_pointer.\d+\.motion/);
     sway.pointer.click();
     await said("chosen");
   });
