@@ -53,12 +53,11 @@ function reorder(clusters: readonly Cluster[], base: boolean): Omit<Placed, "x">
 
 /** Puts a line's clusters in the order that they show in. `base` says whether its paragraph runs from right to left. */
 export function placeClusters(clusters: readonly Cluster[], base: boolean): Placed[] {
-  const isPlain = !base && !clusters.some(runsBackward);
   let x = 0;
-  return (isPlain ? clusters.map((cluster) => ({ cluster, rightToLeft: false })) : reorder(clusters, base)).map(
-    ({ cluster, rightToLeft }) => {
-      x += cluster.width;
-      return { cluster, x: x - cluster.width, rightToLeft };
-    },
-  );
+  const place = (cluster: Cluster, rightToLeft: boolean): Placed => {
+    x += cluster.width;
+    return { cluster, x: x - cluster.width, rightToLeft };
+  };
+  if (!base && !clusters.some(runsBackward)) return clusters.map((cluster) => place(cluster, false));
+  return reorder(clusters, base).map(({ cluster, rightToLeft }) => place(cluster, rightToLeft));
 }

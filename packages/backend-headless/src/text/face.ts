@@ -11,7 +11,7 @@ const REMEMBERED_WIDTHS = 50_000;
 
 const loaded = new Map<string, Face>();
 
-const BOLD = 600;
+export const isBold = ({ weight }: { readonly weight: number }): boolean => weight >= 600;
 
 /** One font file. Skia knows it by a name of its own, so nothing else can be picked in its place. */
 export class Face {
@@ -58,7 +58,7 @@ export class Face {
   /** The same file in another weight or slant. Unless it is variable, Skia thickens and leans it, as GTK does. */
   styled(weight: number, italic: boolean): Face {
     const { file } = this;
-    const thickness = file.isVariable ? `${weight} ` : weight >= BOLD && file.weight < BOLD ? "bold " : "";
+    const thickness = file.isVariable ? `${weight} ` : isBold({ weight }) && !isBold(file) ? "bold " : "";
     const style = file.hasColor ? "" : (italic && !file.italic ? "italic " : "") + thickness;
     if (!style) return this;
     if (!this.#styles.has(style)) this.#styles.set(style, new Face(this.bytes, file, this.alias, style));

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { RuibyError, quote } from "@ruiby/kernel";
 import { memo } from "../memo.js";
-import { Face } from "./face.js";
+import { Face, isBold } from "./face.js";
 import { sourceOf } from "./font-packages.js";
 
 /** A font with nothing left to inherit. */
@@ -42,8 +42,6 @@ export function bundledFace(family: string, bold: boolean, italic: boolean): Fac
   if (!bundled.has(name)) bundled.set(name, Face.load(join(dirname(require.resolve(MANIFEST)), "ttf", name)));
   return bundled.get(name)!;
 }
-
-const isBold = ({ weight }: TextFont): boolean => weight >= 600;
 
 /** The fonts of one app: the bundled DejaVu families, and the files that it adds. Never those of the system. */
 export class FontSet {

@@ -27,8 +27,6 @@ export interface Cluster {
 const SIMPLE = String.raw`\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}`;
 const JOINED_WORD = new RegExp(String.raw`(?:(?![${SIMPLE}])\p{L}\p{M}{0,4}){2,32}`, "uy");
 const CHARACTER = /.\p{M}{0,8}/suy;
-// A flag, a family or a hand with a skin tone is several characters, and one picture.
-const EMOJI = new RegExp(String.raw`\p{RGI_Emoji}`, "vy");
 const LIGATURE = /f(?:f[il]?|[il])/y;
 // oxlint-disable-next-line no-control-regex
 const IGNORABLE = /[\p{DI}\r\u2028\u2029]/gu;
@@ -38,6 +36,13 @@ function matchAt(pattern: RegExp, text: string, index: number): string | undefin
   pattern.lastIndex = index;
   return pattern.exec(text)?.[0];
 }
+
+// Made on first use: it lists thousands of sequences, which would slow every start.
+let emojiPattern: RegExp | undefined;
+
+/** A flag, a family or a hand with a skin tone is several characters, and one picture. */
+const emojiAt = (text: string, index: number): string | undefined =>
+  matchAt((emojiPattern ??= new RegExp(String.raw`\p{RGI_Emoji}`, "vy")), text, index);
 
 const PANGO_UNITS = 1024;
 
@@ -65,7 +70,7 @@ export function shape(
 
   for (let index = 0; index < text.length;) {
     const isAscii = text.charCodeAt(index) < 0x7f && !(text.charCodeAt(index + 1) >= 0x300);
-    const emoji = !isAscii && fonts.hasEmoji && matchAt(EMOJI, text, index);
+    const emoji = !isAscii && fonts.hasEmoji && emojiAt(text, index);
     const emojiFace = emoji && fonts.emoji(emoji.replace(IGNORABLE, ""));
     if (emoji && emojiFace) {
       const width = advance(emojiFace.widthOf(emoji));
