@@ -15,6 +15,7 @@ import { GtkPeer, type Definition, type Host, type PeerDefinition } from "./peer
 import { capture } from "./services/capture.js";
 import { choose } from "./services/choosers.js";
 import { clipboard } from "./services/clipboard.js";
+import { keyboard } from "./services/keyboard.js";
 import { widgetAtPointer } from "./services/pointer.js";
 import { isDark } from "./versions/color-scheme.js";
 import { gtkVersion } from "./versions/version.js";
@@ -95,6 +96,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     },
     // Under test, the probe says which window is in front.
     focus: options.testing ? focus : focusAndRaise,
+    keyboard,
     announce,
     commit,
     capture,

@@ -26,6 +26,8 @@ export interface Parts {
   readonly native: Widget;
   /** What takes the keyboard, if anything in it does. */
   readonly control?: Widget;
+  /** Given by a peer whose `control` must get the keyboard in a way of its own. */
+  grabFocus?(): boolean;
   /** What `nativeOf` gives, if that is not `native`. */
   readonly inner?: Widget;
   /** What shows its colours, if that is not `native`. */

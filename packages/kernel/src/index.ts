@@ -55,6 +55,8 @@ export { descendants, shownChildren } from "./tree/walk.js";
 export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";
 export * from "./tree/window.js";
 
+export { RowCursor } from "./place/row-cursor.js";
+
 export * from "./values/color.js";
 export * from "./values/font.js";
 export * from "./values/geometry.js";

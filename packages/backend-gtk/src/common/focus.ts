@@ -1,6 +1,7 @@
 import { nextFrame } from "../native/frames.js";
 import { Gtk } from "../native/gi.js";
 import { wakeLoop } from "../native/loop.js";
+import type { Viewport, Widget } from "../native/types.js";
 import { rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer } from "../peer.js";
 
@@ -16,12 +17,29 @@ export function withoutSelecting(action: () => unknown): void {
   }
 }
 
-function grab({ native, parts, children }: GtkPeer): boolean {
+/** Runs `action`, in which the views around `widget` do not scroll to what gets the focus. */
+export function withoutScrolling(widget: Widget, action: () => unknown): void {
+  const following: Viewport[] = [];
+  for (let outer = widget.getParent(); outer; outer = outer.getParent())
+    if (outer instanceof Gtk.Viewport && outer.getScrollToFocus()) following.push(outer);
+  for (const view of following) view.setScrollToFocus(false);
+  try {
+    action();
+  } finally {
+    for (const view of following) view.setScrollToFocus(true);
+  }
+}
+
+/** Gives the keyboard to a peer's own control, and says whether it took it. */
+export const grabOwn = ({ parts }: GtkPeer): boolean => parts.grabFocus?.() ?? parts.control?.grabFocus() === true;
+
+function grab(peer: GtkPeer): boolean {
+  const { native, children } = peer;
   // A notebook hides its other pages by their child visibility, and a closed expander lets go of its child.
   if (!native.getRoot() || !native.getVisible() || !native.getChildVisible() || !native.isSensitive()) return false;
   if (native.getParent()?.getCssName() === "stack" && native.getParent()!.getMapped() && !native.getMapped())
     return false;
-  return parts.control?.grabFocus() === true || children.some((child) => grab(child.peer));
+  return grabOwn(peer) || children.some((child) => grab(child.peer));
 }
 
 const isScrolled = ({ parent }: GtkPeer): boolean =>

@@ -1,40 +1,68 @@
 import { Gtk } from "../native/gi.js";
 import { afterGtk } from "../native/loop.js";
-import type { Widget } from "../native/types.js";
+import type { Widget, Window } from "../native/types.js";
 import { windowOf } from "../native/widget-tree.js";
-import type { GtkPeer } from "../peer.js";
-import { withoutSelecting } from "./focus.js";
+import { peerAround, type GtkPeer } from "../peer.js";
+import { withoutScrolling, withoutSelecting } from "./focus.js";
 
-const restorers = new WeakMap<GtkPeer, () => void>();
+const memories = new WeakMap<GtkPeer, FocusMemory>();
 
 function isInMenu(widget: Widget | null): boolean {
   if (!widget) return false;
-  return widget instanceof Gtk.Popover || widget instanceof Gtk.PopoverMenuBar || isInMenu(widget.getParent());
+  return widget instanceof Gtk.PopoverMenu || widget instanceof Gtk.PopoverMenuBar || isInMenu(widget.getParent());
 }
 
-function watchFocus(root: GtkPeer): () => void {
-  const window = windowOf(root.native);
-  if (!window) return () => {};
-  let last: WeakRef<Widget> | undefined;
-  const note = (): void => {
-    const focused = window.getFocus();
-    if (focused && !isInMenu(focused)) last = new WeakRef(focused);
-  };
-  root.on(window, "notify::focus-widget", note);
-  note();
+/** The widget that had the focus before a menu took it. GTK would give it to the window's first widget afterwards. */
+class FocusMemory {
+  #last: WeakRef<Widget> | undefined;
+  /** From when a menu takes the focus until it is given back. */
+  isLent = false;
 
-  function restore(): void {
-    const focused = root.destroyed ? null : window!.getFocus();
-    // In a bar, one menu closes because the next one opens.
-    const isOpen = focused?.getNative() instanceof Gtk.Popover && focused.getMapped();
-    const widget = last?.deref();
-    if (!root.destroyed && !isOpen && widget?.getMapped()) withoutSelecting(() => widget.grabFocus());
+  constructor(
+    private readonly root: GtkPeer,
+    private readonly window: Window,
+  ) {
+    root.on(window, "notify::focus-widget", () => this.#note());
+    this.#note();
   }
-  return () => afterGtk(restore);
+
+  get widget(): Widget | undefined {
+    return this.#last?.deref();
+  }
+
+  set widget(widget: Widget | undefined) {
+    this.#last = widget && new WeakRef(widget);
+  }
+
+  restore(): void {
+    if (this.root.destroyed || !this.isLent) return;
+    const focused = this.window.getFocus();
+    // In a bar, one menu closes because the next one opens.
+    if (focused?.getNative() instanceof Gtk.PopoverMenu && focused.getMapped()) return;
+    this.isLent = false;
+    const { widget } = this;
+    const grab = (): unknown => peerAround(widget!)?.parts.grabFocus?.() ?? widget!.grabFocus();
+    if (widget?.getRoot() && widget.isSensitive()) withoutScrolling(widget, () => withoutSelecting(grab));
+    else this.window.setFocus(null);
+  }
+
+  #note(): void {
+    const focused = this.window.getFocus();
+    if (focused?.getNative() instanceof Gtk.PopoverMenu) this.isLent = true;
+    else if (!this.isLent && !isInMenu(focused)) this.widget = focused ?? undefined;
+  }
 }
 
-/** Gives the handler for a menu's "closed" that puts the focus back. GTK would move it to the window's first widget. */
+/** Gives the handler for a menu's "closed" that puts the focus back. */
 export function focusRestorer({ root }: GtkPeer): () => void {
-  if (!restorers.has(root)) restorers.set(root, watchFocus(root));
-  return restorers.get(root)!;
+  const window = windowOf(root.native);
+  if (window && !memories.has(root)) memories.set(root, new FocusMemory(root, window));
+  const memory = memories.get(root);
+  return () => afterGtk(() => memory?.restore());
+}
+
+/** While a menu has the focus of a window, the widget that is to get it back. */
+export function focusUnderMenu(root: GtkPeer): { widget: Widget | undefined } | undefined {
+  const memory = memories.get(root);
+  return memory?.isLent ? memory : undefined;
 }

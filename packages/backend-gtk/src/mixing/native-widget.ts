@@ -64,6 +64,7 @@ export function nativeOf<W extends object = NativeWidget>(handle: Handle<never>)
     (menuWidgets.get(peer) ?? (peer.parts.refresh ? undefined : (peer.parts.inner ?? peer.native)));
   if (!native)
     throw new RuibyError(`nativeOf(): this ${widget.word}() has no GTK widget of its own. Use one in it or around it.`);
+  widget.expose();
   expectRawAccess();
   return native as W;
 }

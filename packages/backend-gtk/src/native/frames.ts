@@ -3,16 +3,33 @@ import { Gdk } from "./gi.js";
 import { afterGtk, wakeLoop } from "./loop.js";
 import type { GdkModule, Widget } from "./types.js";
 
-const waiting = new WeakMap<GdkModule.FrameClock, Set<() => void>>();
+type Waiters = WeakMap<GdkModule.FrameClock, Set<() => void>>;
 
-function waitersOf(clock: GdkModule.FrameClock): Set<() => void> {
-  const known = waiting.get(clock);
+const waiting: Record<"layout" | "after-paint", Waiters> = { layout: new WeakMap(), "after-paint": new WeakMap() };
+
+function waitersOf(clock: GdkModule.FrameClock, phase: keyof typeof waiting): Set<() => void> {
+  const known = waiting[phase].get(clock);
   if (known) return known;
   const waiters = new Set<() => void>();
+  const tell = (): void => {
+    for (const waiter of Array.from(waiters)) if (waiters.delete(waiter)) waiter();
+  };
   // One handler for each clock, because node-gtk keeps even a disconnected handler for as long as its object.
-  clock.connect("after-paint", () => waiters.forEach((waiter) => waiter()));
-  waiting.set(clock, waiters);
+  clock.connect(phase as "layout", tell, true);
+  waiting[phase].set(clock, waiters);
   return waiters;
+}
+
+/**
+ * Calls `action` once, when a widget's window is next laid out. GTK lays out again what that changes, before it paints.
+ * It does nothing for a widget that is not mapped.
+ */
+export function afterLayout(widget: Widget, action: () => void): void {
+  const clock = widget.getMapped() && widget.getFrameClock();
+  if (!clock) return;
+  waitersOf(clock, "layout").add(action);
+  clock.requestPhase(Gdk.FrameClockPhase.LAYOUT);
+  wakeLoop();
 }
 
 /** Resolves once a widget's window has finished a frame, or after `patience` ms: a minimised window has no frames. */
@@ -20,7 +37,7 @@ export function nextFrame(widget: Widget, patience: number = 2000): Promise<void
   const clock = widget.getFrameClock();
   if (!clock) return Promise.resolve();
   return new Promise((resolve) => {
-    const waiters = waitersOf(clock);
+    const waiters = waitersOf(clock, "after-paint");
     const done = (): void => {
       waiters.delete(done);
       clearTimeout(timer);

@@ -34,6 +34,9 @@ export function nodesIn(widget: Widget, name: string): Widget[] {
   });
 }
 
+export const isWithin = (inner: Widget | null | undefined, outer: Widget): boolean =>
+  inner === outer || inner?.isAncestor(outer) === true;
+
 export const labelIn = (widget: Widget): Label | undefined => nodesIn(widget, "label")[0] as Label | undefined;
 
 export const windowOf = (widget: Widget): Window | null => widget.getRoot() as unknown as Window | null;

@@ -5,7 +5,7 @@ import { peerOfNative, type GtkPeer } from "../peer.js";
 import { CALENDAR_STEPS, dayLabels } from "../widgets/calendar.js";
 import { listOfCombo } from "../widgets/combo.js";
 import { rowAround } from "../widgets/rows/cells.js";
-import { headersOf } from "../widgets/rows/index.js";
+import { headersOf } from "../widgets/rows/columns.js";
 import { isInView, readWidget, restored, rowsInView, selectionIn, textOfRow } from "./readers.js";
 import type * as Native from "../native/types.js";
 

@@ -17,7 +17,8 @@ import { END_MARK } from "../widgets/label.js";
 import { menuPopovers, menuWidgets } from "../widgets/menu.js";
 import { roomIn } from "../widgets/paned.js";
 import { rowAround, type Cell } from "../widgets/rows/cells.js";
-import { cellsOf, selectedRows } from "../widgets/rows/index.js";
+import { cellsOf } from "../widgets/rows/index.js";
+import { selectedRows } from "../widgets/rows/selection.js";
 import { editorOf } from "../widgets/text-view.js";
 import { imageViews } from "../paint/image-view.js";
 

@@ -10,6 +10,10 @@ export const expander: Definition<"expander"> = ({ self, emit, on }) => {
   const guardChild = (): void => native.getChild()?.setCanFocus(native.getExpanded());
   on(native, "notify::expanded", () => {
     guardChild();
+    // The child of a closed expander has no parent, and does not hear when that is enabled again.
+    const child = native.getChild();
+    if (child?.getSensitive() && native.isSensitive() && !child.isSensitive())
+      for (const sensitive of [false, true]) child.setSensitive(sensitive);
     emit("change", native.getExpanded());
   });
   // GTK leaves Enter to the window, where a dialog would take it first.

@@ -1,5 +1,6 @@
 import { shortenText } from "@ruiby/kernel/layout";
 import { departed } from "../common/children.js";
+import { withoutSelecting } from "../common/focus.js";
 import { Gtk } from "../native/gi.js";
 import type { Label } from "../native/types.js";
 import type { Definition } from "../peer.js";
@@ -10,7 +11,7 @@ export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
   on(native, "switch-page", (_page: unknown, index: number) => emit("change", index), true);
   // GTK cannot turn the page of a notebook that is in no window.
   function turn(): void {
-    if (props.index >= 0 && native.getRoot()) native.setCurrentPage(props.index);
+    if (props.index >= 0 && native.getRoot()) withoutSelecting(() => native.setCurrentPage(props.index));
   }
   on(native, "notify::root", turn);
   return {

@@ -57,6 +57,10 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return true;
   }
 
+  override dropSelection(): void {
+    this.buffer.select(this.buffer.caret, this.buffer.caret);
+  }
+
   override onDrag(press: Press): void {
     this.moveCaret(this.#offsetAt(press), true);
   }

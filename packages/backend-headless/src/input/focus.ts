@@ -17,28 +17,6 @@ function* stopsIn(view: View): Generator<View, undefined> {
   for (const child of view.contents.toSorted(byCentre)) yield* stopsIn(child);
 }
 
-function firstStopAfter(view: View): View | undefined {
-  const { parent } = view;
-  if (!parent) return undefined;
-  const siblings = parent.contents.toSorted(byCentre);
-  const later = siblings.slice(siblings.indexOf(view) + 1);
-  return !parent.enabled
-    ? firstStopAfter(parent)
-    : (later.flatMap((sibling) => stopsIn(sibling).next().value ?? [])[0] ?? firstStopAfter(parent));
-}
-
-/** Where GTK puts the focus of a view that goes: first in its container if it is removed, and past that if hidden. */
-function heirOf(view: View): View | undefined {
-  const gone = view.lineage.findLast(({ destroyed, props }) => destroyed || !props.visible);
-  if (!gone) {
-    // A notebook that turns its page takes the focus, and an expander that closes passes it on.
-    const outer = view.lineage.find(({ visible }) => visible)!;
-    return outer.node === "notebook" && outer.enabled ? outer : firstStopAfter(outer);
-  }
-  if (!gone.parent?.visible || !gone.parent.enabled) return undefined;
-  return (gone.destroyed ? stopsIn(gone.parent).next().value : undefined) ?? firstStopAfter(gone.parent);
-}
-
 /** Whether a view, or any inside it, takes the focus. */
 export function takesFocus(view: View): boolean {
   return view.props.enabled && (view.contents.some(takesFocus) || view.focusable);
@@ -83,14 +61,24 @@ export class Focus {
 
   /** Grants a request, and takes the focus from a view that can no longer have it. Call it after layout. */
   settle(): void {
+    const { view } = this;
     const requested =
       this.#requested?.visible && this.#requested.enabled ? stopsIn(this.#requested).next().value : undefined;
     this.#requested = undefined;
     if (requested) this.set(requested, "code");
-    else if (!this.#started || this.view?.visible === false)
-      this.set((this.view && heirOf(this.view)) ?? stopsIn(this.window).next().value, "window");
-    else if (this.view && !(this.view.enabled && this.view.focusable)) this.set(undefined, "code");
+    else if (!this.#started) this.set(stopsIn(this.window).next().value, "window");
+    else if (view && !(view.visible && view.enabled && view.focusable))
+      // The user has turned a page or closed an expander. What code does is followed by the kernel.
+      this.set(view.lineage.find((outer) => outer.visible && outer.enabled && outer.focusable), "window");
     this.#started = true;
+  }
+
+  /** Gives the focus to this very view, if it takes it. A view that scrolls takes it only from Tab. */
+  pass(view: View, isHeir: boolean): boolean {
+    if (!view.focusable || view.node === "scrolledwindow") return false;
+    this.set(view, "window");
+    if (isHeir) view.dropSelection?.();
+    return true;
   }
 
   /** Moves on as Tab does, or back. */

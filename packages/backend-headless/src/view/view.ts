@@ -55,6 +55,8 @@ export abstract class View<P extends object = object, E extends object = object>
   onKey?(key: KeyChord): boolean;
   onFocus?(cause: FocusCause): void;
   onBlur?(): void;
+  /** Leaves no text selected, so that the next key replaces nothing. */
+  dropSelection?(): void;
   /** Scrolls so that `area`, in its own coordinates, shows. */
   scrollTo?(area: Rect): void;
 

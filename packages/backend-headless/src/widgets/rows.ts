@@ -1,8 +1,8 @@
 import {
   NO_MODIFIERS,
+  RowCursor,
   type Axis,
   type KeyChord,
-  type Modifiers,
   type Part,
   type Point,
   type Rect,
@@ -12,7 +12,6 @@ import {
 } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, clamp, contains, exactly, insets, overlaps, shrink } from "../geometry.js";
-import { listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { clipped, fillRect, paintRing, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
@@ -20,7 +19,6 @@ import type { Look } from "../style/style.js";
 import { paintTextIn } from "../text/paint-text.js";
 import type { Contents } from "../view/node.js";
 import { View, type Piece } from "../view/view.js";
-import { RowSelection } from "./row-selection.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
 const LIST_PADDING = insets(6);
@@ -34,7 +32,7 @@ const MEASURED_ROWS = 200;
 
 export class Rows extends View<RowsProps, RowsEvents> {
   readonly node: string = this.props.look === "list" ? "listview" : "columnview";
-  readonly #selection = new RowSelection();
+  readonly #cursor = new RowCursor(this.props, (event, payload) => this.emit(event, payload as never));
   readonly #scroller = new Scroller(this, () => ({
     port: this.#port,
     size: { width: this.#columns.length * NARROWEST_COLUMN, height: this.props.model.count * this.#rowHeight },
@@ -42,18 +40,17 @@ export class Rows extends View<RowsProps, RowsEvents> {
   readonly set: AllSetters<RowsProps> = {
     ...this.storing("look", "columns", "multiple", "sort"),
     model: (model) => {
-      this.#scroller.moveTo(this.#scroller.offset);
-      this.props.model = model;
-      this.#selection.cursor = clamp(this.#selection.cursor, 0, model.count - 1);
+      const { x, y } = this.#scroller.offset;
+      const shift = this.#cursor.setModel(model, y > 0 ? this.#inView : []);
+      this.store("model", model);
+      this.#scroller.moveTo({ x, y: clamp(y + shift * this.#rowHeight, 0, model.count * this.#rowHeight - this.#port.height) });
     },
-    selection: (rows) => this.#selection.set(rows),
+    selection: (rows) => this.#cursor.setSelection(rows),
     reveal: (request) => {
-      this.#wanted = request?.row;
+      if (request) this.#cursor.reveal(request.row);
       this.invalidate();
     },
   };
-  /** The row to scroll to, once the view knows its size. */
-  #wanted: number | undefined;
 
   override get look(): Look {
     const { palette, enabled } = this;
@@ -91,13 +88,12 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   protected override arrange(): void {
-    if (this.#wanted !== undefined) this.#showRow(this.#wanted);
-    this.#wanted = undefined;
+    this.#showWanted();
   }
 
   override onContextPress(point: Point): void {
     const row = this.#rowAt(point);
-    if (row !== undefined && !this.#selection.has(row)) this.#pick(row, NO_MODIFIERS);
+    if (row !== undefined && !this.#cursor.has(row)) this.#cursor.pick(row, NO_MODIFIERS);
   }
 
   override onPress(press: Press): boolean {
@@ -111,7 +107,10 @@ export class Rows extends View<RowsProps, RowsEvents> {
     const fold = this.#fold(row);
     if (fold && contains(fold, press)) this.emit("fold", row);
     else if (press.count === 2) this.emit("activate", row);
-    else this.#pick(row, press);
+    else {
+      this.#showRow(row);
+      this.#cursor.pick(row, press);
+    }
     return true;
   }
 
@@ -124,29 +123,9 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   override onKey(chord: KeyChord): boolean {
-    const { key, control } = chord;
-    const { model, multiple } = this.props;
-    const selection = this.#selection;
-    const { cursor } = selection;
-    if (model.count === 0 || chord.alt || chord.meta) return false;
-    const target = listStep(key, cursor, model.count, Math.max(1, Math.floor(this.#port.height / this.#rowHeight) - 1));
-    if (target !== undefined) {
-      const row = clamp(target, 0, model.count - 1);
-      this.window.focus.showsRing = true;
-      this.#showRow(row);
-      if (control && !chord.shift) selection.cursor = row;
-      else if (row !== cursor || !key.startsWith("Page")) this.#pick(row, chord);
-    } else if (key === " ") this.#pick(cursor, { ...chord, control: !chord.shift });
-    else if (key === "Enter") this.emit("activate", cursor);
-    else if (key === { leaf: "", open: "ArrowLeft", closed: "ArrowRight" }[model.fold(cursor)])
-      this.emit("fold", cursor);
-    // Left and Right lead to no other row, and in GTK select this one.
-    else if (key.startsWith("Arrow") && !control) {
-      if (this.props.look !== "tree") this.#pick(cursor, chord);
-    } else if (control && multiple && key.toLowerCase() === "a") {
-      selection.selectAll(chord.shift ? 0 : model.count);
-      this.emit("select", selection.rows);
-    } else return false;
+    if (!this.#cursor.press(chord, this.#port.height / this.#rowHeight)) return false;
+    if (this.#cursor.wanted !== undefined) this.window.focus.showsRing = true;
+    this.#showWanted();
     return true;
   }
 
@@ -159,7 +138,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   override read(): Contents {
-    return { text: this.#inView.map((row) => this.#textOf(row)).join("\n"), value: this.#selection.rows };
+    return { text: this.#inView.map((row) => this.#textOf(row)).join("\n"), value: this.#cursor.selection };
   }
 
   override readPart({ name, index }: Part): Piece | undefined {
@@ -172,7 +151,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
       return { checked: model.fold(index) === "open", bounds: shows ? this.#fold(index) : undefined };
     return {
       text: this.#textOf(index),
-      checked: this.#selection.has(index),
+      checked: this.#cursor.has(index),
       bounds: shows ? this.#row(index) : undefined,
     };
   }
@@ -249,16 +228,16 @@ export class Rows extends View<RowsProps, RowsEvents> {
     this.#scroller.show({ x: this.#scroller.offset.x, y: row * this.#rowHeight, width: 0, height: this.#rowHeight });
   }
 
-  #pick(row: number, held: Modifiers): void {
-    this.#selection.pick(row, held, this.props.multiple, this.props.model.count);
-    this.emit("select", this.#selection.rows);
+  #showWanted(): void {
+    if (this.#cursor.wanted !== undefined) this.#showRow(this.#cursor.wanted);
+    this.#cursor.wanted = undefined;
   }
 
   #paintRow(g: Context, row: number, hovered: boolean): void {
     const { palette, style } = this;
     const { model, look } = this.props;
     const area = this.#row(row);
-    const selected = this.#selection.has(row);
+    const selected = this.#cursor.has(row);
     const color = selected ? "#ffffff" : style.color;
     if (selected || hovered) fillRect(g, area, selected ? palette.accent : palette.rowHover);
     for (const column of this.#columns) {
@@ -278,7 +257,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
     }
     const fold = this.#fold(row);
     if (fold) paintSymbol(g, model.fold(row) === "open" ? "down" : "right", fold, color);
-    if (row === this.#selection.cursor && this.is("focus-visible"))
+    if (row === this.#cursor.row && this.is("focus-visible"))
       paintRing(g, area, 0, selected ? palette.ringOnAccent : palette.ring);
   }
 

@@ -116,6 +116,8 @@ export class DynVar<T> extends ReadonlyDynVar<T> implements Variable<T> {
   readonly #changes: Signal<number> = signal(0);
   #latest: T;
   #hasReaders = false;
+  /** While items are only added to its array: the run of additions, and whether anyone else may hold the array. */
+  #growth: { isShared: boolean } | undefined;
 
   constructor(initial: T) {
     super();
@@ -124,18 +126,39 @@ export class DynVar<T> extends ReadonlyDynVar<T> implements Variable<T> {
 
   /** Writing the value that it already holds notifies nobody. To change an array or object, write a new one. */
   get value(): T {
-    this.#hasReaders = true;
-    // oxlint-disable-next-line no-unused-expressions -- reading a signal is what subscribes to it
-    this.#changes.value;
-    return this.#latest;
+    if (this.#growth) this.#growth.isShared = true;
+    return this.#read();
   }
 
   set value(next: T) {
     const before = this.#latest;
     if (Object.is(next, before)) return;
     this.#latest = next;
+    this.#growth = undefined;
     // Whatever has not read it since the last change is out of date already, and needs no second telling.
     if (this.#hasReaders) this.#announce(before);
+  }
+
+  /** @internal Reads it for a follower that neither keeps the array nor shows it to others. */
+  static borrow<Item>(variable: DynVar<readonly Item[]>): { items: readonly Item[]; growth: object | undefined } {
+    return { items: variable.#read(), growth: variable.#growth };
+  }
+
+  /** @internal Does what writing a longer copy would. While nobody can see the difference, it makes no copy. */
+  static extend<Item>(variable: DynVar<readonly Item[]>, item: Item): void {
+    const before = variable.#latest;
+    const growth = (variable.#growth ??= { isShared: true });
+    if (growth.isShared) variable.#latest = before.concat([item]);
+    else (before as Item[]).push(item);
+    growth.isShared = false;
+    if (variable.#hasReaders) variable.#announce(before);
+  }
+
+  #read(): T {
+    this.#hasReaders = true;
+    // oxlint-disable-next-line no-unused-expressions -- reading a signal is what subscribes to it
+    this.#changes.value;
+    return this.#latest;
   }
 
   #announce(before: T): void {

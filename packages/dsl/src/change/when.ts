@@ -31,6 +31,7 @@ export const when = defineWord("when", (condition: Value<unknown>, build: Builde
     if (Boolean(value) === shown) return;
     shown = Boolean(value);
     group.clear();
+    group.identity = shown;
     const chosen = shown ? build : otherwise;
     if (chosen) asWord("when", () => buildInside(group, chosen));
   });

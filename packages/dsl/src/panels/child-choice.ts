@@ -1,5 +1,6 @@
 import { isBindable, type Value, type Widget } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
+import { keepPlace } from "./keep-place.js";
 
 /**
  * The index of a container's chosen child. As children come and go, a variable's index holds. With no variable the
@@ -16,6 +17,7 @@ export function childChoice(
     chosen = children()[at];
     show(at);
   }).expose();
+  keepPlace(container, index, choice);
   container.arrange = () => {
     if (!chosen || isBindable(index)) choice.refresh();
     else choice.set(chosen.destroyed ? show(choice.get()) : children().indexOf(chosen));

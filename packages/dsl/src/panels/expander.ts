@@ -14,6 +14,7 @@ import {
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { BOX_OPTIONS, GAP, addBody, fill, type BoxArguments, type BoxOptions } from "../boxes/box.js";
+import { keepPlace } from "./keep-place.js";
 
 /** The options of `buttonExpand`. */
 export interface ExpanderOptions extends BoxOptions {
@@ -48,6 +49,7 @@ export const buttonExpand = defineWord(
         expander.place({ expand: expander.props.open });
         ownPlacement = expander.placement;
       }).expose();
+      keepPlace(expander, options.open ?? false, open);
       expander.on("change", (isOpen) => open.edit(isOpen, onChange));
     };
     const accepts = { ...BOX_OPTIONS, open: "once", onChange: "once" } as const;

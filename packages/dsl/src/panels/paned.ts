@@ -17,6 +17,7 @@ import {
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { fill } from "../boxes/box.js";
+import { keepPlace } from "./keep-place.js";
 
 /** The options of a paned. */
 export interface PanedOptions extends CommonOptions {
@@ -35,6 +36,7 @@ function addPaned(axis: Axis, [size, fraction, ...args]: PanedArguments): ValueH
   const init = (paned: Widget<PanedProps, PanedEvents>): void => {
     paned.bind(axis === "vertical" ? "height" : "width", size);
     const share = new TwoWay(paned, fraction, (value) => paned.set("fraction", value)).expose();
+    keepPlace(paned, fraction, share);
     paned.on("change", (moved) => share.edit(moved, onChange));
   };
   return fill(

@@ -27,7 +27,7 @@ export interface RowsOptions<T> extends CommonOptions {
   data?: Value<readonly T[]>;
   /** The selected values. A value leaves it when its row leaves the data. */
   selection?: Value<readonly NoInfer<T>[]>;
-  /** What makes two values the same row, such as an id, so that the selection outlives a changed value. */
+  /** What makes two values the same row, such as an id, so that the selection and the user's place outlive a changed value. */
   key?: (value: T) => unknown;
   /** The text of a cell, such as a price with two decimals. Sorting still goes by the cell's value. */
   format?: (cell: unknown, column: number) => Text;

@@ -12,12 +12,12 @@ import {
   type Text,
   type Value,
 } from "@ruiby/kernel";
-import { sameItem } from "../binding/same-item.js";
 import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "./add-rows.js";
 import { nearMissCheck, refuseWidgetCells, warnOfWidgetCell } from "./cell-checks.js";
 import { flatSource, guarded, type CellReader } from "./row-source.js";
 import type { RowsKind } from "./rows-state.js";
-import { treeSource, type Folds, type TreeRow } from "./tree-source.js";
+import { Sorter } from "./sorting.js";
+import { treeSource, type TreeMemory, type TreeRow } from "./tree-source.js";
 
 export type { RowsArguments, RowsHandle, RowsOptions, TreeRow };
 
@@ -41,11 +41,8 @@ const titledList: typeof primitives.rows = {
 
 function flatKind<T>(read: CellReader<T>, checkItem: (item: T) => void = () => {}): RowsKind<T> {
   const cellOf = guarded(read);
-  const makeSource: RowsKind<T>["makeSource"] = (data) => {
-    for (const item of data) checkItem(item);
-    return flatSource(data, cellOf);
-  };
-  return { cellOf, checkItem, makeSource };
+  const sorter = new Sorter();
+  return { cellOf, makeSource: (data) => flatSource(data, cellOf, checkItem, sorter) };
 }
 
 /**
@@ -126,17 +123,22 @@ export const grid = defineWord(
 export const treeGrid = defineWord(
   "treeGrid",
   <T extends TreeRow = TreeRow>(columns: Value<readonly Text[]>, ...args: RowsArguments<NoInfer<T>>): RowsHandle<T> => {
-    const folds: Folds = new Map();
+    const memory: TreeMemory = { folds: new Map(), sorters: new Map() };
     const warnOfNearMisses = nearMissCheck(currentContainer().app);
-    const [{ format }] = trailing(args);
+    const [{ format, key }] = trailing(args);
+    const nameOf = (row: T): unknown => {
+      const id = key?.(row);
+      return id === undefined || typeof id === "object" ? row.cells[0] : id;
+    };
     const checkRow = (row: TreeRow): void => {
       if (!format) refuseWidgetCells(row.cells, columns, "treeGrid");
       warnOfNearMisses(row);
     };
     const kind: RowsKind<T> = {
       cellOf: (item, column) => item.cells[column],
-      makeSource: (data) => treeSource(data, folds, checkRow),
-      isCopy: (a, b) => sameItem(a.cells, b?.cells),
+      makeSource: (data) => treeSource(data, memory, nameOf, checkRow),
+      likenessOf: (row) => row?.cells,
+      folds: memory.folds,
     };
     return addRows(args, { kind, props: { look: "tree", columns } });
   },

@@ -47,7 +47,7 @@ function namesFor(target: Widget): Record<string, unknown> {
     batch,
     win: target.handle,
     get pointed() {
-      return (target.peer && (app.backend.widgetAtPointer?.(target.peer) as Widget | undefined))?.handle;
+      return (target.peer && (app.backend.widgetAtPointer?.(target.peer) as Widget | undefined))?.latest.handle;
     },
     byId: (id: string) =>
       app.roots.flatMap((root) => descendants(root)).find((widget) => widget.props.id === id)?.handle,

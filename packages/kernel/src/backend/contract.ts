@@ -9,7 +9,7 @@ import type { Probe } from "./probe.js";
 /** A widget as a backend may see it. */
 export interface WidgetView<P extends object = object> {
   readonly kind: string;
-  /** Always current, and complete when the peer is made. */
+  /** Always current, and complete when the peer is made. When a peer goes on for a rebuilt widget, these are its. */
   readonly props: Readonly<P & CommonProps>;
 }
 
@@ -97,6 +97,19 @@ export interface ChooserRequest {
 /** Asks the user for a path or a CSS colour. Resolves to `undefined` when they cancel. */
 export type Chooser = (request: ChooserRequest) => Promise<string | undefined>;
 
+/** Lets the kernel keep the focus in its place through an update. Nothing here may scroll a view or raise a window. */
+export interface Keyboard<N extends Peer = Peer> {
+  /** The widget that a window sends keys to. While a menu is open, it is the one that will have them again. */
+  holder(window: N): WidgetView | undefined;
+  /**
+   * Gives the keyboard to this very widget, which is shown and enabled, and says whether it takes it. An heir, which the
+   * user did not choose, must have no text selected afterwards.
+   */
+  pass(peer: N, isHeir: boolean): boolean;
+  /** Leaves a window with no focus. */
+  drop(window: N): void;
+}
+
 /** Shows one app. It only translates: values arrive checked and parsed. */
 export interface Backend<N extends Peer = Peer> {
   readonly name: string;
@@ -111,6 +124,8 @@ export interface Backend<N extends Peer = Peer> {
 
   /** Called after each round of peer calls: the moment to show new windows and ask for a frame. */
   commit?(): void;
+  /** Without it, the toolkit decides where the focus goes when its widget does. */
+  readonly keyboard?: Keyboard<N>;
   /** Gives assistive tools a widget's name. It is called after the setters, whenever the name may have changed. */
   announce?(peer: N, name: string): void;
   /** Whether a person can see and close its windows. If not, the app closes when Node has nothing left to run. */

@@ -1,17 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Application } from "../application.js";
 import type { Peer, WidgetView } from "../backend/contract.js";
+import { FocusKeeper } from "../place/focus-keeper.js";
+import { Rebuilds } from "../place/rebuilds.js";
 import { outsideScopes } from "../scope.js";
 import { commonProps, type CommonProps } from "../widgets/common.js";
 import type { EventSpec, Prop } from "../widgets/primitive.js";
 import { StandIn } from "./fallback.js";
 import { accessibleName } from "./name.js";
+import { PeerLine } from "./peer-line.js";
 import { sourceOfPeer, type AnyPeer, type AnySetters } from "./peer-source.js";
 import { shownChildren } from "./walk.js";
 import type { Widget } from "./widget.js";
 
 const COMMON_NAMES = Object.keys(commonProps) as (keyof CommonProps)[];
-const peerOf = (widget: WidgetView): Peer | undefined => (widget as Widget).peer;
+const peerOf = (widget: WidgetView): Peer | undefined => (widget as Widget).latest.peer;
 
 const changedIn = (widget: Widget, names: ReadonlySet<string>): string[] =>
   Object.keys(widget.primitive.props).filter((name) => names.has(name));
@@ -33,6 +36,11 @@ export class PeerSync {
   onLack: (property: string) => void = (property) =>
     this.app.warn(`The "${this.app.backend.name}" backend has no ${property}, so it has no effect.`);
 
+  /** @internal */
+  readonly rebuilds: Rebuilds = new Rebuilds();
+
+  readonly #keeper: FocusKeeper;
+  #deferred: (() => void)[] = [];
   #roots: Widget[] = [];
   #containers = new Set<Widget>();
   #props = new Map<Widget, Set<string>>();
@@ -42,7 +50,14 @@ export class PeerSync {
   #pending = false;
   #flushing = false;
 
-  constructor(private readonly app: Application) {}
+  constructor(private readonly app: Application) {
+    this.#keeper = new FocusKeeper(app);
+  }
+
+  defer(work: () => void): void {
+    this.#deferred.push(work);
+    this.#schedule();
+  }
 
   addRoot(root: Widget): void {
     this.#roots.push(root);
@@ -93,7 +108,7 @@ export class PeerSync {
       this.#flushing = this.#pending = false;
     }
     const more = this.#roots.length + this.#containers.size + this.#props.size + this.#destroyed.length;
-    if (more > 0 || this.#focus.size > 0) this.#schedule();
+    if (more > 0 || this.#focus.size + this.#deferred.length > 0) this.#schedule();
   }
 
   #resendAfter(widget: Widget, change: string): void {
@@ -108,6 +123,9 @@ export class PeerSync {
   }
 
   #updatePeers(): void {
+    for (const work of this.#deferred.splice(0)) work();
+    const focusPaths = this.#keeper.note();
+    const heirs = this.rebuilds.resolve((old, built) => this.#reusePeer(old, built));
     // Fallbacks come first, so that what they change in their own widgets goes out in this round.
     for (const [widget, names] of this.#props) {
       const { standIn, destroyed } = widget;
@@ -132,6 +150,7 @@ export class PeerSync {
       widget.peer = undefined;
     }
 
+    for (const path of focusPaths) this.#attempt(undefined, () => this.#keeper.restore(path, heirs));
     const { backend } = this.app;
     const wanted = [...this.#focus.values()];
     this.#focus.clear();
@@ -149,10 +168,20 @@ export class PeerSync {
     }
   }
 
+  #reusePeer(old: Widget, built: Widget): void {
+    const unsent = this.#props.get(old);
+    const isChanged = (name: string): boolean => unsent?.has(name) || Reflect.get(old.props, name) !== Reflect.get(built.props, name);
+    const changed = Object.keys(built.props).filter(isChanged);
+    old.line!.passTo(built);
+    for (const name of changed) this.markProp(built, name);
+    this.markChildren(built);
+  }
+
   #create(widget: Widget): void {
     widget.arrange?.();
     const source = sourceOfPeer(widget);
-    const emit = (event: string, payload: unknown): void => this.#receive(widget, event, payload);
+    const line = (widget.line = new PeerLine(widget));
+    const emit = (event: string, payload: unknown): void => this.#receive(line.widget, event, payload);
     if ("fallback" in source) return this.#createStandIn(widget, new StandIn(widget, source.fallback, emit));
     const peer = source.factory({ widget, parent: peerAbove(widget), emit, peerOf });
     widget.peer = peer;
@@ -182,6 +211,7 @@ export class PeerSync {
   #showChildren(container: Widget): void {
     this.#createChildren(container);
     const shown = shownChildren(container).filter((child) => child.peer);
+    container.line!.shown = shown;
     const host = container.standIn ? container.standIn.body : container;
     host?.peer!.setChildren?.(shown.map(({ peer, placement }) => ({ peer: peer!, placement })));
   }

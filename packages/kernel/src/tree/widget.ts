@@ -12,6 +12,7 @@ import { doubtAbout } from "./doubts.js";
 import type { StandIn } from "./fallback.js";
 import { WidgetHandle, type Handle } from "./handle.js";
 import type { OptionTable } from "./options.js";
+import type { PeerLine } from "./peer-line.js";
 import { sourceOfPeer } from "./peer-source.js";
 import { shownChildren } from "./walk.js";
 
@@ -77,8 +78,12 @@ export class Widget<P extends object = object, E extends object = object> {
   optionTable: OptionTable | undefined;
   /** The backend's side, from the end of the tick in which it was made. */
   peer: Peer | undefined;
+  /** What a group stands for, such as the key of a row. What is rebuilt for the same identity is the same thing. */
+  identity: unknown;
   /** @internal */
   standIn: StandIn | undefined;
+  /** @internal */
+  line: PeerLine | undefined;
 
   readonly #table: PropTable;
   readonly #depth: number;
@@ -87,6 +92,7 @@ export class Widget<P extends object = object, E extends object = object> {
   #listeners: Map<string, Listener[]> | undefined;
   #owned: Map<unknown, Dispose> | undefined;
   #rules: Map<string, (shown: Widget) => void> | undefined;
+  #kept: Map<string, { readonly state: unknown; take(old: never): void }> | undefined;
 
   /** @internal */
   constructor(
@@ -118,6 +124,11 @@ export class Widget<P extends object = object, E extends object = object> {
   /** The nearest ancestor that is not a group. */
   get holder(): Widget | undefined {
     return this.parent?.isGroup ? this.parent.holder : this.parent;
+  }
+
+  /** Itself, or the rebuilt widget that has its peer now. */
+  get latest(): Widget {
+    return this.line?.widget ?? (this as Widget);
   }
 
   /** The scope of what is built inside it. `clear` ends it and starts another. */
@@ -202,6 +213,30 @@ export class Widget<P extends object = object, E extends object = object> {
       group.#rules?.forEach((apply) => apply(this as Widget));
   }
 
+  /** Runs `work` just before the backend is next updated. */
+  defer(work: () => void): void {
+    this.app.sync.defer(() => this.destroyed || this.scope.guard(work));
+  }
+
+  /** Carries a word's state across a rebuild: `take` gets the `state` of the widget that this one was built in place of. */
+  keep<S>(name: string, state: S, take: (old: S) => void): void {
+    (this.#kept ??= new Map()).set(name, { state, take });
+  }
+
+  /** @internal */
+  takeKept(old: Widget): void {
+    for (const [name, { take }] of this.#kept ?? []) {
+      const kept = old.#kept?.get(name);
+      if (kept) this.scope.guard(() => take(kept.state as never));
+    }
+    old.#kept = undefined;
+  }
+
+  /** Says that the app has been given its native widget, which then serves no other. */
+  expose(): void {
+    if (this.line) this.line.isExposed = true;
+  }
+
   /** Changes how its container treats it. */
   place(change: Partial<Placement>): void {
     this.placement = { ...this.placement, ...change };
@@ -267,7 +302,9 @@ export class Widget<P extends object = object, E extends object = object> {
     const contents = this.#contents;
     this.children = children.filter(stays);
     this.#contents = undefined;
-    for (const child of children) if (!stays(child)) child.#end();
+    const gone = this.children.length > 0 ? children.filter((child) => !stays(child)) : children;
+    this.app.sync.rebuilds.note(this as Widget, gone);
+    for (const child of gone) child.#end();
     contents?.end();
     this.app.sync.markChildren(this);
   }

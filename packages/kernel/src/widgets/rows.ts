@@ -8,6 +8,8 @@ export interface RowModel {
   /** How far a tree's row is indented, from 0. */
   depth(row: number): number;
   fold(row: number): "leaf" | "open" | "closed";
+  /** Where some rows of an earlier model show in this one, or -1 for those that do not. */
+  rowsFrom?(old: RowModel, rows: readonly number[]): readonly number[];
 }
 
 /** The column that rows are sorted by. */
@@ -22,13 +24,13 @@ export interface RowsProps {
   look: "list" | "grid" | "tree";
   columns: readonly string[];
   multiple: boolean;
-  /** A new model keeps the scroll position, and the row that has the keyboard. */
+  /** The keyboard's row and the rows in view follow their rows into a new model. `RowCursor` has the rules. */
   model: RowModel;
   /** Row numbers, ascending. It is set again after each change of `model`. */
   selection: readonly number[];
   /** Only shows the arrow in the header: the model is sorted already. */
   sort: SortOrder | null;
-  /** Each new object asks to scroll that row into view, once the rows are laid out. */
+  /** Each new object asks to scroll that row into view, once the rows are laid out, and to give it the keyboard. */
   reveal: { readonly row: number } | null;
 }
 

@@ -41,17 +41,25 @@ export class Cells {
     return [...this.#cells.values()].filter((cell) => cell.row >= 0);
   }
 
-  /** `resize` tells the view the new length. */
-  show(model: RowModel, resize: () => void): void {
-    const old = this.bound;
-    this.#model = model;
-    resize();
-    for (const cell of old) this.#fill(cell);
+  /** The widget of a row, while the view keeps one for it. */
+  widgetOf(row: number): Widget | undefined {
+    const cell = this.bound.find((one) => one.row === row);
+    return cell && rowAround(cell.label);
   }
 
-  /** Call it when the columns have gone. A cell that JavaScript still holds outlives its column, and is never unbound. */
-  forget(): void {
-    this.#cells.clear();
+  /** `resize` tells the view the new length, and may move its rows. */
+  show(model: RowModel, resize: () => void): void {
+    this.#model = model;
+    resize();
+    for (const cell of this.bound) {
+      cell.row = cell.item.getPosition();
+      this.#fill(cell);
+    }
+  }
+
+  /** Call it when the columns from `first` have gone. A cell that JavaScript holds outlives its column, and is never unbound. */
+  forget(first: number): void {
+    for (const [item, { column }] of this.#cells) if (column >= first) this.#cells.delete(item);
   }
 
   /** Makes the cells of one column. If it `folds`, they are indented and have an arrow. */

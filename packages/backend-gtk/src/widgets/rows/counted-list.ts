@@ -46,16 +46,25 @@ export class CountedList {
   readonly model = GObject.Object.newv(BigInt((types ??= registerTypes()).list), []) as unknown as GioModule.ListModel;
   readonly #address = addressOf(this.model);
 
-  /** Adds or removes rows at the end only, so that a view keeps its scroll position and its focus. */
-  resize(length: number): void {
-    const old = lengths.get(this.#address) ?? 0;
-    const kept = Math.min(old, length);
-    lengths.set(this.#address, length);
-    if (length !== old) this.model.itemsChanged(kept, old - kept, length - kept);
+  get length(): number {
+    return lengths.get(this.#address) ?? 0;
+  }
+
+  /** Adds `shift` rows at the start, or removes them, and the rest at the end. A view keeps to the rows that stay. */
+  resize(length: number, shift: number = 0): void {
+    this.#splice(0, Math.max(0, -shift), Math.max(0, shift));
+    const kept = Math.min(this.length, length);
+    this.#splice(kept, this.length - kept, length - kept);
   }
 
   destroy(): void {
     this.resize(0);
     lengths.delete(this.#address);
+  }
+
+  #splice(position: number, removed: number, added: number): void {
+    if (removed === 0 && added === 0) return;
+    lengths.set(this.#address, this.length - removed + added);
+    this.model.itemsChanged(position, removed, added);
   }
 }

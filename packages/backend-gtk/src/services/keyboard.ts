@@ -1,0 +1,42 @@
+import type { Keyboard } from "@ruiby/kernel";
+import { grabOwn, withoutScrolling, withoutSelecting } from "../common/focus.js";
+import { focusUnderMenu } from "../common/menu-focus.js";
+import { Gtk } from "../native/gi.js";
+import type { Widget } from "../native/types.js";
+import { windowOf } from "../native/widget-tree.js";
+import { peerAround, type GtkPeer } from "../peer.js";
+
+/** A text keeps its selection while it has no focus, such as the one that Tab made on its way through. */
+function dropSelection(control: Widget | undefined): void {
+  if (control instanceof Gtk.TextView) {
+    const buffer = control.getBuffer();
+    if (buffer.getHasSelection()) buffer.placeCursor(buffer.getIterAtMark(buffer.getInsert()));
+  } else if (control instanceof Gtk.Entry || control instanceof Gtk.SpinButton)
+    control.setPosition(control.getPosition());
+}
+
+export const keyboard: Keyboard<GtkPeer> = {
+  holder(window) {
+    const focused = (focusUnderMenu(window) ?? { widget: windowOf(window.native)?.getFocus() }).widget;
+    const peer = peerAround(focused ?? null);
+    // Around a component there are the host's widgets, and the focus is not to be taken from those.
+    return focused ? (peer?.root === window ? peer : window).view : undefined;
+  },
+
+  pass(peer, isHeir) {
+    const { control, refresh } = peer.parts;
+    if (refresh || !control) return false;
+    const underMenu = focusUnderMenu(peer.root);
+    let taken = true;
+    if (underMenu) underMenu.widget = control;
+    else withoutScrolling(peer.native, () => withoutSelecting(() => (taken = grabOwn(peer))));
+    if (taken && isHeir) dropSelection(control);
+    return taken;
+  },
+
+  drop(window) {
+    const underMenu = focusUnderMenu(window);
+    if (underMenu) underMenu.widget = undefined;
+    else windowOf(window.native)?.setFocus(null);
+  },
+};
