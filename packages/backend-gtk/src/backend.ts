@@ -2,6 +2,7 @@ import { parseFont, type Backend, type BackendOptions, type PeerContext, type Pe
 import { announce } from "./common/announce.js";
 import { isRightToLeft } from "./common/direction.js";
 import { focus, focusAndRaise } from "./common/focus.js";
+import { keepFocusAfterMenu } from "./common/menu-focus.js";
 import { common } from "./common/setters.js";
 import { addStyleSheet } from "./common/style-sheet.js";
 import { applyAppearance } from "./desktop/appearance.js";
@@ -15,7 +16,7 @@ import { GtkPeer, type Definition, type Host, type PeerDefinition } from "./peer
 import { capture } from "./services/capture.js";
 import { choose } from "./services/choosers.js";
 import { clipboard } from "./services/clipboard.js";
-import { keyboard } from "./services/keyboard.js";
+import { liveFocus } from "./services/live-focus.js";
 import { widgetAtPointer } from "./services/pointer.js";
 import { isDark } from "./versions/color-scheme.js";
 import { gtkVersion } from "./versions/version.js";
@@ -52,6 +53,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     font: options.font ? parseFont(options.font) : {},
     windows: new Set(),
     atCommit: new Set(),
+    atEachCommit: new Set(),
     beforeRemoval: new Set(),
     warn: options.warn,
   };
@@ -78,6 +80,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
       host.atCommit.delete(work);
       work();
     }
+    for (const work of host.atEachCommit) work();
   }
 
   return {
@@ -95,8 +98,11 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
       };
     },
     // Under test, the probe says which window is in front.
-    focus: options.testing ? focus : focusAndRaise,
-    keyboard,
+    focus(peer) {
+      (options.testing ? focus : focusAndRaise)(peer);
+      keepFocusAfterMenu(peer.root);
+    },
+    liveFocus,
     announce,
     commit,
     capture,

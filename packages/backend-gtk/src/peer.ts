@@ -15,6 +15,8 @@ export interface Host {
   readonly windows: Set<GtkPeer>;
   /** Work for the end of the kernel's update. Each runs once, however often it was added. */
   readonly atCommit: Set<() => void>;
+  /** Work for the end of every update. */
+  readonly atEachCommit: Set<() => void>;
   /** Called before `changing` loses children or is destroyed, with a test for the peers that go. */
   readonly beforeRemoval: Set<(changing: GtkPeer, isLeaving: (peer: GtkPeer) => boolean) => void>;
   readonly warn: (message: string) => void;

@@ -48,7 +48,7 @@ export const createBackend: BackendFactory = (options) => {
     peers: peersOf(toolkit),
     common,
     focus: (view) => view.window.focus.request(view),
-    keyboard: {
+    liveFocus: {
       holder: (window) => window.window.focus.view?.lineage.find((view) => view.widget)?.widget,
       pass: (view, isHeir) => view.window.focus.pass(view, isHeir),
       drop: (window) => window.window.focus.set(undefined, "window"),

@@ -43,7 +43,9 @@ function deliver(window: WindowView, input: Input): void {
 export function createProbe(toolkit: Toolkit): Probe<View> {
   function read(view: View): Reading {
     toolkit.layOut();
-    const { enabled, visible, focused } = view;
+    const { enabled, visible } = view;
+    const popover = view.window.popovers[0];
+    const focused = view.focused && (!popover || popover.parent?.node === "dropdown");
     const bounds = view.shownAt();
     return Object.assign({ enabled, visible, focused, bounds, tooltip: view.props.tooltip }, view.read());
   }

@@ -55,7 +55,9 @@ export { descendants, shownChildren } from "./tree/walk.js";
 export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";
 export * from "./tree/window.js";
 
+export { choiceNow } from "./place/choices.js";
 export { RowCursor } from "./place/row-cursor.js";
+export { ScrollAnchor, type ScrolledLayout } from "./place/scroll-anchor.js";
 
 export * from "./values/color.js";
 export * from "./values/font.js";

@@ -5,15 +5,25 @@ import type { Viewport, Widget } from "../native/types.js";
 import { rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer } from "../peer.js";
 
-/** Runs `action`, in which an entry that gets the focus keeps its caret, rather than selecting all of its text. */
-export function withoutSelecting(action: () => unknown): void {
+let quietSpells = 0;
+let selectsOnFocus = true;
+
+/** Until the result is called, an entry that gets the focus keeps its caret, rather than selecting all of its text. */
+export function stopSelecting(): () => void {
   const settings = Gtk.Settings.getDefault()!;
-  const selects = settings.gtkEntrySelectOnFocus;
+  if (quietSpells++ === 0) selectsOnFocus = settings.gtkEntrySelectOnFocus;
   settings.gtkEntrySelectOnFocus = false;
+  return () => {
+    if (--quietSpells === 0) settings.gtkEntrySelectOnFocus = selectsOnFocus;
+  };
+}
+
+export function withoutSelecting(action: () => unknown): void {
+  const resume = stopSelecting();
   try {
     action();
   } finally {
-    settings.gtkEntrySelectOnFocus = selects;
+    resume();
   }
 }
 
@@ -45,10 +55,23 @@ function grab(peer: GtkPeer): boolean {
 const isScrolled = ({ parent }: GtkPeer): boolean =>
   parent !== undefined && (parent.view.kind === "scroll" || isScrolled(parent));
 
+/** A menu or a list that stayed open would go on taking the keys. */
+function leavePopovers(before: Widget): void {
+  const now = windowOf(before)?.getFocus();
+  if (!now || now.getNative() instanceof Gtk.Popover) return;
+  for (let outer: Widget | null = before; outer; outer = outer.getParent()) {
+    if (!(outer instanceof Gtk.Popover) || !outer.getVisible()) continue;
+    outer.popdown();
+    withoutScrolling(now, () => withoutSelecting(() => now.grabFocus()));
+  }
+}
+
 /** Gives a peer the keyboard, or else the first one inside it that takes it. */
 export function focus(peer: GtkPeer): void {
   if (peer.parts.refresh) return;
-  withoutSelecting(() => grab(peer));
+  const before = windowOf(peer.native)?.getFocus() ?? null;
+  withoutSelecting(() => peerAround(before) === peer && peer.view.kind === "combo" || grab(peer));
+  if (before) leavePopovers(before);
   if (peer.native.getWidth() === 0 && isScrolled(peer)) void revealOncePlaced(peer);
 }
 

@@ -7,7 +7,7 @@ import { withoutScrolling, withoutSelecting } from "./focus.js";
 
 const memories = new WeakMap<GtkPeer, FocusMemory>();
 
-function isInMenu(widget: Widget | null): boolean {
+export function isInMenu(widget: Widget | null): boolean {
   if (!widget) return false;
   return widget instanceof Gtk.PopoverMenu || widget instanceof Gtk.PopoverMenuBar || isInMenu(widget.getParent());
 }
@@ -65,4 +65,10 @@ export function focusRestorer({ root }: GtkPeer): () => void {
 export function focusUnderMenu(root: GtkPeer): { widget: Widget | undefined } | undefined {
   const memory = memories.get(root);
   return memory?.isLent ? memory : undefined;
+}
+
+/** Code has moved the focus, so a menu that has just closed must not put it back. */
+export function keepFocusAfterMenu(root: GtkPeer): void {
+  const [underMenu, focused] = [focusUnderMenu(root), windowOf(root.native)?.getFocus()];
+  if (underMenu && focused && !isInMenu(focused)) underMenu.widget = focused;
 }

@@ -8,6 +8,7 @@ import {
   type RowsProps,
 } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
+import { isInMenu } from "../common/menu-focus.js";
 import { Gtk } from "../native/gi.js";
 import type * as Native from "../native/types.js";
 import { NOWHERE, boundsOf, labelIn, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
@@ -150,7 +151,7 @@ export function read(peer: GtkPeer): Reading {
   const focus = windowOf(widget)?.getFocus() ?? null;
   return {
     ...readWidget(widget),
-    focused: peer.parts.refresh ? focus === widget : peerAround(focus) === peer,
+    focused: peer.parts.refresh ? focus === widget : peerAround(focus) === peer && !isInMenu(focus),
     tooltip: restored(widget.getTooltipText() ?? "", peer.view.props.tooltip, true),
     ...(!peer.parts.isOutside && READERS[peer.view.kind as Kind]?.(widget as never, peer)),
   };

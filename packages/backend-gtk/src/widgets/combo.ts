@@ -1,3 +1,4 @@
+import { choiceNow } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { GLib, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
@@ -24,17 +25,42 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
     "notify::selected",
     () => native.getSelected() < offered.getSize() && emit("change", native.getSelected()),
   );
-  // Left alone, the arrow keys start from a row that depends on the version of GTK, and on what was last lit.
-  const lightChoice = (): void => {
+  let shown: readonly string[] = [];
+  let toLight: number | undefined;
+  const light = coalesced(() => {
+    const row = toLight ?? (native.getSelected() < offered.getSize() ? native.getSelected() : 0);
+    toLight = undefined;
     if (!list.getMapped() || offered.getSize() === 0) return;
-    const row = native.getSelected() < offered.getSize() ? native.getSelected() : 0;
     lit.setSelected(row);
+    const litRow = (): Widget | undefined =>
+      childrenOf(list).find((child) => child.getStateFlags() & Gtk.StateFlags.SELECTED);
+    if (litRow()?.isFocus()) return;
     list.activateAction("list.scroll-to-item", GLib.Variant.newUint32(row));
-    childrenOf(list)
-      .find((child) => child.getStateFlags() & Gtk.StateFlags.SELECTED)
-      ?.grabFocus();
-  };
-  on(list, "map", coalesced(lightChoice));
+    litRow()?.grabFocus();
+  });
+  // Left alone, the arrow keys start from a row that depends on the version of GTK, and on what was last lit.
+  on(list, "map", light);
+
+  /** GTK lights the selected choice, and forgets the lit one when the choices change. */
+  function keepingLight(change: () => void, choices: readonly string[] = shown): void {
+    if (list.getMapped()) {
+      toLight = choiceNow(shown, choices, toLight ?? lit.getSelected());
+      light();
+    }
+    change();
+  }
+
+  /** Only the choices that differ are replaced, so that an open list keeps its scroll position. */
+  function showChoices(choices: readonly string[]): void {
+    const shortest = Math.min(shown.length, choices.length);
+    let [head, tail] = [0, 0];
+    while (head < shortest && shown[head] === choices[head]) head++;
+    while (head + tail < shortest && shown.at(-1 - tail) === choices.at(-1 - tail)) tail++;
+    const added = choices.slice(head, choices.length - tail).map((choice) => shortenText(choice));
+    offered.setSize(Math.max(shown.length, choices.length));
+    strings.splice(head, shown.length - head - tail, added);
+    offered.setSize((shown = choices).length);
+  }
   const button = native.getFirstChild()!;
   return {
     native,
@@ -43,17 +69,8 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
     // The button inside it is what takes the focus.
     announced: [native, button],
     set: {
-      choices(choices) {
-        const count = offered.getSize();
-        offered.setSize(0);
-        strings.splice(
-          0,
-          count,
-          choices.map((choice) => shortenText(choice)),
-        );
-        offered.setSize(choices.length);
-      },
-      index: (index) => native.setSelected(index < 0 ? offered.getSize() : Math.min(index, offered.getSize())),
+      choices: (choices) => keepingLight(() => showChoices(choices), choices),
+      index: (index) => keepingLight(() => native.setSelected(index < 0 ? shown.length : Math.min(index, shown.length))),
     },
     destroy: () => void self.host.atCommit.add(cancelTooltip),
   };

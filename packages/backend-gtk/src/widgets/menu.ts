@@ -1,15 +1,13 @@
 // GTK builds menus from a model, so their peers are no widgets: a bar or a popup turns all that it holds into one model.
-import type { KeyChord, MenuItemProps } from "@ruiby/kernel";
-import { shortenText } from "@ruiby/kernel/layout";
 import { attach, onKey } from "../common/controllers.js";
 import { isRightToLeft, mirrorMenuKeys } from "../common/direction.js";
-import { keyvalOf } from "../common/keys.js";
 import { focusRestorer } from "../common/menu-focus.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
 import { gdkRectangle, labelIn, nodesIn, pointIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer, type Parts } from "../peer.js";
+import { MenuModel, actions, entriesOf, isSeparator, labelOf } from "./menu-model.js";
 
 /** The widget that GTK has made for a menu or an item, for as long as its model stands. */
 export const menuWidgets = new WeakMap<GtkPeer, Widget>();
@@ -18,50 +16,18 @@ export const menuPopovers = new WeakMap<GtkPeer, PopoverMenu>();
 /** The popup that opens on a peer. */
 export const popups = new WeakMap<GtkPeer, GtkPeer>();
 
-const actions = new WeakMap<GtkPeer, GioModule.SimpleAction>();
+const prepared = new WeakSet<PopoverMenu>();
 const rebuilders = new WeakMap<GtkPeer, () => void>();
 let actionCount = 0;
 
-const propsOf = (peer: GtkPeer): Partial<MenuItemProps> => peer.view.props as Partial<MenuItemProps>;
-const isSeparator = (peer: GtkPeer): boolean => propsOf(peer).look === "separator";
-// A single underscore would mark a mnemonic.
-const labelOf = (text: string): string => shortenText(text).replaceAll("_", "__");
 const ownerOf = (peer: GtkPeer): GtkPeer => (rebuilders.has(peer) || !peer.parent ? peer : ownerOf(peer.parent));
 
-function entriesOf(menu: GtkPeer): GtkPeer[] {
-  const inBar = menu.view.kind === "menuBar";
-  return menu.children
-    .map(({ peer }) => peer)
-    .filter(({ view }) => view.props.visible && (!inBar || view.kind === "menu"));
-}
-
-function acceleratorOf({ key, control, shift, alt, meta }: KeyChord): string {
-  const held = [control && "<Control>", shift && "<Shift>", alt && "<Alt>", meta && "<Super>"];
-  return held.filter(Boolean).join("") + Gdk.keyvalName(keyvalOf(key));
-}
-
-function modelOf(menu: GtkPeer, group: GioModule.SimpleActionGroup): GioModule.Menu {
-  const model = new Gio.Menu();
-  const addSection = (): GioModule.Menu => {
-    const section = new Gio.Menu();
-    model.appendSection(null, section);
-    return section;
-  };
-  let section = menu.view.kind === "menuBar" ? model : addSection();
-  for (const peer of entriesOf(menu)) {
-    const { text = "", accelerator } = propsOf(peer);
-    const label = labelOf(text);
-    const action = actions.get(peer);
-    if (isSeparator(peer)) section = addSection();
-    else if (!action) section.appendSubmenu(label, modelOf(peer, group));
-    else {
-      group.addAction(action);
-      const item = Gio.MenuItem.new(label, `menu.${action.getName()}`);
-      if (accelerator) item.setAttributeValue("accel", GLib.Variant.newString(acceleratorOf(accelerator)));
-      section.appendItem(item);
-    }
-  }
-  return model;
+function prepare(popover: PopoverMenu, parent: GtkPeer): void {
+  prepared.add(popover);
+  // This popover goes with the model, and takes its handler with it.
+  if (parent.view.kind === "menuBar") popover.connect("closed", focusRestorer(parent));
+  else if (isRightToLeft()) popover.setPosition(Gtk.PositionType.LEFT);
+  mirrorMenuKeys(popover);
 }
 
 /** Pairs the entries of a menu with the widgets that GTK made from its model. */
@@ -74,10 +40,9 @@ function findWidgets(menu: GtkPeer, holder: Widget): void {
     if (actions.has(peer)) return;
     const popover = nodesIn(widget, "popover")[0] as PopoverMenu;
     widget.setSensitive(peer.view.props.enabled);
-    // This popover goes with the model, and takes its handler with it.
-    if (menu.view.kind === "menuBar") popover.connect("closed", focusRestorer(menu));
-    else if (isRightToLeft()) popover.setPosition(Gtk.PositionType.LEFT);
-    mirrorMenuKeys(popover);
+    // A title would take the focus from the user's field as soon as the pointer passed over it.
+    if (menu.view.kind === "menuBar") widget.setFocusable(false);
+    if (!prepared.has(popover)) prepare(popover, menu);
     menuPopovers.set(peer, popover);
     findWidgets(peer, popover);
   });
@@ -86,8 +51,8 @@ function findWidgets(menu: GtkPeer, holder: Widget): void {
 function forgetWidgets(menu: GtkPeer): void {
   for (const { peer } of menu.children) {
     menuWidgets.delete(peer);
-    menuPopovers.delete(peer);
     forgetWidgets(peer);
+    menuPopovers.delete(peer);
   }
 }
 
@@ -103,10 +68,17 @@ function releasePointer(holder: Widget): void {
 
 /** Makes `owner` show its menus in `holder`. */
 function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioModule.MenuModel): void }): void {
+  let shown: MenuModel | undefined;
   rebuilders.set(owner, () => {
     if (owner.destroyed) return;
+    if (shown?.canUpdate) {
+      forgetWidgets(owner);
+      shown.update();
+      findWidgets(owner, holder);
+      return cancelTooltip();
+    }
     const group = new Gio.SimpleActionGroup();
-    const model = modelOf(owner, group);
+    const { model } = (shown = new MenuModel(owner, group));
     // A bar's open menu goes with the old model, without saying that it has closed.
     const hadFocus = owner.view.kind === "menuBar" && windowOf(holder)?.getFocus()?.isAncestor(holder);
     forgetWidgets(owner);
@@ -124,7 +96,7 @@ function rebuildLater(peer: GtkPeer): void {
   if (rebuild) peer.host.atCommit.add(rebuild);
 }
 
-/** A new model would close an open menu, so a new text goes straight to the widget. */
+/** A model cannot change a line's text, so that goes straight to the widget. */
 function showText(peer: GtkPeer, text: string): void {
   const widget = menuWidgets.get(peer);
   if (!widget) rebuildLater(peer);
@@ -170,7 +142,6 @@ export const menuItem: Definition<"menuItem"> = ({ widget: { props }, self, emit
     ...parts,
     refresh() {
       action.setEnabled(props.enabled);
-      // A new model would close the menu under the user's pointer, so it is made only when it has to be.
       if (visible !== (visible = props.visible)) parts.refresh();
     },
     set: {

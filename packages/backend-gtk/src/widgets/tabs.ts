@@ -1,17 +1,20 @@
 import { shortenText } from "@ruiby/kernel/layout";
 import { departed } from "../common/children.js";
-import { withoutSelecting } from "../common/focus.js";
+import { stopSelecting } from "../common/focus.js";
 import { Gtk } from "../native/gi.js";
+import { afterGtk } from "../native/loop.js";
 import type { Label } from "../native/types.js";
 import type { Definition } from "../peer.js";
 import { nameParts } from "../versions/names.js";
 
 export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
   const native = new Gtk.Notebook();
+  // GTK goes on to focus the new page's first field, and the next key would replace all of its text.
+  on(native, "switch-page", () => afterGtk(stopSelecting()));
   on(native, "switch-page", (_page: unknown, index: number) => emit("change", index), true);
   // GTK cannot turn the page of a notebook that is in no window.
   function turn(): void {
-    if (props.index >= 0 && native.getRoot()) withoutSelecting(() => native.setCurrentPage(props.index));
+    if (props.index >= 0 && native.getRoot()) native.setCurrentPage(props.index);
   }
   on(native, "notify::root", turn);
   return {

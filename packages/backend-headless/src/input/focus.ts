@@ -1,7 +1,7 @@
-import type { Rect } from "@ruiby/kernel";
 import { middle } from "../geometry.js";
 import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
+import { ArrowMove } from "./arrow-focus.js";
 
 /** What moved the focus. A window does so by itself when it opens, and when the focused view goes. */
 export type FocusCause = "keyboard" | "pointer" | "code" | "window";
@@ -20,16 +20,6 @@ function* stopsIn(view: View): Generator<View, undefined> {
 /** Whether a view, or any inside it, takes the focus. */
 export function takesFocus(view: View): boolean {
   return view.props.enabled && (view.contents.some(takesFocus) || view.focusable);
-}
-
-/** How far `to` lies from `from` in a direction, if it is in line with it. */
-function distance(from: Rect, to: Rect, dx: number, dy: number): number | undefined {
-  const inLine = dx
-    ? to.y < from.y + from.height && from.y < to.y + to.height
-    : to.x < from.x + from.width && from.x < to.x + to.width;
-  const [a, b] = [middle(from), middle(to)];
-  const ahead = (b.x - a.x) * dx + (b.y - a.y) * dy;
-  return inLine && ahead > 0 ? ahead + Math.abs((b.x - a.x) * dy + (b.y - a.y) * dx) / 1000 : undefined;
 }
 
 /** Which view of a window has the keyboard. */
@@ -65,6 +55,7 @@ export class Focus {
     const requested =
       this.#requested?.visible && this.#requested.enabled ? stopsIn(this.#requested).next().value : undefined;
     this.#requested = undefined;
+    if (requested && this.window.popovers[0]?.parent !== requested) this.window.closePopovers();
     if (requested) this.set(requested, "code");
     else if (!this.#started) this.set(stopsIn(this.window).next().value, "window");
     else if (view && !(view.visible && view.enabled && view.focusable))
@@ -85,18 +76,15 @@ export class Focus {
   step(by: 1 | -1): void {
     const stops = [...stopsIn(this.window)];
     const index = this.view ? stops.indexOf(this.view) : -1;
-    this.set(index < 0 && by < 0 ? stops.at(-1) : stops.at((index + by) % stops.length), "keyboard");
+    const next = index < 0 && by < 0 ? stops.at(-1) : stops.at((index + by) % stops.length);
+    // A window's only stop is left and entered again.
+    if (next === this.view) this.set(undefined, "keyboard");
+    this.set(next, "keyboard");
   }
 
   /** Moves as an arrow key does. */
   moveToward(dx: number, dy: number): void {
-    const { view } = this;
-    if (!view) return this.step(1);
-    let nearest: { stop: View; far: number } | undefined;
-    for (const stop of stopsIn(this.window)) {
-      const far = view.lineage.includes(stop) ? undefined : distance(view.bounds, stop.bounds, dx, dy);
-      if (far !== undefined && far < (nearest?.far ?? Infinity)) nearest = { stop, far };
-    }
-    if (nearest) this.set(nearest.stop, "keyboard");
+    const target = new ArrowMove(dx, dy, this.view, (view) => stopsIn(view).next().value).targetIn(this.window);
+    if (target) this.set(target, "keyboard");
   }
 }

@@ -11,7 +11,7 @@ import {
 } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, exactly, insets, shrink } from "../geometry.js";
-import { ARROWS } from "../input/keys.js";
+import { ARROWS, activates } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
@@ -42,6 +42,8 @@ function toDay(year: number, month: number, day: number): Day {
 export class Calendar extends View<CalendarProps, CalendarEvents> {
   readonly node = "calendar";
   readonly set: AllSetters<CalendarProps> = this.storing("today", "value");
+  /** The months of the button that has the keyboard, if it is not the days that do. */
+  #focusedStep: number | undefined;
 
   override get look(): Look {
     const { palette, enabled } = this;
@@ -68,11 +70,23 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     if (press.button !== 1) return false;
     this.window.focus.set(this, "pointer");
     const step = STEPS.find((months) => contains(this.#button(months), press));
+    this.#focusedStep = step;
     const cell = this.#days.findIndex((_, index) => contains(this.#cell(index + 7), press));
     return step ? this.#addMonths(step) : cell < 0 || this.#pick(this.#days[cell]!);
   }
 
-  override onKey({ key, control, shift, alt, meta }: KeyChord): boolean {
+  protected override get ring(): Rect | undefined {
+    return super.ring && this.#focusedStep ? this.#button(this.#focusedStep) : super.ring;
+  }
+
+  override onBlur(): void {
+    this.#focusedStep = undefined;
+  }
+
+  override onKey(chord: KeyChord): boolean {
+    const { key, control, shift, alt, meta } = chord;
+    if (key === "Tab" && !alt && !meta) return this.#tabToStep(shift ? STEPS.toReversed() : STEPS);
+    if (activates(chord) && this.#focusedStep) return this.#addMonths(this.#focusedStep);
     const arrow = ARROWS[key];
     if (!arrow || shift || alt || meta) return false;
     const [dx, dy] = arrow;
@@ -128,6 +142,13 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     const { value } = this.props;
     const cell = this.#days.findIndex(({ month, day }) => month === value.month && day === index);
     return cell < 0 ? undefined : { text: String(index), checked: index === value.day, bounds: this.#cell(cell + 7) };
+  }
+
+  /** As in GTK, Tab visits the buttons after the days, either way. */
+  #tabToStep(order: readonly number[]): boolean {
+    this.window.focus.showsRing = true;
+    this.#focusedStep = order[order.indexOf(this.#focusedStep ?? 0) + 1];
+    return this.#focusedStep !== undefined;
   }
 
   /** Six weeks from a Sunday. As in GTK, they always start in the month before. */

@@ -1,4 +1,4 @@
-import type { Axis, ComboEvents, ComboProps, KeyChord, Part, Point, Rect, AllSetters } from "@ruiby/kernel";
+import { choiceNow, type Axis, type ComboEvents, type ComboProps, type KeyChord, type Part, type Point, type Rect, type AllSetters } from "@ruiby/kernel";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import {
   NO_INSETS,
@@ -54,6 +54,15 @@ class Choices extends Popover {
     this.open(() => ({ area: shrink(combo.bounds, insets(-GAP, 0)), side: "below", leastWidth: combo.rect.width }));
     this.place();
     this.light(combo.props.index);
+  }
+
+  /** The choices have changed. */
+  follow(old: readonly string[]): void {
+    this.invalidate();
+    if (!this.isOpen) return;
+    const lit = choiceNow(old, this.#choices, this.#lit);
+    this.#scroller.moveTo({ y: this.#scroller.offset.y + (lit - this.#lit) * this.#rowHeight });
+    this.#lit = lit;
   }
 
   light(index: number): void {
@@ -151,8 +160,9 @@ export class Combo extends Clickable<ComboProps, ComboEvents> {
   readonly #list: Choices = new Choices(this);
   readonly set: AllSetters<ComboProps> = {
     choices: (choices) => {
+      const old = this.props.choices;
       this.store("choices", choices);
-      this.#list.invalidate();
+      this.#list.follow(old);
     },
     index: (index) => {
       this.props.index = index;

@@ -107,6 +107,8 @@ class MenuList extends Popover {
   override open(...[anchor]: Parameters<Popover["open"]>): void {
     this.selected = undefined;
     super.open(anchor);
+    // In GTK a menu takes the focus, which ends the edit of a number.
+    this.window.focus.view?.onBlur?.();
   }
 
   /** Selects a line, and closes the submenu of any other. */
@@ -134,7 +136,10 @@ class MenuList extends Popover {
     const by = { ArrowDown: 1, ArrowUp: -1, Tab: chord.shift ? -1 : 1, Home: 1, End: -1 }[key];
     if (by) this.select(neighbour(this, key === "Home" || key === "End" ? undefined : selected, by));
     else if (key === "Escape" || key === "F10") window.closePopovers();
-    else if (activates(chord) || (key === "ArrowRight" && selected instanceof Menu)) {
+    else if (key === " " && selected instanceof MenuItem && selected.props.look === "check") {
+      // As in GTK, the space bar ticks an item and leaves the menu open.
+      if (selected.selectable && selected.visible) selected.emit("click", undefined);
+    } else if (activates(chord) || (key === "ArrowRight" && selected instanceof Menu)) {
       if (selected?.selectable && selected.visible) selected.activate(true);
     } else if (key === "ArrowLeft" && window.popovers.length > 1) this.close();
     else if (title instanceof Menu && (key === "ArrowLeft" || key === "ArrowRight")) {
@@ -239,6 +244,7 @@ export class Menu extends Line<MenuProps> {
 
   override onPress({ button }: Press): boolean {
     if (button === 1 && !this.#own.isOpen) this.activate(false);
+    else if (!this.list) this.window.closePopovers();
     return true;
   }
 

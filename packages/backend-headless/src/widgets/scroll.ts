@@ -6,12 +6,15 @@ import { ARROWS, isBare, listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
 import { View } from "../view/view.js";
+import { anchorOf } from "./scroll-anchor.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
 export class Scroll extends View<ScrollProps> {
   readonly node = "scrolledwindow";
   readonly set: AllSetters<ScrollProps> = this.storing("horizontal");
   readonly #scroller = new Scroller(this, () => ({ port: this.content, size: this.#size }));
+  readonly #anchor = anchorOf(this, () => this.#scroller.offset.y);
+  #top = 0;
 
   protected override get clips(): boolean {
     return true;
@@ -27,7 +30,17 @@ export class Scroll extends View<ScrollProps> {
   }
 
   protected override arrange(content: Rect): void {
-    super.arrange(relative({ ...content, ...this.#size }, this.#scroller.offset));
+    const place = (): void => super.arrange(relative({ ...content, ...this.#size }, this.#scroller.offset));
+    place();
+    const { shift: moved } = this.#anchor;
+    if (moved !== 0) {
+      this.#scroller.moveTo({ y: this.#top + moved });
+      place();
+    }
+    // As in GTK, contents that shrink and grow again leave the view where it had to go.
+    this.#scroller.moveTo(this.#scroller.offset);
+    this.#top = this.#scroller.offset.y;
+    this.#anchor.note(this, this.#top, this.#top + content.height);
   }
 
   protected override covers(point: Point): boolean {

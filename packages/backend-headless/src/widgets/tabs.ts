@@ -85,7 +85,6 @@ export class Tabs extends View<TabsProps, TabsEvents> {
   override onPress(press: Press): boolean {
     const tab = press.button === 1 ? this.#tabAt(press) : undefined;
     if (!tab) return false;
-    this.window.focus.set(this, "pointer");
     return this.#choose(tab);
   }
 
@@ -160,7 +159,11 @@ export class Tabs extends View<TabsProps, TabsEvents> {
     return contains(this.#header, point) ? this.#shown.find((tab) => contains(this.#areaOf(tab), point)) : undefined;
   }
 
-  #choose({ index }: Tab): true {
+  /** As in GTK, the focus goes into the new page, unless the user is moving along the tabs. */
+  #choose({ index, page }: Tab): true {
+    const { focus } = this.window;
+    if (!this.focused && page !== this.#current?.page) focus.request(page);
+    focus.set(this, "pointer");
     this.set.index(index);
     this.emit("change", index);
     return true;

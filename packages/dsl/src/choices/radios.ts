@@ -1,6 +1,7 @@
 import {
   addShortcut,
   addWidget,
+  asWord,
   buildInside,
   defineWord,
   misuse,
@@ -58,7 +59,7 @@ function addRadios(
     group.follow<readonly Value<Text>[]>("texts", texts, (list) => {
       if (!Array.isArray(list)) throw misuse(`the texts must be an array, not ${quote(list)}.`, group.word);
       group.clear();
-      buildInside(group, () => list.forEach(addRadio));
+      asWord(group.word, () => buildInside(group, () => list.forEach(addRadio)));
       chosen.refresh();
     });
   };

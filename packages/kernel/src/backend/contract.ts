@@ -98,7 +98,7 @@ export interface ChooserRequest {
 export type Chooser = (request: ChooserRequest) => Promise<string | undefined>;
 
 /** Lets the kernel keep the focus in its place through an update. Nothing here may scroll a view or raise a window. */
-export interface Keyboard<N extends Peer = Peer> {
+export interface LiveFocus<N extends Peer = Peer> {
   /** The widget that a window sends keys to. While a menu is open, it is the one that will have them again. */
   holder(window: N): WidgetView | undefined;
   /**
@@ -125,7 +125,7 @@ export interface Backend<N extends Peer = Peer> {
   /** Called after each round of peer calls: the moment to show new windows and ask for a frame. */
   commit?(): void;
   /** Without it, the toolkit decides where the focus goes when its widget does. */
-  readonly keyboard?: Keyboard<N>;
+  readonly liveFocus?: LiveFocus<N>;
   /** Gives assistive tools a widget's name. It is called after the setters, whenever the name may have changed. */
   announce?(peer: N, name: string): void;
   /** Whether a person can see and close its windows. If not, the app closes when Node has nothing left to run. */

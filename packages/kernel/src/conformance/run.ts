@@ -17,7 +17,7 @@ export interface ConformanceOptions {
 
 /** One behaviour of one primitive. */
 export interface ConformanceCase {
-  /** A primitive's kind, or `common`, `services` or `tree`. */
+  /** A primitive's kind, or `common`, `place`, `services` or `tree`. */
   readonly widget: string;
   /** What it shows, as a sentence about the widget. */
   readonly name: string;

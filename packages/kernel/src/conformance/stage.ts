@@ -23,7 +23,7 @@ export type Values<K extends Kind> = { readonly [Name in keyof (PropsOf<K> & Com
 export type Heard = readonly [event: string, payload?: unknown];
 
 type Aimed = Widget | PartHandle;
-type Service = "capture" | "bounds" | "addStyle" | "clipboard" | "widgetAtPointer";
+type Service = "capture" | "bounds" | "addStyle" | "clipboard" | "widgetAtPointer" | "liveFocus";
 
 /** The cases about one widget, by what they show. */
 export type Cases = Readonly<Record<string, (stage: Stage) => Promise<void>>>;

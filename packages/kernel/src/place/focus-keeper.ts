@@ -28,7 +28,8 @@ function isShown(widget: Widget): boolean {
 }
 
 const isEnabled = ({ props, holder }: Widget): boolean => props.enabled && (!holder || isEnabled(holder));
-const isUsable = (widget: Widget): boolean => isShown(widget) && isEnabled(widget);
+/** Whether the user could reach a widget now. */
+export const isUsable = (widget: Widget): boolean => isShown(widget) && isEnabled(widget);
 
 /** Decides who has the keyboard after an update, so that every backend makes the same choice. */
 export class FocusKeeper {
@@ -57,22 +58,24 @@ export class FocusKeeper {
     if (isUsable(widget) && (this.#focusedIn(window) === widget || this.#offer(widget, false))) return;
     // What is disabled is often so for a moment, and the keys that were meant for it must not land in another field.
     const isDisabled = isShown(widget) && !isEnabled(widget);
-    if (!isDisabled && path.some((seat) => this.#offerAround(seat, now))) return;
-    this.app.backend.keyboard!.drop(window.peer!);
+    const offer = (backward: boolean): boolean => path.some((seat) => this.#offerAround(seat, now, backward));
+    // A hidden widget passes the focus on as Tab would. A removed one leaves it in its container if it can.
+    if (!isDisabled && ((!widget.destroyed && offer(false)) || offer(true))) return;
+    this.app.backend.liveFocus!.drop(window.peer!);
     if (!widget.destroyed) this.#waiting.set(window, widget);
   }
 
   #focusedIn(window: Widget): Widget | undefined {
-    const holder = window.peer && (this.app.backend.keyboard?.holder(window.peer) as Widget | undefined);
+    const holder = window.peer && (this.app.backend.liveFocus?.holder(window.peer) as Widget | undefined);
     return holder?.latest;
   }
 
   #offer(widget: Widget, isHeir: boolean = true): boolean {
-    return this.app.backend.keyboard!.pass(widget.peer!, isHeir);
+    return this.app.backend.liveFocus!.pass(widget.peer!, isHeir);
   }
 
-  /** The notebook or expander that hides it, or else the nearest after it, or else the nearest before it. */
-  #offerAround({ widget, siblings }: Seat, now: (widget: Widget) => Widget): boolean {
+  /** The notebook or expander that hides it, or else the nearest after it, or else, if `backward`, the nearest before it. */
+  #offerAround({ widget, siblings }: Seat, now: (widget: Widget) => Widget, backward: boolean): boolean {
     const holder = now(widget.holder!);
     if (!isUsable(holder)) return false;
     if (foldsChildren(holder)) return this.#offer(holder);
@@ -81,7 +84,7 @@ export class FocusKeeper {
     const split = last ? children.indexOf(now(last)) + 1 : 0;
     return (
       children.slice(split).some((child) => this.#offerInside(child, false)) ||
-      children.slice(0, split).findLast((child) => this.#offerInside(child, true)) !== undefined
+      (backward && children.slice(0, split).findLast((child) => this.#offerInside(child, true)) !== undefined)
     );
   }
 

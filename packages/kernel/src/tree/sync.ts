@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Application } from "../application.js";
 import type { Peer, WidgetView } from "../backend/contract.js";
-import { FocusKeeper } from "../place/focus-keeper.js";
+import { FocusKeeper, isUsable } from "../place/focus-keeper.js";
 import { Rebuilds } from "../place/rebuilds.js";
 import { outsideScopes } from "../scope.js";
 import { commonProps, type CommonProps } from "../widgets/common.js";
@@ -154,7 +154,7 @@ export class PeerSync {
     const { backend } = this.app;
     const wanted = [...this.#focus.values()];
     this.#focus.clear();
-    for (const focus of wanted) if (focus.peer) this.#attempt(focus, () => backend.focus(focus.peer!));
+    for (const focus of wanted) if (isUsable(focus)) this.#attempt(focus, () => backend.focus(focus.peer!));
     this.#attempt(undefined, () => backend.commit?.());
   }
 

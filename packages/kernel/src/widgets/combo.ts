@@ -3,6 +3,7 @@ import { prop } from "./props.js";
 
 /** A button that drops down a list of choices. */
 export interface ComboProps {
+  /** An open list stays open when they change, and the choice that is lit stays lit. */
   choices: readonly string[];
   /** -1 shows none of them. It is set again after each change of `choices`. */
   index: number;

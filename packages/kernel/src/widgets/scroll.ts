@@ -1,7 +1,7 @@
 import type { NoEvents, Primitive } from "./primitive.js";
 import { prop } from "./props.js";
 
-/** A view onto one child that may be larger, with overlay scroll bars. It follows the focus. */
+/** A view onto one child that may be larger, with overlay scroll bars. It follows the focus, and keeps to what it shows as widgets come and go above that. */
 export interface ScrollProps {
   /** When false, the child gets the view's width and only scrolls up and down. */
   horizontal: boolean;

@@ -3,6 +3,7 @@ import { shortenText } from "@ruiby/kernel/layout";
 import { nameWidget } from "../../common/announce.js";
 import { Gtk, Pango } from "../../native/gi.js";
 import type { Image, Label, ListItem, SignalListItemFactory, Widget } from "../../native/types.js";
+import { isWithin } from "../../native/widget-tree.js";
 import type { GtkPeer } from "../../peer.js";
 import { saysClassNames } from "../../versions/version.js";
 
@@ -45,6 +46,11 @@ export class Cells {
   widgetOf(row: number): Widget | undefined {
     const cell = this.bound.find((one) => one.row === row);
     return cell && rowAround(cell.label);
+  }
+
+  /** The row that a widget is, or is inside. */
+  rowWithin(widget: Widget | null | undefined): number | undefined {
+    return widget ? this.bound.find(({ label, column }) => column === 0 && isWithin(widget, rowAround(label)))?.row : undefined;
   }
 
   /** `resize` tells the view the new length, and may move its rows. */

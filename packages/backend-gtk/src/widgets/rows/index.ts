@@ -6,9 +6,9 @@ import { modifiersOf } from "../../common/keys.js";
 import { retire } from "../../common/scrolling.js";
 import { Gdk, Gtk } from "../../native/gi.js";
 import type { ScrolledWindow, Widget } from "../../native/types.js";
-import { isWithin, windowOf } from "../../native/widget-tree.js";
+import { windowOf } from "../../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../../peer.js";
-import { Cells, rowAround, type Cell } from "./cells.js";
+import { Cells } from "./cells.js";
 import { Columns } from "./columns.js";
 import { CountedList } from "./counted-list.js";
 import { RowsPlace } from "./place.js";
@@ -78,31 +78,27 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
   let selectsOnRelease = false;
   on(primary, "pressed", (count: number, x: number, y: number) => {
     const picked = inner.pick(x, y, Gtk.PickFlags.DEFAULT);
-    const cell = cellIn(picked);
-    const folds = cell?.arrow === picked && props.model.fold(cell.row) !== "leaf";
-    selectsOnRelease = cell !== undefined && !folds && count !== 2;
-    if (!cell || selectsOnRelease) return;
+    const row = cells.rowWithin(picked);
+    const folds = cells.bound.some((cell) => cell.arrow === picked && props.model.fold(cell.row) !== "leaf");
+    selectsOnRelease = row !== undefined && !folds && count !== 2;
+    if (row === undefined || selectsOnRelease) return;
     primary.setState(Gtk.EventSequenceState.CLAIMED);
     place.takeFocus();
-    emit(folds ? "fold" : "activate", cell.row);
+    emit(folds ? "fold" : "activate", row);
   });
   on(primary, "released", (_count: number, x: number, y: number) => {
     const held = modifiersOf(primary.getCurrentEventState());
     primary.setState(Gtk.EventSequenceState.CLAIMED);
-    const cell = selectsOnRelease && cellIn(inner.pick(x, y, Gtk.PickFlags.DEFAULT));
-    if (!cell) return;
-    cursor.wanted = cell.row;
+    const row = cells.rowWithin(inner.pick(x, y, Gtk.PickFlags.DEFAULT));
+    if (row === undefined || !selectsOnRelease) return;
+    cursor.wanted = row;
     place.takeFocus();
-    cursor.pick(cell.row, held);
+    cursor.pick(row, held);
   });
 
-  function cellIn(picked: Widget | null): Cell | undefined {
-    return cells.bound.find(({ label, column }) => column === 0 && isWithin(picked, rowAround(label)));
-  }
-
   function rightClick(picked: Widget | null): void {
-    const cell = cellIn(picked);
-    if (cell && !cursor.has(cell.row)) cursor.pick(cell.row, NO_MODIFIERS);
+    const row = cells.rowWithin(picked);
+    if (row !== undefined && !cursor.has(row)) cursor.pick(row, NO_MODIFIERS);
   }
 
   function quietly(change: () => void): void {

@@ -3,17 +3,25 @@ import { withoutScrolling } from "../../common/focus.js";
 import { afterLayout } from "../../native/frames.js";
 import { GLib, Gtk } from "../../native/gi.js";
 import type { Adjustment, Widget } from "../../native/types.js";
-import { isWithin, windowOf } from "../../native/widget-tree.js";
+import { isWithin, rectIn, windowOf } from "../../native/widget-tree.js";
 import type { GtkPeer } from "../../peer.js";
 import type { Cells } from "./cells.js";
 import type { CountedList } from "./counted-list.js";
 
-/** Makes GTK's focus and scroll position show what the cursor says. GTK's own follow positions, and not rows. */
+/**
+ * Makes GTK's focus and scroll position show what the cursor says. GTK scrolls by an anchor, which is one row and its
+ * place in the view. Once that has moved, GTK's sums of heights are wrong until the next layout, so each layout is
+ * followed by one move at most.
+ */
 export class RowsPlace {
-  /** The number of rows at the last layout, which is what the adjustment describes. */
+  /** The number of rows and the view's height at the last layout. */
   #laidOut = 0;
-  /** By how many rows the view has moved since then. */
+  #height = 0;
+  /** How far the view was scrolled when it last had that height, and by how many rows it has moved since. */
+  #top = 0;
   #shift = 0;
+  #mayHaveStrayed = false;
+  #mayBeClamped = false;
 
   constructor(
     private readonly peer: GtkPeer,
@@ -23,6 +31,9 @@ export class RowsPlace {
   ) {
     peer.on(view, "map", () => this.show());
     peer.on(adjustment, "notify::page-size", () => this.show());
+    peer.on(adjustment, "value-changed", () => {
+      if (adjustment.getPageSize() === this.#height && !this.#mayHaveStrayed) this.#top = adjustment.getValue();
+    });
   }
 
   get rowsPerPage(): number {
@@ -36,19 +47,26 @@ export class RowsPlace {
     return this.#hasFocus;
   }
 
-  /** Tab has given the focus to the row that GTK remembers, and asked to scroll there. */
+  /** Tab gives the focus to the position that GTK remembers, and scrolls there. */
   onEnter(): void {
-    if (this.#shift === 0 && this.#laidOut === this.parts.list.length) this.#anchor();
+    this.#mayHaveStrayed ||= windowOf(this.view)?.getFocus() !== this.view;
     this.show();
   }
 
   setModel(model: RowModel): void {
     const { cursor, cells, list } = this.parts;
-    const hadFocus = this.#hasFocus;
-    const shift = cursor.setModel(model, this.#inView);
+    const inView = this.#inView;
+    const shift = cursor.setModel(model, inView);
+    const goes = (row: number): boolean => row + shift < 0 || row + shift >= model.count;
+    // GTK 4.8 goes to the top when it loses its anchor.
+    this.#mayHaveStrayed ||= inView.some(goes);
+    const focusedRow = cells.rowWithin(windowOf(this.view)?.getFocus());
+    // GTK would hand the focus of a row that goes to some other row, and scroll there.
+    if (focusedRow !== undefined && goes(focusedRow))
+      withoutScrolling(this.view, () => windowOf(this.view)!.setFocus(this.view));
     this.#shift += shift;
+    this.#mayBeClamped = true;
     cells.show(model, () => list.resize(model.count, shift));
-    if (hadFocus && !this.#hasFocus) withoutScrolling(this.view, () => this.takeFocus());
     this.show();
   }
 
@@ -59,30 +77,54 @@ export class RowsPlace {
 
   readonly #settle = (): void => {
     if (this.peer.destroyed || !this.view.getMapped()) return;
-    const { cursor, list } = this.parts;
-    const { wanted } = cursor;
-    [this.#laidOut, this.#shift, cursor.wanted] = [list.length, 0, undefined];
-    if (wanted !== cursor.row) withoutScrolling(this.view, () => this.#focusRow());
-    this.#anchor();
-    if (wanted === undefined) return;
-    this.view.activateAction("list.scroll-to-item", GLib.Variant.newUint32(wanted));
-    // A row that is new to the view has no place yet for the views around it to scroll to.
-    if (wanted === cursor.row) afterLayout(this.view, this.#focusRow);
+    this.#laidOut = this.parts.list.length;
+    if (this.#laidOut === 0) [this.#top, this.#shift] = [0, 0];
+    else if ( (this.#holdTop() || this.#anchorAtEdge() || this.#showWanted())) return this.show();
+    withoutScrolling(this.view, () => this.#focusRow());
   };
 
-  readonly #focusRow = (): void => {
+  /** When the height changes, GTK holds still some row in the middle, and the first rows slide away. */
+  #holdTop(): boolean {
+    const { adjustment } = this;
+    const [now, height] = [adjustment.getValue(), adjustment.getPageSize()];
+    const isOff = this.#mayHaveStrayed || height !== this.#height;
+    if (isOff) adjustment.setValue(this.#top + this.#shift * this.#rowHeight);
+    this.#mayBeClamped ||= isOff;
+    [this.#height, this.#top, this.#shift, this.#mayHaveStrayed] = [height, adjustment.getValue(), 0, false];
+    return this.#top !== now;
+  }
+
+  /** GTK keeps widgets around the anchor's place. If the view has hit an end instead, part of it may have no rows. */
+  #anchorAtEdge(): boolean {
+    const isAtEnd = this.#top + this.#height >= this.adjustment.getUpper();
+    const isNeeded = this.#mayBeClamped && (this.#top === 0 || isAtEnd);
+    this.#mayBeClamped = false;
+    if (isNeeded) this.#scrollTo(this.#top === 0 ? 0 : this.#laidOut - 1);
+    return isNeeded;
+  }
+
+  #showWanted(): boolean {
+    const { cursor } = this.parts;
+    const { wanted } = cursor;
+    cursor.wanted = undefined;
+    if (wanted === undefined) return false;
+    this.#scrollTo(wanted);
+    // Here the views around it may scroll too, to where the user has gone.
+    if (wanted === cursor.row) afterLayout(this.view, () => this.#focusRow());
+    return true;
+  }
+
+  #scrollTo(row: number): void {
+    this.view.activateAction("list.scroll-to-item", GLib.Variant.newUint32(row));
+  }
+
+  #focusRow(): void {
     if (this.peer.destroyed || !this.#hasFocus) return;
     const { cursor, cells } = this.parts;
-    const [window, target] = [windowOf(this.view)!, cells.widgetOf(cursor.row) ?? this.view];
-    if (window.getFocus() !== target) window.setFocus(target);
-  };
-
-  /**
-   * GTK keeps widgets for the rows around an anchor, which it works out from the adjustment only when that moves. With
-   * an anchor from before a change of length or height, part of the view may have no rows.
-   */
-  #anchor(): void {
-    if (this.#laidOut > 0 && this.adjustment.getPageSize() > 0) this.adjustment.emit("value-changed");
+    const [window, row] = [windowOf(this.view)!, cells.widgetOf(cursor.row)];
+    if (window.getFocus() === row) return;
+    const { y, height } = row ? rectIn(row, this.view) : { y: -1, height: 0 };
+    window.setFocus(row && y >= 0 && y + height <= this.#height ? row : this.view);
   }
 
   get #hasFocus(): boolean {
@@ -97,9 +139,8 @@ export class RowsPlace {
   }
 
   get #inView(): number[] {
-    const top = this.adjustment.getValue();
-    if (top === 0 || this.#laidOut === 0) return [];
-    const start = top / this.#rowHeight + this.#shift;
+    if (this.#top === 0 || this.#laidOut === 0) return [];
+    const start = this.#top / this.#rowHeight + this.#shift;
     const first = Math.max(0, Math.floor(start));
     const end = Math.min(this.parts.list.length, Math.ceil(start + this.rowsPerPage));
     return Array.from({ length: Math.max(0, end - first) }, (_, step) => first + step);

@@ -34,4 +34,14 @@ export const expander: Cases = {
     await t.press("Space", "Tab");
     await t.shows(inner, { focused: true });
   },
+
+  async "enables its child again, though it was closed at the time"(t) {
+    const expander = t.add("expander", { open: true });
+    const button = t.add("button", {}, expander);
+    for (const change of [{ enabled: false }, { open: false }, { enabled: true }, { open: true }]) {
+      await t.ui.settle();
+      t.set(expander, change);
+    }
+    await t.shows(button, { enabled: true });
+  },
 };

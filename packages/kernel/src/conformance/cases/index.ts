@@ -13,6 +13,7 @@ import { image } from "./image.js";
 import { label } from "./label.js";
 import { menu, menuBar, menuItem, popup } from "./menu.js";
 import { paned } from "./paned.js";
+import { place } from "./place.js";
 import { pressable } from "./pressable.js";
 import { progress } from "./progress.js";
 import { rows } from "./rows.js";
@@ -30,7 +31,7 @@ import { video } from "./video.js";
 import { window } from "./window.js";
 import { wrap } from "./wrap.js";
 
-export const casesByWidget: Readonly<Record<Kind | "common" | "services" | "tree", Cases>> = {
+export const casesByWidget: Readonly<Record<Kind | "common" | "place" | "services" | "tree", Cases>> = {
   window,
   box,
   table,
@@ -61,6 +62,7 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "services" | "tree
   drawing,
   video,
   common,
+  place,
   services,
   tree,
 };

@@ -36,6 +36,13 @@ export const menu: Cases = {
     await t.shows(item, { visible: true, text: "Open" });
   },
 
+  async "closes on a second click on its title"(t) {
+    const [file, item] = addMenu(t, "Open");
+    await t.click(file);
+    await t.click(file);
+    await t.shows(item, { visible: false });
+  },
+
   async "opens a submenu"(t) {
     const [file] = addMenu(t, "Open");
     const recent = t.add("menu", { text: "Recent" }, file);

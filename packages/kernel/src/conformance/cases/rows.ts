@@ -7,6 +7,17 @@ function numbered(count: number, prefix: string = "r"): RowModel {
   return { count, text: (row, column) => `${prefix}${row}.${column}`, depth: () => 0, fold: () => "leaf" };
 }
 
+/** Rows that are known by their names in each later model. */
+function named(names: readonly string[]): RowModel {
+  const rowOf = new Map(names.map((name, row) => [name, row]));
+  return {
+    ...numbered(names.length),
+    text: (row) => names[row] ?? "",
+    rowsFrom: (old, rows) => rows.map((row) => rowOf.get(old.text(row, 0)) ?? -1),
+  };
+}
+
+const series = (prefix: string, count: number): string[] => Array.from({ length: count }, (_, at) => prefix + at);
 const FOLDS = ["open", "leaf", "closed"] as const;
 const family: RowModel = { ...numbered(3), depth: (row) => row % 2, fold: (row) => FOLDS[row]! };
 const columns = ["A", "b_<c>"];
@@ -59,11 +70,14 @@ export const rows: Cases = {
   },
 
   async "selects several rows with Shift and Control"(t) {
-    const list = t.fill("rows", { model: numbered(6), multiple: true });
-    await t.click(t.part(list, "row", 1));
-    await t.click(t.part(list, "row", 3), { shift: true });
-    await t.click(t.part(list, "row", 2), { control: true });
-    await t.reported(list, ["select", [1]], ["select", [1, 2, 3]], ["select", [1, 3]]);
+    for (const look of ["list", "grid", "tree"]) {
+      const list = t.fill("rows", { look, columns, model: numbered(6), multiple: true });
+      await t.click(t.part(list, "row", 1));
+      await t.click(t.part(list, "row", 3), { shift: true });
+      await t.click(t.part(list, "row", 2), { control: true });
+      await t.reported(list, ["select", [1]], ["select", [1, 2, 3]], ["select", [1, 3]]);
+      list.destroy();
+    }
   },
 
   async "activates a row on a double click and on Enter"(t) {
@@ -128,6 +142,54 @@ export const rows: Cases = {
     assertNear((await t.boundsOf(t.part(list, "row", 300))).y, y, 1);
     await t.press("ArrowDown");
     await t.shows(list, { value: [301] });
+  },
+
+  async "keeps the keyboard and the start of a range on their rows when others come before them"(t) {
+    t.backendWith("liveFocus");
+    const list = t.fill("rows", { look: "grid", columns, model: named([..."abcde"]), multiple: true });
+    await t.click(t.part(list, "row", 2));
+    t.set(list, { model: named([..."xyabcde"]), selection: [4] });
+    await t.press("Enter");
+    await t.click(t.part(list, "row", 5), { shift: true });
+    await t.reported(list, ["select", [2]], ["activate", 4], ["select", [4, 5]]);
+  },
+
+  async "gives the keyboard to the next row when its own goes, and to a row that code selects"(t) {
+    t.backendWith("liveFocus");
+    const list = t.fill("rows", { model: named([..."abcde"]) });
+    await t.click(t.part(list, "row", 2));
+    t.set(list, { model: named([..."bde"]), selection: [] });
+    await t.press("Enter");
+    t.set(list, { selection: [0] });
+    await t.press("Enter");
+    await t.reported(list, ["select", [2]], ["activate", 1], ["activate", 0]);
+  },
+
+  async "goes on showing the same rows when others come and go above them, or an option changes"(t) {
+    t.backendWith("liveFocus");
+    const names = series("r", 2000);
+    const grid = t.fill("rows", { look: "grid", columns: ["A"], model: named(names), reveal: { row: 900 } });
+    await t.wheel(grid, 30);
+    const { text } = await t.read(grid);
+    for (const change of [
+      { model: named([...series("new", 700), ...names]) },
+      { model: named(names.slice(500)) },
+      { multiple: true },
+      { columns: ["B"] },
+    ]) {
+      t.set(grid, change);
+      await t.shows(grid, { text });
+    }
+  },
+
+  async "fills its view when it was scrolled to the end and gets fewer rows"(t) {
+    t.need("layout");
+    const grid = t.fill("rows", { look: "grid", columns, model: numbered(10_000), reveal: { row: 9999 } });
+    for (const count of [3000, 5]) {
+      await t.ui.settle();
+      t.set(grid, { model: numbered(count) });
+      await t.shows(t.part(grid, "row", count - 5), { visible: true });
+    }
   },
 
   async "is left by one Tab, either way"(t) {

@@ -1,4 +1,4 @@
-import type { Keyboard } from "@ruiby/kernel";
+import type { LiveFocus } from "@ruiby/kernel";
 import { grabOwn, withoutScrolling, withoutSelecting } from "../common/focus.js";
 import { focusUnderMenu } from "../common/menu-focus.js";
 import { Gtk } from "../native/gi.js";
@@ -15,7 +15,7 @@ function dropSelection(control: Widget | undefined): void {
     control.setPosition(control.getPosition());
 }
 
-export const keyboard: Keyboard<GtkPeer> = {
+export const liveFocus: LiveFocus<GtkPeer> = {
   holder(window) {
     const focused = (focusUnderMenu(window) ?? { widget: windowOf(window.native)?.getFocus() }).widget;
     const peer = peerAround(focused ?? null);
@@ -36,7 +36,9 @@ export const keyboard: Keyboard<GtkPeer> = {
 
   drop(window) {
     const underMenu = focusUnderMenu(window);
-    if (underMenu) underMenu.widget = undefined;
-    else windowOf(window.native)?.setFocus(null);
+    if (underMenu) return void (underMenu.widget = undefined);
+    // GTK would pick a widget after the next frame, unless something that shows has had the focus meanwhile.
+    const native = windowOf(window.native);
+    for (const focus of [window.native, null]) native?.setFocus(focus);
   },
 };

@@ -1,0 +1,50 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { Pair, type Failure } from "./pair.js";
+import { describeFailure, runSeed } from "./run.js";
+import type { Script } from "./script.js";
+
+const USAGE = "Usage: npm run lockstep -- [--seed FIRST] [--seeds COUNT] [--steps COUNT] [--shrink SECONDS] [--replay FILE]";
+const FOLDER = "out/lockstep";
+
+function readArguments(): Record<"seed" | "seeds" | "steps" | "shrink", number> & { replay?: string } {
+  try {
+    const text = { type: "string" } as const;
+    const { values } = parseArgs({ options: { seed: text, seeds: text, steps: text, shrink: text, replay: text } });
+    const count = (name: keyof typeof values, usual: number): number => {
+      if (!/^\d+$/.test(values[name] ?? "0")) throw new Error(`--${name} needs a whole number, not "${values[name]}".`);
+      return Number(values[name] ?? usual);
+    };
+    const { replay } = values;
+    return { seed: count("seed", 1), seeds: count("seeds", 100), steps: count("steps", 100), shrink: count("shrink", 30), replay };
+  } catch (error) {
+    console.error(`${(error as Error).message}\n${USAGE}`);
+    return process.exit(2);
+  }
+}
+
+function report(title: string, failure: Failure): void {
+  console.log(`${title}\n${describeFailure(failure)}\n`);
+  process.exitCode = 1;
+}
+
+const { seed: first, seeds, steps, shrink, replay } = readArguments();
+const pair = new Pair();
+if (replay) {
+  const failure = await pair.replay(JSON.parse(readFileSync(replay, "utf8")) as Script);
+  if (failure) report(replay, failure);
+  else console.log("The backends agree.");
+} else {
+  let agreed = 0;
+  for (let seed = first; seed < first + seeds; seed++) {
+    const failure = await runSeed(pair, seed, steps, shrink);
+    if (!failure) agreed++;
+    else {
+      mkdirSync(FOLDER, { recursive: true });
+      writeFileSync(`${FOLDER}/${seed}.json`, JSON.stringify(failure));
+      report(`Seed ${seed}, saved as ${FOLDER}/${seed}.json`, failure);
+    }
+  }
+  console.log(`The backends agree in ${agreed} of ${seeds} apps, over ${steps} steps each.`);
+}
+pair.close();

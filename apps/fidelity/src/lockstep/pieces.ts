@@ -1,0 +1,109 @@
+// What random apps are made of. A new word joins the test with a line here, and its role with one in gestures.ts.
+import * as ui from "@ruiby/dsl";
+import type { CommonOptions, Handle } from "@ruiby/kernel";
+import type { Task, Variables } from "./data.js";
+
+/** What a piece is built with. */
+export interface Kit extends Variables {
+  readonly options: CommonOptions;
+  /** A callback. Its calls must be the same on both backends. */
+  readonly tell: (...values: unknown[]) => void;
+  /** Builds the pieces inside it. `place` tells apart the copies of a repeated one. */
+  readonly inside: (place?: unknown, wrap?: (build: () => void) => unknown) => void;
+}
+
+type Piece = (kit: Kit) => Handle<never>;
+
+const WHOLE = { min: 0, max: 12 };
+const SHARE = { min: 0, max: 1, by: 0.1 };
+
+const rows = ({ options, tell }: Kit): object => ({
+  ...options,
+  height: 170,
+  onActivate: (_: unknown, index: number) => tell("activate", index),
+});
+
+function taskRow({ tasks, tell }: Kit, task: Task): void {
+  const save = (change: Partial<Task>): void => {
+    tasks.value = tasks.value.map((other) => (other.id === task.id ? { ...other, ...change } : other));
+  };
+  ui.flowi({ id: `task-${task.id}` }, () => {
+    ui.checkButton("Done", task.isDone, (isDone) => save({ isDone }));
+    ui.entry(task.title, (title) => save({ title }));
+    ui.ientry(task.hours, WHOLE, (hours) => save({ hours }));
+    ui.button("Drop", () => tell((tasks.value = tasks.value.filter(({ id }) => id !== task.id))));
+  });
+}
+
+export const CONTROLS: Readonly<Record<string, Piece>> = {
+  label: (kit) => ui.label(kit.name, kit.options),
+  progress: (kit) => ui.progress(kit.share, kit.options),
+  button: (kit) => ui.button("Add one", kit.options, () => kit.tell(++kit.amount.value)),
+  checkButton: (kit) => ui.checkButton("On", kit.isOn, kit.options, kit.tell),
+  toggleButton: (kit) => ui.toggleButton("Shut", "Open", kit.isOpen, kit.options, kit.tell),
+  radios: (kit) => ui.vradioButtons(kit.towns, kit.position, kit.options, kit.tell),
+  combo: (kit) => ui.combo(kit.towns, kit.town, kit.options, kit.tell),
+  calendar: (kit) => ui.calendar(new Date(2024, 0, 31), kit.options, kit.tell),
+  entry: (kit) => ui.entry(kit.name, kit.options, kit.tell),
+  numberEntry: (kit) => ui.entry(kit.share, kit.options, kit.tell),
+  textArea: (kit) => ui.textArea(kit.note, { ...kit.options, height: 80 }, kit.tell),
+  sourceEditor: (kit) => ui.sourceEditor(kit.note, { ...kit.options, height: 80 }, kit.tell),
+  ientry: (kit) => ui.ientry(kit.amount, { ...kit.options, ...WHOLE }, kit.tell),
+  fentry: (kit) => ui.fentry(kit.share, { ...kit.options, ...SHARE }, kit.tell),
+  islider: (kit) => ui.islider(kit.amount, { ...kit.options, ...WHOLE }, kit.tell),
+  field: (kit) => ui.field("Name", kit.name, kit.options, kit.tell),
+  list: (kit) => ui.list("", { ...rows(kit), data: kit.towns, selection: kit.picked, multiple: kit.isOn }, kit.tell),
+  longList: (kit) => ui.list("Lines", { ...rows(kit), data: kit.lines, multiple: true }, kit.tell),
+  longGrid: (kit) =>
+    ui.grid(["Line", "Length"], { ...rows(kit), data: kit.lines, cells: (line) => [line, line.length] }, kit.tell),
+  treeGrid(kit) {
+    const branch = (town: string): ui.TreeRow => ({ cells: [town], children: [1, 2].map((n) => ({ cells: [town + n] })) });
+    return ui.treeGrid(["Town"], { ...rows(kit), data: kit.towns.map((towns) => towns.map(branch)) }, kit.tell);
+  },
+  tasks: (kit) => ui.stacki(kit.options, () => ui.each(kit.tasks, "id", (task) => taskRow(kit, task))),
+  menuBar: (kit) =>
+    ui.menuBar(kit.options, () =>
+      ui.menu("Go", () => {
+        ui.menuCheckbutton("Open", kit.isOpen, kit.tell);
+        ui.each(kit.towns, String, (town) => ui.menuButton(town, () => kit.tell((kit.town.value = town))));
+      }),
+    ),
+  popup(kit) {
+    const target = ui.label("Has a menu", kit.options);
+    ui.popup(target, () => ui.ppItem("Reset", () => kit.tell((kit.amount.value = 0))));
+    return target;
+  },
+  ask: (kit) => ui.button("Ask", kit.options, async () => kit.tell(await ui.ask(kit.name))),
+  prompt: (kit) => ui.button("Prompt", kit.options, async () => kit.tell(await ui.prompt("Name", kit.name))),
+};
+
+const inView = (kit: Kit): unknown => ui.scrolled(560, 420, () => kit.inside());
+
+export const CONTAINERS: Readonly<Record<string, Piece>> = {
+  stack: (kit) => ui.stacki(kit.options, () => kit.inside()),
+  flow: (kit) => ui.flowi(kit.options, () => kit.inside()),
+  frame: (kit) => ui.framei(kit.town, kit.options, () => kit.inside()),
+  notebook: (kit) =>
+    ui.notebook({ ...kit.options, page: kit.position, onChange: kit.tell }, () =>
+      kit.inside(undefined, (build) => ui.page("Page", build)),
+    ),
+  pages: (kit) =>
+    ui.notebook(kit.options, () => ui.each(kit.towns, String, (town) => ui.page(town, () => kit.inside(town)))),
+  accordion: (kit) =>
+    ui.accordion({ ...kit.options, onChange: kit.tell }, () => kit.inside(undefined, (build) => ui.aitem("Item", build))),
+  buttonExpand: (kit) => ui.buttonExpand("More", { ...kit.options, open: kit.isOpen }, () => kit.inside()),
+  when: (kit) => ui.stacki(kit.options, () => ui.when(kit.isOn, () => kit.inside())),
+  each: (kit) => ui.stacki(kit.options, () => ui.each(kit.tasks, "id", ({ id }) => ui.stacki(() => kit.inside(id)))),
+  refreshed(kit) {
+    const box = ui.stacki(kit.options);
+    kit.town.observe(() => ui.clearAppendTo(box, () => kit.inside()));
+    return box;
+  },
+  dialog: (kit) => ui.button("Dialog", kit.options, async () => kit.tell(await ui.dialog("Dialog", () => inView(kit)))),
+  window(kit) {
+    let window: Handle<never> | undefined;
+    return ui.button("Window", kit.options, () => {
+      if (window?.destroyed !== false) window = ui.openWindow({ title: "Other" }, () => inView(kit));
+    });
+  },
+};

@@ -1,0 +1,126 @@
+import { onDelete, scrolled } from "@ruiby/dsl";
+import { mount, partOf } from "@ruiby/dsl/testing";
+import { descendants, messageOf, type Handle, type Look, type Reading, type Widget } from "@ruiby/kernel";
+import type { Driver } from "@ruiby/kernel/testing";
+import { dataOf, newVariables, type Data } from "./data.js";
+import { CONTAINERS, CONTROLS } from "./pieces.js";
+import type { Gesture, Node, Step } from "./script.js";
+
+/** What a user can tell of a widget. */
+interface Seen extends Partial<Omit<Reading, "bounds" | "tooltip">> {
+  readonly role: string;
+  /** Whether it is in the topmost dialog. */
+  readonly isInFront: boolean;
+}
+
+/** All that must be the same on both backends after a step. */
+export interface Scene {
+  readonly data: Data;
+  readonly calls: readonly unknown[];
+  readonly widgets: Readonly<Record<string, Seen>>;
+  readonly error?: string;
+}
+
+const PIECES = { ...CONTROLS, ...CONTAINERS };
+
+/** A random app on one backend. */
+export class Player {
+  readonly #variables = newVariables();
+  readonly #pieceNames = new WeakMap<Handle<never>, string>();
+  readonly #handles = new Map<string, Handle>();
+  readonly #calls: unknown[] = [];
+  #ui!: Driver;
+
+  static async open(app: readonly Node[], backend: "gtk" | "headless", look: Look): Promise<Player> {
+    const player = new Player();
+    player.#ui = await mount({ backend, look, width: 1100, height: 800 }, () => {
+      onDelete(() => false);
+      scrolled(100, 100, () => app.forEach((node) => player.#build(node, "")));
+    });
+    return player;
+  }
+
+  /** A step that the driver refuses, or that makes a handler fail, is part of the scene. */
+  async take(step: Step): Promise<Scene> {
+    try {
+      await this.#perform(step);
+      return this.look();
+    } catch (error) {
+      return { ...this.look(), error: messageOf(error).split("\n")[0] };
+    }
+  }
+
+  look(): Scene {
+    const { roots } = this.#ui.app;
+    const front = roots.findLast(({ props }) => "owner" in props && props.owner);
+    const widgets: Record<string, Seen> = {};
+    this.#handles.clear();
+    for (const widget of roots.flatMap((root) => descendants(root))) {
+      const role = widget.kind === "calendar" ? "calendar" : widget.primitive.describe(widget.props).role;
+      if (role === "generic") continue;
+      const stem = `${this.#placeOf(widget)} ${role}`;
+      let name = stem;
+      for (let count = 2; this.#handles.has(name); count++) name = `${stem}${count}`;
+      this.#handles.set(name, widget.handle);
+      widgets[name] = { role, isInFront: widget.root === front, ...this.#read(widget) };
+    }
+    // As text, which is how the other process gets it.
+    return JSON.parse(JSON.stringify({ data: dataOf(this.#variables), calls: this.#calls.splice(0), widgets })) as Scene;
+  }
+
+  close(): Promise<void> {
+    return this.#ui.close();
+  }
+
+  #build(node: Node, place: string): void {
+    const name = `${place}${node.piece}${node.serial}`;
+    const handle = PIECES[node.piece]!({
+      ...this.#variables,
+      options: node.switched ? { [node.switched]: this.#variables.isOn } : {},
+      tell: (...values) => void this.#calls.push([name, ...values]),
+      inside: (copy, wrap = (build) => build()) => {
+        const inner = copy === undefined ? place : `${place}${JSON.stringify(copy)}/`;
+        for (const child of node.inside ?? []) wrap(() => this.#build(child, inner));
+      },
+    });
+    this.#pieceNames.set(handle, name);
+  }
+
+  #placeOf({ handle, parent, props }: Widget): string {
+    return this.#pieceNames.get(handle) ?? (parent ? this.#placeOf(parent) + (props.id && `#${props.id}`) : "root");
+  }
+
+  #read({ handle, kind }: Widget): Partial<Seen> {
+    const { visible, enabled, focused, text, value, checked, caret } = this.#ui.read(handle);
+    if (!visible) return { visible };
+    // GTK gives the focus to the line of a menu that is lit. Headless has no focus while a menu is open.
+    if (kind === "menu" || kind === "menuItem") return { visible, enabled, text, checked };
+    // Nobody sees the number behind a half-typed text, or the index of a notebook with no pages.
+    const shown = kind === "spin" ? undefined : kind === "tabs" ? Math.max(0, value as number) : value;
+    const rounded = typeof shown === "number" ? Number(shown.toFixed(6)) : shown;
+    return { visible, enabled, focused, text, value: rounded, checked, caret: process.env.NOTEXT ? 0 : caret };
+  }
+
+  async #perform(step: Step): Promise<void> {
+    if ("press" in step) return this.#ui.press(step.press);
+    if ("write" in step) {
+      for (const [name, value] of Object.entries(step.write)) this.#variables[name as keyof Data].value = value as never;
+      return this.#ui.settle();
+    }
+    const handle = this.#handles.get(step.on);
+    // In a script that has been made smaller, it may be gone.
+    if (handle) await this.#gesture(handle, step);
+  }
+
+  async #gesture(handle: Handle, gesture: Gesture): Promise<void> {
+    const ui = this.#ui;
+    if ("close" in gesture) return ui.requestClose(handle);
+    if ("wheel" in gesture) return ui.scroll(handle, gesture.wheel);
+    if ("type" in gesture) return ui.type(handle, gesture.type);
+    if ("click" in gesture)
+      return ui.click(gesture.part ? partOf(handle, gesture.part.name, gesture.part.index) : handle, gesture.click);
+    await ui.scroll(handle, 0);
+    await ui.type(handle, "");
+    if (ui.read(handle).focused) await ui.press(gesture.key);
+  }
+}

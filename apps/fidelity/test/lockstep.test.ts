@@ -1,0 +1,32 @@
+import { afterAll, expect, test } from "vitest";
+import { backends } from "../../../test/support/backends.js";
+import { Pair } from "../src/lockstep/pair.js";
+import { describeFailure, runSeed } from "../src/lockstep/run.js";
+import { shrink } from "../src/lockstep/shrink.js";
+
+// About a minute in all. `npm run lockstep` tries more.
+const SEEDS = Array.from({ length: 12 }, (_, at) => at + 1);
+const STEPS = 50;
+const SECONDS_TO_SHRINK = 30;
+
+const pair = new Pair();
+afterAll(() => pair.close());
+
+test.runIf(backends.includes("gtk")).each(SEEDS)(
+  "the backends agree after each step in the random app of seed %i",
+  async (seed) => {
+    const failure = await runSeed(pair, seed, STEPS, SECONDS_TO_SHRINK);
+    expect(failure && describeFailure(failure)).toBeUndefined();
+  },
+  120_000,
+);
+
+test("a failure shrinks to the pieces and the steps that cause it", async () => {
+  const holds = (app, piece) => app.some((node) => node.piece === piece || holds(node.inside ?? [], piece));
+  const replay = async ({ app, steps }) =>
+    holds(app, "entry") && steps.some(({ press }) => press === "b") ? { app, steps, kind: "widget", detail: "" } : undefined;
+  const entry = { piece: "entry", serial: 3 };
+  const app = [{ piece: "label", serial: 1 }, { piece: "frame", serial: 2, inside: [{ ...entry, switched: "enabled" }] }];
+  const smallest = await shrink(await replay({ app, steps: [..."abcdefg"].map((press) => ({ press })) }), replay, 10);
+  expect(smallest).toMatchObject({ app: [entry], steps: [{ press: "b" }, { press: "g" }] });
+});

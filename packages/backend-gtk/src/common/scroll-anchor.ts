@@ -1,0 +1,48 @@
+import { ScrollAnchor, type Dispose } from "@ruiby/kernel";
+import { afterLayout } from "../native/frames.js";
+import type { Viewport } from "../native/types.js";
+import { isWithin, rectIn, windowOf } from "../native/widget-tree.js";
+import type { GtkPeer } from "../peer.js";
+
+const HAVE_OWN_VIEWS = ["scroll", "menuBar"];
+
+/** Keeps what a viewport shows in its place while widgets come and go above it, until the result is called. */
+export function anchorViewport(peer: GtkPeer, viewport: Viewport): Dispose {
+  const adjustment = viewport.getVadjustment()!;
+  const anchor = new ScrollAnchor<GtkPeer>({
+    childrenOf: (node) =>
+      node !== peer && HAVE_OWN_VIEWS.includes(node.view.kind)
+        ? []
+        : node.children
+            .map((child) => child.peer)
+            .filter(({ view, native }) => view.props.visible && (node.view.kind === "box" || native.getMapped())),
+    edgesOf({ native, destroyed }) {
+      if (destroyed || !native.getMapped()) return undefined;
+      const { y, height } = rectIn(native, viewport);
+      const top = y + Math.trunc(adjustment.getValue());
+      return { top, bottom: top + height };
+    },
+    hasFocus: ({ native }) => isWithin(windowOf(native)?.getFocus(), native),
+  });
+  // When the contents shrink, GTK moves the view before there is a chance to.
+  let [top, height] = [0, 0];
+
+  function hold(): void {
+    if (peer.destroyed) return;
+    const { shift } = anchor;
+    const now = adjustment.getValue();
+    anchor.note(peer, now, now + adjustment.getPageSize());
+    const wanted = top + shift;
+    [top, height] = [now, adjustment.getUpper()];
+    if (shift !== 0) adjustment.setValue(wanted);
+  }
+
+  const holdIfSet = (): void => void (anchor.isSet && afterLayout(viewport, hold));
+  peer.on(adjustment, "changed", holdIfSet);
+  peer.on(adjustment, "value-changed", () => {
+    if (adjustment.getUpper() === height) top = adjustment.getValue();
+    afterLayout(viewport, hold);
+  });
+  peer.host.atEachCommit.add(holdIfSet);
+  return () => void peer.host.atEachCommit.delete(holdIfSet);
+}
