@@ -12,7 +12,7 @@ export const imageViews = new WeakMap<DrawingArea, ImageView>();
 
 function fit(own: Size, box: Size): Size {
   const ratio = Math.min(box.width / own.width, box.height / own.height);
-  return { width: Math.round(own.width * ratio), height: Math.round(own.height * ratio) };
+  return { width: Math.max(1, Math.round(own.width * ratio)), height: Math.max(1, Math.round(own.height * ratio)) };
 }
 
 /** A centred picture. It is painted, not a texture, so that an SVG follows the text colour and the screen's scale. */

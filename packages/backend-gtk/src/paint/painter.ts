@@ -156,10 +156,10 @@ export class CairoPainter implements Painter {
     if (Math.abs(width) < 0.01 || Math.abs(height) < 0.01) return;
     const matrix = new Float64Array(6);
     cairo.cairo_get_matrix(this.#cr, matrix);
-    const zoom = Math.hypot(matrix[0]!, matrix[1]!) * this.density;
+    const [across, down] = [0, 2].map((at) => Math.hypot(matrix[at]!, matrix[at + 1]!) * this.density);
     const raster = rasterOf(
       source,
-      { width: Math.abs(width) * zoom, height: Math.abs(height) * zoom },
+      { width: Math.abs(width) * across!, height: Math.abs(height) * down! },
       this.foreground,
       this.host.warn,
     );

@@ -1,34 +1,71 @@
 import type { Image } from "@napi-rs/canvas";
-import { MAX_SIDE, type ImageSource, type Rect, type Size } from "@ruiby/kernel";
+import { bitmapOf, vectorOf, type Bitmap, type ImageSource, type Rect, type Size } from "@ruiby/kernel";
 import { centered } from "../geometry.js";
-import { skia, type Context } from "./skia.js";
+import { decode, openBitmap, openFile } from "./decode.js";
+import type { Context } from "./skia.js";
 import { prepareSvg } from "./svg.js";
 
-const REMEMBERED_COLORS = 16;
-const decoded = new WeakMap<ImageSource, Map<string, Image | undefined>>();
-
-function decode({ bytes, format }: ImageSource, color: string): Image | undefined {
-  const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  // Skia takes a PNG that ends after its header for a blank picture.
-  if (format === "png" && !data.includes("IDAT")) return undefined;
-  const image = new (skia().Image)();
-  // A failure shows at once as a size of 0. The event comes later, and adds nothing.
-  image.onerror = () => {};
-  try {
-    image.src = format === "svg" ? prepareSvg(data, color) : data;
-  } catch {
-    return undefined;
-  }
-  return [image.width, image.height].every((side) => side > 0 && side <= MAX_SIDE) ? image : undefined;
+/** A source that can be shown. */
+interface Opened {
+  readonly size: Size;
+  imageFor(wanted: Size, color: string): Image | undefined;
 }
 
-/** A source as Skia draws it, with `color` for its `currentColor`, or `undefined` if it is broken or too large. */
-export function imageOf(source: ImageSource, color: string): Image | undefined {
-  const key = source.format === "svg" ? color : "";
-  let images = decoded.get(source);
-  if (!images || images.size > REMEMBERED_COLORS) decoded.set(source, (images = new Map()));
-  if (!images.has(key)) images.set(key, decode(source, color));
-  return images.get(key);
+const REMEMBERED_COLORS = 16;
+const MOST_IDLE_PIXELS = 4_000_000;
+const opened = new WeakMap<ImageSource, Opened | undefined>();
+
+function fromBitmap(bitmap: Bitmap): Opened | undefined {
+  const images = new Map<number, Image | undefined>();
+  function imageFor(wanted: Size): Image | undefined {
+    const size = bitmap.sizeFor(wanted);
+    const area = size.width * size.height;
+    if (!images.has(area)) {
+      // A photo that has shrunk lets go of its large copy.
+      for (const other of images.keys()) if (other > MOST_IDLE_PIXELS) images.delete(other);
+      images.set(area, openBitmap(bitmap, size));
+    }
+    return images.get(area);
+  }
+  // What has only one size is opened now, so that it is known in time if Skia refuses it.
+  const isWhole = bitmap.sizeFor({ width: 1, height: 1 }).width === bitmap.size.width;
+  return isWhole && !imageFor(bitmap.size) ? undefined : { size: bitmap.size, imageFor };
+}
+
+function fromSvg(source: ImageSource, firstColor: string): Opened | undefined {
+  const vector = vectorOf(source, decode);
+  if (!vector) return undefined;
+  const images = new Map<string, Image | undefined>();
+  const imageFor = (_wanted: Size, color: string): Image | undefined => {
+    if (images.size > REMEMBERED_COLORS) images.clear();
+    if (!images.has(color)) images.set(color, openFile(prepareSvg(vector.text, color)));
+    return images.get(color);
+  };
+  return imageFor(vector.size, firstColor) && { size: vector.size, imageFor };
+}
+
+function open(source: ImageSource, color: string): Opened | undefined {
+  if (!opened.has(source)) {
+    const bitmap = bitmapOf(source);
+    opened.set(source, source.format === "svg" ? fromSvg(source, color) : bitmap && fromBitmap(bitmap));
+  }
+  return opened.get(source);
+}
+
+/** A picture's own size, or `undefined` if it is broken or too large. `color` is the one that it will be drawn with. */
+export const sizeOf = (source: ImageSource, color: string): Size | undefined => open(source, color)?.size;
+
+/** Stretches a picture over `target`, with `color` for its `currentColor`. */
+export function drawImage(g: Context, source: ImageSource, color: string, { x, y, width, height }: Rect): void {
+  const { a, b, c, d } = g.getTransform();
+  const wanted = { width: Math.abs(width) * Math.hypot(a, b), height: Math.abs(height) * Math.hypot(c, d) };
+  const image = open(source, color)?.imageFor(wanted, color);
+  if (!image) return;
+  const quality = g.imageSmoothingQuality;
+  // Below half the size, the plain filter would pass over some of the pixels.
+  if (2 * wanted.width < image.width || 2 * wanted.height < image.height) g.imageSmoothingQuality = "medium";
+  g.drawImage(image, x, y, width, height);
+  g.imageSmoothingQuality = quality;
 }
 
 /** The largest size within `box` that has the proportions of `size`. */
@@ -39,10 +76,9 @@ export function fitInto(size: Size, box: Size): Size {
 
 /** Paints a picture in the middle of `room`, fitted to `box` or else at its own size. */
 export function paintImage(g: Context, source: ImageSource, color: string, room: Rect, box: Size | null): void {
-  const image = imageOf(source, color);
-  if (!image) return;
-  const size = box ? fitInto(image, box) : image;
-  const { x, y, width, height } = centered(room, size.width, size.height);
+  const own = sizeOf(source, color);
+  if (!own) return;
+  const { width, height } = box ? fitInto(own, box) : own;
   g.imageSmoothingQuality = "medium";
-  g.drawImage(image, x, y, width, height);
+  drawImage(g, source, color, centered(room, width, height));
 }

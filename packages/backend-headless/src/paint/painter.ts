@@ -14,7 +14,7 @@ import { cssColor, withFont } from "../style/style.js";
 import { paintText } from "../text/paint-text.js";
 import type { TextLayout } from "../text/text-layout.js";
 import type { Toolkit } from "../toolkit.js";
-import { imageOf } from "./images.js";
+import { drawImage, sizeOf } from "./images.js";
 import { surface, type Context } from "./skia.js";
 
 /** The kernel's vector drawing, on Skia. */
@@ -126,15 +126,13 @@ export class SkiaPainter implements Painter {
     return { width, height, ascent: lines[0]!.ascent };
   }
 
-  image(source: ImageSource, { x, y, width, height }: Rect): void {
-    const image = imageOf(source, this.color);
-    if (image) this.#g.drawImage(image, x, y, width, height);
+  image(source: ImageSource, target: Rect): void {
+    drawImage(this.#g, source, this.color, target);
     this.#g.beginPath();
   }
 
   measureImage(source: ImageSource): Size | undefined {
-    const image = imageOf(source, this.color);
-    return image && { width: image.width, height: image.height };
+    return sizeOf(source, this.color);
   }
 
   #layOut(text: string, font: Font): TextLayout {

@@ -1,19 +1,6 @@
 import { formatColor, parseColor } from "@ruiby/kernel";
 import { bundledFace } from "../text/font-set.js";
 
-/** Skia gives an SVG that has only a view box the size 300×150. GTK gives it that of the box. */
-function withSize(svg: string): string {
-  return svg.replace(/<svg\b[^>]*/, (tag) => {
-    const box = /\sviewBox\s*=\s*["']([^"']*)/
-      .exec(tag)?.[1]!
-      .trim()
-      .split(/[\s,]+/);
-    if (box?.length !== 4 || /\swidth\s*=\s*["'][^"'%]*["']/.test(tag)) return tag;
-    const bare = tag.replace(/\s(?:width|height)\s*=\s*(?:"[^"]*"|'[^']*')/g, "");
-    return `<svg width="${Number(box[2])}" height="${Number(box[3])}"${bare.slice("<svg".length)}`;
-  });
-}
-
 /** Left alone, Skia would set an SVG's text in the fonts of the system. */
 function withBundledFont(svg: string): string {
   if (!svg.includes("<text")) return svg;
@@ -27,7 +14,7 @@ function withBundledFont(svg: string): string {
 }
 
 /** An SVG as Skia needs it, with `color` for its `currentColor`. */
-export function prepareSvg(bytes: Buffer, color: string): Buffer {
+export function prepareSvg(svg: string, color: string): Buffer {
   const ink = formatColor({ ...parseColor(color), a: 1 });
-  return Buffer.from(withBundledFont(withSize(new TextDecoder().decode(bytes))).replaceAll("currentColor", ink));
+  return Buffer.from(withBundledFont(svg).replaceAll("currentColor", ink));
 }

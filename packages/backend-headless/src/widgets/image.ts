@@ -1,7 +1,7 @@
 import type { Axis, ImageEvents, ImageProps, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
-import { imageOf, paintImage } from "../paint/images.js";
+import { paintImage, sizeOf } from "../paint/images.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
 import type { Contents } from "../view/node.js";
@@ -13,7 +13,7 @@ export class ImageView extends View<ImageProps, ImageEvents> {
     ...this.storing("size"),
     source: (source) => {
       this.store("source", source);
-      if (source && !imageOf(source, this.style.color)) this.emit("broken", source);
+      if (source && !sizeOf(source, this.style.color)) this.emit("broken", source);
     },
   };
 
@@ -27,7 +27,7 @@ export class ImageView extends View<ImageProps, ImageEvents> {
 
   protected override measureContent(axis: Axis): Extent {
     const { size, source } = this.props;
-    const shown = size ?? (source && imageOf(source, this.style.color));
+    const shown = size ?? (source && sizeOf(source, this.style.color));
     return exactly((axis === "horizontal" ? shown?.width : shown?.height) ?? 0);
   }
 

@@ -15,7 +15,7 @@ interface IconifyFile {
 }
 
 const locate = (file: string): string => createRequire(import.meta.url).resolve(file);
-const EXTENSIONS = [".svg", ".png", ".jpg", ".jpeg"];
+const EXTENSIONS = [".svg", ".png", ".jpg", ".jpeg", ".svgz", ".webp", ".gif", ".ico", ".bmp"];
 
 /** Keeps each icon's object, which is what backends cache their decoding by. */
 function remembering(find: IconSet["find"]): IconSet["find"] {
@@ -31,9 +31,13 @@ function remembering(find: IconSet["find"]): IconSet["find"] {
 export function folderSet(folder: () => string): IconSet {
   return {
     names: () =>
-      readdirSync(folder())
-        .flatMap((file) => (EXTENSIONS.includes(extname(file)) ? [file.slice(0, -extname(file).length)] : []))
-        .sort(),
+      [
+        ...new Set(
+          readdirSync(folder()).flatMap((file) =>
+            EXTENSIONS.includes(extname(file)) ? [file.slice(0, -extname(file).length)] : [],
+          ),
+        ),
+      ].sort(),
     find: remembering((name) => {
       const file = /[/\\]/.test(name)
         ? undefined

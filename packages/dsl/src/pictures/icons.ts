@@ -8,6 +8,7 @@ import {
   readImage,
   toText,
   type Application,
+  type ImageFile,
   type ImageSource,
 } from "@ruiby/kernel";
 import { famfamfam, lucide, type IconSet } from "./icon-sets.js";
@@ -63,11 +64,15 @@ export function iconNamed(app: Application, value: unknown): ImageSource | null 
 }
 
 /** The picture in a file, nothing for an empty name, or else a placeholder and a warning. */
-export function pictureIn(app: Application, file: string | URL | null | undefined): ImageSource | null {
+export function pictureIn(app: Application, file: ImageFile | null | undefined): ImageSource | null {
   return file === null || file === undefined || file === "" ? null : orPlaceholder(app, () => readImage(file));
 }
 
-/** A picture file if the name has such an ending, or else an icon. */
-export function pictureOrIcon(app: Application, name: string): ImageSource | null {
-  return isImageFile(name) ? pictureIn(app, name) : iconNamed(app, name);
+/** A picture if it is given bytes, a URL or a name with a picture's ending, or else an icon. */
+export function pictureOrIcon(app: Application, name: ImageFile): ImageSource | null {
+  const isFile =
+    typeof name === "string"
+      ? isImageFile(name) || /^(?:data|file|https?):/i.test(name)
+      : name instanceof URL || ArrayBuffer.isView(name);
+  return isFile ? pictureIn(app, name) : iconNamed(app, name);
 }

@@ -21,7 +21,7 @@ import {
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { folderSet } from "./icon-sets.js";
-import { allIconNames, iconNamed, pictureIn, registerIconSet } from "./icons.js";
+import { allIconNames, pictureIn, pictureOrIcon, registerIconSet } from "./icons.js";
 
 /** The options of a picture. */
 export interface PictureOptions extends CommonOptions {
@@ -56,7 +56,8 @@ function addPicture<T>(
 }
 
 /**
- * Shows a PNG, JPEG or SVG file. A missing or broken file gives a placeholder, and a warning that names it.
+ * Shows a PNG, JPEG, GIF, WebP, BMP, ICO, SVG or SVGZ, from a path, a `file:` or `data:` URL, or bytes. A missing or
+ * broken file gives a placeholder, and a warning that names it.
  * @example
  * ```ts
  * image("hills.svg", { size: [160, 104] });
@@ -64,14 +65,17 @@ function addPicture<T>(
  */
 export const image = defineWord(
   "image",
-  (file: Value<string | URL>, options?: PictureOptions): ValueHandle<string | URL, PictureOptions> =>
-    addPicture(file, pictureIn, options, true),
+  <Bytes extends Uint8Array = never>(
+    file: Value<string | URL | Bytes>,
+    options?: PictureOptions,
+  ): ValueHandle<string | URL | Bytes, PictureOptions> =>
+    addPicture<string | URL | Bytes>(file, pictureIn, options, true),
   { functions: "none" },
 );
 
 /**
  * Shows an icon, 16 pixels high by default: a Lucide name in the text colour, or `famfamfam/<name>`. `ruiby icons`
- * lists them. It takes only the room it needs.
+ * lists them. The name of a picture's file works too. It takes only the room it needs.
  * @example
  * ```ts
  * flowi(() => {
@@ -83,12 +87,12 @@ export const image = defineWord(
 export const icon = defineWord(
   "icon",
   (name: Value<string>, options?: PictureOptions): ValueHandle<string, PictureOptions> =>
-    addPicture(name, iconNamed, withDefaults({ size: 16 }, options), false),
+    addPicture<string>(name, pictureOrIcon, withDefaults({ size: 16 }, options), false),
   { functions: "none" },
 );
 
 /**
- * Makes the PNG, JPEG and SVG files in a folder available as the icons `<name>/<file without its ending>`.
+ * Makes the picture files in a folder available as the icons `<name>/<file without its ending>`.
  * @example
  * ```ts
  * addIconSet("mine", ".");

@@ -1,4 +1,4 @@
-import { checkKeys, type Font, type Size, type Text, type TextMetrics } from "@ruiby/kernel";
+import { checkKeys, type Font, type ImageFile, type Size, type Text, type TextMetrics } from "@ruiby/kernel";
 import { areFinite, checkCallback, checkList, checkPoint, type Points } from "./arguments.js";
 import type { Images } from "./images.js";
 import { TURN, type PathBuilder } from "./path.js";
@@ -118,9 +118,14 @@ export class Graphics {
     return measureText(this.#surface, this.#font, text, style);
   }
 
-  /** A PNG, JPEG or SVG file with its top left corner at (x, y). Given one side, it keeps its proportions. */
-  drawImage(x: number, y: number, file: string | URL, size: Partial<Size> = {}): void {
+  /** A picture, as `image` takes it, with its top left corner at (x, y). Given one side, it keeps its proportions. */
+  drawImage(x: number, y: number, file: ImageFile, size: Partial<Size> = {}): void {
     this.#images.draw(this.#surface, x, y, file, size);
+  }
+
+  /** The size that `drawImage` would give a picture. */
+  measureImage(file: ImageFile): Size {
+    return { ...this.#images.open(this.#surface, file, "measureImage").own };
   }
 
   /** Moves what `draw` draws. */

@@ -1,5 +1,4 @@
 import { statSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import {
   PLACEHOLDER_IMAGE,
   checkKeys,
@@ -7,6 +6,7 @@ import {
   misuse,
   quote,
   readImage,
+  type ImageFile,
   type ImageSource,
   type Size,
 } from "@ruiby/kernel";
@@ -24,16 +24,16 @@ const MOST_IMAGES = 64;
 
 function stampOf(file: string): string {
   try {
-    const { mtimeMs, size } = statSync(file);
+    const { mtimeMs, size } = statSync(file.startsWith("file://") ? new URL(file) : file);
     return `${mtimeMs} ${size}`;
   } catch {
     return "unreadable";
   }
 }
 
-/** The pictures that one canvas draws. A file is read again only once it has changed. */
+/** The pictures that one canvas draws. A file is read again only once it has changed, and an array of bytes only once. */
 export class Images {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string | Uint8Array, Entry>();
   #frame = 0;
 
   constructor(private readonly warn: (message: string) => void) {}
@@ -45,19 +45,22 @@ export class Images {
     this.#frame++;
   }
 
-  draw(surface: Surface, x: number, y: number, file: string | URL, size: Partial<Size>): void {
+  /** A picture and its size, or else the placeholder and a warning. */
+  open({ painter }: Surface, file: ImageFile, caller: string): { source: ImageSource; own: Size } {
+    if (typeof file !== "string" && !(file instanceof URL) && !ArrayBuffer.isView(file))
+      throw misuse(`needs ${caller === "drawImage" ? "x, y and " : ""}a file name, not ${quote(file)}.`, caller);
+    const source = this.#load(file);
+    const own = painter.measureImage(source);
+    if (own) return { source, own };
+    this.warn(`The image "${source.name}" is damaged or too large, and cannot be shown.`);
+    return { source: PLACEHOLDER_IMAGE, own: painter.measureImage(PLACEHOLDER_IMAGE) ?? { width: 24, height: 24 } };
+  }
+
+  draw(surface: Surface, x: number, y: number, file: ImageFile, size: Partial<Size>): void {
     const caller = "drawImage";
     checkKeys(size, ["width", "height"], caller);
-    const name = file instanceof URL ? fileURLToPath(file) : file;
-    if (typeof name !== "string") throw misuse(`needs x, y and a file name, not ${quote(file)}.`, caller);
     const { painter, space } = surface;
-    let source = this.#load(name);
-    let own = painter.measureImage(source);
-    if (!own) {
-      this.warn(`The image "${name}" is damaged or too large, and cannot be shown.`);
-      source = PLACEHOLDER_IMAGE;
-      own = painter.measureImage(source) ?? { width: 24, height: 24 };
-    }
+    const { source, own } = this.open(surface, file, caller);
     const width = size.width ?? ((size.height ?? own.height) * own.width) / own.height;
     const height = size.height ?? (width * own.height) / own.width;
     if (!areFinite(caller, x, y, width, height) || Math.min(width, height) * space.zoom < 0.5) return;
@@ -65,16 +68,17 @@ export class Images {
     if (Math.max(...Object.values(target).map(Math.abs)) * space.zoom <= REACH) painter.image(source, target);
   }
 
-  #load(file: string): ImageSource {
-    let entry = this.#entries.get(file);
+  #load(file: ImageFile): ImageSource {
+    const key = file instanceof URL ? file.href : file;
+    let entry = this.#entries.get(key);
     if (entry?.frame === this.#frame) return entry.source;
-    const stamp = stampOf(file);
-    if (entry?.stamp !== stamp) this.#entries.set(file, (entry = { source: this.#read(file), stamp, frame: 0 }));
+    const stamp = typeof key === "string" && !key.startsWith("data:") ? stampOf(key) : "fixed";
+    if (entry?.stamp !== stamp) this.#entries.set(key, (entry = { source: this.#read(file), stamp, frame: 0 }));
     entry.frame = this.#frame;
     return entry.source;
   }
 
-  #read(file: string): ImageSource {
+  #read(file: ImageFile): ImageSource {
     try {
       return readImage(file);
     } catch (error) {
