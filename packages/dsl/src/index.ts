@@ -22,6 +22,7 @@ export type {
   CommonOptions,
   Dispose,
   Handle,
+  ImageFile,
   Plugin,
   Text,
   TextHandle,

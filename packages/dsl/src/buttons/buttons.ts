@@ -9,6 +9,7 @@ import {
   type ButtonProps,
   type CommonOptions,
   type Handle,
+  type ImageFile,
   type Text,
   type TextHandle,
   type Trailing,
@@ -17,12 +18,12 @@ import {
 } from "@ruiby/kernel";
 import { boxWord, type BoxArguments, type BoxHandle } from "../boxes/box.js";
 import { separator } from "../boxes/in-a-box.js";
-import { iconNamed } from "../pictures/icons.js";
+import { pictureOrIcon } from "../pictures/icons.js";
 
 /** The options of a button. The classes `suggested-action` and `destructive-action` colour it blue and red. */
 export interface ButtonOptions extends CommonOptions {
-  /** An icon's name, shown before the text. */
-  icon?: Value<string>;
+  /** An icon's name, or a picture as `image` takes it, shown before the text. */
+  icon?: Value<ImageFile>;
   /** No border until the pointer is over it. */
   flat?: Value<boolean>;
 }
@@ -34,7 +35,7 @@ export type ButtonHandle = TextHandle<ButtonOptions>;
 export type ButtonArguments = Trailing<ButtonOptions, () => void>;
 
 const BUTTON_OPTIONS = {
-  icon: (name: string, widget: Widget<ButtonProps>) => widget.set("icon", iconNamed(widget.app, name)),
+  icon: (name: ImageFile, widget: Widget<ButtonProps>) => widget.set("icon", pictureOrIcon(widget.app, name)),
   flat: "prop",
 } as const;
 
@@ -115,7 +116,7 @@ export const htoolbar = defineWord("htoolbar", (...args: BoxArguments): BoxHandl
  */
 export const toolbarButton = defineWord(
   "toolbarButton",
-  (icon: Value<string>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  (icon: Value<ImageFile>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
     addToolButton("", { icon, tooltip, name: tooltip }, args),
 );
 
@@ -148,6 +149,6 @@ export const toolbarSeparator = defineWord(
  */
 export const buttonIconText = defineWord(
   "buttonIconText",
-  (icon: Value<string>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  (icon: Value<ImageFile>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
     addToolButton(text, { icon }, args, true),
 );

@@ -17,6 +17,7 @@ import {
   type BoxProps,
   type Handle,
   type Size,
+  type ImageFile,
   type Text,
   type Token,
   type Value,
@@ -35,8 +36,8 @@ export interface WindowOptions {
   height?: number;
   /** `false` leaves out the title bar and the border. */
   chrome?: Value<boolean>;
-  /** An icon's name, or an image file. By default the one in the app's identity. */
-  icon?: string;
+  /** An icon's name, or a picture as `image` takes it. By default the one in the app's identity. */
+  icon?: ImageFile;
   /** Room around the body's widgets. By default 8, or 0 when one canvas, video or coloured widget is all there is. */
   padding?: number;
 }
