@@ -39,10 +39,20 @@ export function statWritable(file: string): Stats | undefined {
   return stats;
 }
 
+function freeName(wanted: string): string {
+  let name = wanted;
+  for (let count = 2; fs().existsSync(name); count++) name = `${wanted}-${count}`;
+  return name;
+}
+
 /** Moves a damaged file to a free name beside it, and returns that name. */
 export function setAside(file: string): string {
-  let kept = `${file}.damaged`;
-  for (let count = 2; fs().existsSync(kept); count++) kept = `${file}.damaged-${count}`;
+  const kept = freeName(`${file}.damaged`);
   fs().renameSync(file, kept);
   return kept;
+}
+
+/** Copies a file to a free name beside it, for the sake of its comments, which a save does not write. */
+export function keepEdited(file: string): void {
+  fs().copyFileSync(file, freeName(`${file}.edited`));
 }

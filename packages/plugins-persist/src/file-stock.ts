@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { RuibyError, messageOf, outsideScopes, quote } from "@ruiby/kernel";
 import { applyChanges } from "./changes.js";
 import { decode, encode, type Json } from "./codec.js";
-import { followLinks, readStockFile, setAside, statWritable } from "./disk.js";
+import { followLinks, keepEdited, readStockFile, setAside, statWritable } from "./disk.js";
 import { ABANDONED_AFTER, Draft } from "./draft.js";
 import { emptyContents, type Contents, type Reading } from "./format.js";
 import { markSaved, saveBeforeEnd } from "./last-chance.js";
@@ -102,6 +102,7 @@ export class FileStock implements StockStore {
     if (this.#isCleared) contents.values.clear();
     const { bytes, leftOut } = applyChanges(contents, this.#changed);
     draft.write(bytes, statWritable(file));
+    if (reading.state === "sound" && reading.hasComments) keepEdited(file);
     const kept = reading.state === "damaged" && `(${reading.reason}). It is kept as "${setAside(file)}"`;
     draft.commit();
 

@@ -1,5 +1,6 @@
 import { messageOf } from "@ruiby/kernel";
 import { MAX_NESTING, isPlainObject, type Json } from "./codec.js";
+import { parseLoosely } from "./loose-json.js";
 
 export const FORMAT: number = 1;
 export const MAX_BYTES: number = 64 * 1024 * 1024;
@@ -16,7 +17,7 @@ export interface Contents {
 
 /** What came of reading a file. A damaged one may be replaced once it is set aside; a refused one never. */
 export type Reading =
-  | { readonly state: "sound"; readonly contents: Contents; readonly bytes: Buffer }
+  | { readonly state: "sound"; readonly contents: Contents; readonly bytes: Buffer; readonly hasComments?: boolean }
   | { readonly state: "missing" }
   | { readonly state: "damaged" | "refused"; readonly reason: string };
 
@@ -39,15 +40,22 @@ export function parseFile(bytes: Buffer): Reading {
   const damaged = (reason: string): Reading => ({ state: "damaged", reason });
   let text: string;
   let root: unknown;
+  let hasComments: boolean;
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     return damaged("it is not UTF-8 or UTF-16 text");
   }
   try {
-    root = JSON.parse(text);
+    ({ root, hasComments } = parseLoosely(text));
   } catch (error) {
-    return damaged(text.trim() === "" ? "it is empty" : messageOf(error).replace(/\s+/g, " "));
+    return damaged(
+      text.trim() === ""
+        ? "it is empty"
+        : messageOf(error)
+            .replace(/^JSON5: /, "")
+            .replace(/\s+/g, " "),
+    );
   }
   const { format, values, ...others } = isPlainObject(root) ? root : ({} as Record<string, unknown>);
   if (typeof format === "number" && format > FORMAT) {
@@ -68,7 +76,7 @@ export function parseFile(bytes: Buffer): Reading {
   const levels = 2 * MAX_NESTING + 1;
   for (const key of Object.keys(values)) contents.values.set(key, values[key] as Json);
   const isTooDeep = [others, ...contents.values.values()].some((value) => nestsDeeper(value, levels));
-  return isTooDeep ? damaged("its values are nested too deeply") : { state: "sound", contents, bytes };
+  return isTooDeep ? damaged("its values are nested too deeply") : { state: "sound", contents, bytes, hasComments };
 }
 
 /** Always UTF-8 without a byte-order mark, as JSON is meant to be. */

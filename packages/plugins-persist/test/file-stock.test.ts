@@ -213,6 +213,43 @@ describe("saving", () => {
   });
 });
 
+describe("a file that was edited by hand", () => {
+  const VALUES = { url: "http://a/#b /* c */,}", list: [1, 2] };
+  const members = `"url": "${VALUES.url}", "list": [1, 2]`;
+  const whole = (inside) => `{ "format": 1, "values": { ${inside} } }`;
+
+  test.each([
+    ["a line comment", `// Ada's\r\n${whole(`${members} // "last\n`)}`, true],
+    ["a block comment", whole(`/* "old": 1,\n */ ${members}`), true],
+    ["a # comment", whole(`# it's so\n${members}`), true],
+    ["a byte-order mark and a comment", `\ufeff${whole(members)} // end`, true],
+    ["trailing commas", `{ "format": 1, "values": { "url": "${VALUES.url}", "list": [1, 2,], }, }`, false],
+    ["single quotes and bare keys", whole(`url: '${VALUES.url}', list: [+1, 0x2]`), false],
+    ["no-break spaces", whole(`\u00a0${members}`), false],
+  ])("with %s keeps its values", (_, text, hasComments) => {
+    fs.writeFileSync(file, text);
+    expect(new FileStock(file).get("url")).toBe(VALUES.url);
+    expect(fs.readFileSync(file, "utf8")).toBe(text);
+    saved({ b: 2 }, saved({ a: 1 }));
+    expect([onDisk().values, messages]).toEqual([{ ...VALUES, a: 1, b: 2 }, []]);
+    const copies = beside().filter((name) => name !== "stock.json");
+    expect(copies).toEqual(hasComments ? ["stock.json.edited"] : []);
+    if (hasComments) expect(fs.readFileSync(`${file}.edited`, "utf8")).toBe(text);
+  });
+
+  test("keeps an Infinity through a save", () => {
+    fs.writeFileSync(file, whole(`"most": Infinity`));
+    saved({ a: 1 });
+    expect(new FileStock(file).get("most")).toBe(Infinity);
+  });
+
+  test("and cannot be read is named with the line and column", () => {
+    fs.writeFileSync(file, whole(`\n"a": 1\n"b": 2`));
+    new FileStock(file).get("a");
+    expect(messages).toEqual([expect.stringContaining("at 3:1")]);
+  });
+});
+
 describe("trouble", () => {
   test.each([
     ["empty", ""],
