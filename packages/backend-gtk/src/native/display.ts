@@ -1,13 +1,21 @@
 import { SetupError } from "@ruiby/kernel";
 import { cFunctions } from "./ffi.js";
 import { Gdk, Gtk, WITHOUT_GTK, addressOf, loadGtk } from "./gi.js";
+import { watchDisplay } from "./lost-display.js";
 
 const c = cFunctions(["str g_type_name_from_instance(void*)"]);
+
+/** Such as "Wayland" or "X11". The display's class is GdkWaylandDisplay or the like. */
+const systemOf = (display: object): string =>
+  c.g_type_name_from_instance<string>(addressOf(display)).replace(/^Gdk|Display$/g, "");
 
 /** Loads GTK and connects it to the user's display. */
 export function openDisplay(): void {
   loadGtk();
-  if (Gtk.isInitialized() || Gtk.initCheck()) return;
+  if (Gtk.isInitialized() || Gtk.initCheck()) {
+    const display = Gdk.Display.getDefault();
+    return display ? watchDisplay(systemOf(display), addressOf(display)) : undefined;
+  }
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   const names = [WAYLAND_DISPLAY, DISPLAY].filter(Boolean).map((name) => `"${name}"`);
   throw new SetupError(
@@ -22,7 +30,5 @@ export function openDisplay(): void {
 export function describeDisplay(): string {
   openDisplay();
   const display = Gdk.Display.getDefault()!;
-  // The class is GdkWaylandDisplay or the like.
-  const system = c.g_type_name_from_instance<string>(addressOf(display)).replace(/^Gdk|Display$/g, "");
-  return `${system} ${display.getName()}`;
+  return `${systemOf(display)} ${display.getName()}`;
 }

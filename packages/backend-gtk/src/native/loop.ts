@@ -4,6 +4,7 @@ import { clearTimeout, setImmediate, setTimeout } from "node:timers";
 import { outsideScopes, type Dispose } from "@ruiby/kernel";
 import { cFunctions, type Pointer } from "./ffi.js";
 import { GLib } from "./gi.js";
+import { endIfDisplayIsLost } from "./lost-display.js";
 import type { GLibModule } from "./types.js";
 
 const c = cFunctions([
@@ -51,6 +52,7 @@ function keepTicksOutOfSignals(): void {
 /** How many milliseconds remain until GLib has work: 0 if it has some now, and `Infinity` if only input can bring any. */
 export function timeUntilWork(): number {
   const { address } = context!;
+  endIfDisplayIsLost();
   c.g_main_context_prepare(address, priority);
   for (;;) {
     const room = descriptors.length / POLL_FD_BYTES;
@@ -77,6 +79,7 @@ function turn(): void {
   // GTK is in the middle of a signal.
   queueMicrotask(() => {
     try {
+      endIfDisplayIsLost();
       context!.wrapper.iteration(false);
     } finally {
       setImmediate(waitForWork);
