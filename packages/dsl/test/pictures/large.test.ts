@@ -22,7 +22,7 @@ const MAIN = `
   await ui.close();`;
 
 test.each(backends)("a photo of 50 megapixels at 300 px keeps no full-size copy (%s)", async (BACKEND) => {
-  const files = { "main.mjs": MAIN, "photo.png": sample(8192, 6144).pngSync({ compressionType: 1 }) };
+  const files = { "main.mjs": MAIN, "photo.png": sample(8192, 6144).pngSync({ compressionType: 0, filterType: 2 }) };
   const { stdout, stderr } = await runProgram(files, { BACKEND }, ["--expose-gc"]).ended;
   expect(stdout, stderr).toContain('"isShown":true');
   expect(JSON.parse(stdout).kept / (8192 * 6144 * 4)).toBeLessThan(0.3);
