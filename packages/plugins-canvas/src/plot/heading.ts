@@ -1,10 +1,84 @@
-import type { Text } from "@ruiby/kernel";
+import { toText, type Point, type Text } from "@ruiby/kernel";
 import type { Graphics } from "../drawing/graphics.js";
 import type { Trace } from "./curve.js";
-import { SMALL_FONT, TITLE_FONT, type Theme } from "./theme.js";
+import { fitText, type Block } from "./fit-text.js";
+import type { Lettering, Theme } from "./theme.js";
 
 const KEY_WIDTH = 18;
 const ENTRY_GAP = 14;
+const ROW_GAP = 3;
+
+/** An entry of the legend, at its top left corner. The one without a curve counts those that have no room. */
+interface Entry extends Point {
+  readonly name: Block;
+  readonly trace?: Trace;
+}
+
+/** The title, and the legend beside it or in rows below it. */
+export interface Heading {
+  readonly margin: number;
+  readonly title: Block | undefined;
+  readonly entries: readonly Entry[];
+  readonly bottom: number;
+}
+
+const bottomOf = ({ y, name }: Entry): number => y + name.height + ROW_GAP;
+const widthOf = (name: Block): number => KEY_WIDTH + name.width;
+
+/** Entries in rows from `start`, each row beginning at `margin`. */
+function flow(names: readonly Block[], start: Point, margin: number, right: number): Entry[] {
+  let { x, y } = start;
+  let rowBottom = y;
+  return names.map((name) => {
+    if (x > margin && x + widthOf(name) > right + 1) [x, y] = [margin, rowBottom];
+    const entry = { name, x, y };
+    rowBottom = Math.max(rowBottom, bottomOf(entry));
+    x += Math.ceil(widthOf(name)) + ENTRY_GAP;
+    return entry;
+  });
+}
+
+/** The legend reaches no lower than `lowest`. */
+export function layOutHeading(
+  g: Graphics,
+  text: Text,
+  traces: readonly Trace[],
+  { font, titleFont, lines }: Lettering,
+  margin: number,
+  lowest: number,
+): Heading {
+  const right = g.width - margin;
+  // A text may run into the right margin to stay on one line. One that wraps keeps to the margin.
+  const fit = (value: Text, face: string, indent: number): Block => {
+    const line = fitText(g, value, face, g.width - 2 - margin - indent, 1);
+    return line.isWhole && !toText(value).includes("\n")
+      ? line
+      : fitText(g, value, face, right - margin - indent, lines);
+  };
+  const title = text ? fit(text, titleFont, 0) : undefined;
+  const titleBottom = margin + (title?.height ?? 0);
+  const names = traces.map(({ name }) => fit(name, font, KEY_WIDTH));
+  const total = names.reduce((sum, name) => sum + widthOf(name) + ENTRY_GAP, -ENTRY_GAP);
+  const isOneRow = margin + (title?.width ?? 0) + ENTRY_GAP + total <= right;
+  const start = isOneRow
+    ? { x: Math.floor(right - total), y: margin }
+    : { x: margin, y: titleBottom + (title ? 2 : 0) };
+  const place = (blocks: readonly Block[]): Entry[] => flow(blocks, start, margin, isOneRow ? Infinity : right);
+  const isTooLow = (entry: Entry): boolean => bottomOf(entry) > lowest;
+
+  let entries = place(names);
+  let named = entries.some(isTooLow) ? entries.findIndex(isTooLow) + 1 : names.length;
+  while (named > 0 && entries.some(isTooLow)) {
+    named--;
+    entries = named > 0 ? place([...names.slice(0, named), fit(`+${names.length - named} more`, font, KEY_WIDTH)]) : [];
+  }
+  return {
+    margin,
+    title,
+    entries: entries.map((entry, index) => (index < named ? { ...entry, trace: traces[index]! } : entry)),
+    bottom: Math.max(titleBottom, ...entries.map(bottomOf)),
+  };
+}
 
 function drawKey(g: Graphics, { style, color, dash }: Trace, left: number, middle: number): void {
   if (style === "scatter") g.drawPoint(left + 8, middle, { fill: color, width: 8 });
@@ -20,31 +94,12 @@ function drawKey(g: Graphics, { style, color, dash }: Trace, left: number, middl
     );
 }
 
-/** Draws the title, and the legend beside it or in rows below it. Returns where they end. */
-export function drawHeading(g: Graphics, title: Text, traces: readonly Trace[], theme: Theme, margin: number): number {
-  const right = g.width - margin;
-  const heading = title ? g.measureText(title, { font: TITLE_FONT }) : { width: 0, height: 0 };
-  if (title) g.drawText(margin, margin, title, { font: TITLE_FONT, fill: theme.text });
-  if (traces.length === 0) return margin + heading.height;
-
-  const sizes = traces.map(({ name }) => g.measureText(name, { font: SMALL_FONT }));
-  const rowHeight = sizes[0]!.height + 3;
-  const total = sizes.reduce((sum, { width }) => sum + KEY_WIDTH + width + ENTRY_GAP, -ENTRY_GAP);
-  const isOneRow = margin + heading.width + ENTRY_GAP + total <= right;
-  let [left, top] = isOneRow
-    ? [Math.floor(right - total), margin]
-    : [margin, margin + heading.height + (title ? 2 : 0)];
-  for (const [index, trace] of traces.entries()) {
-    const width = KEY_WIDTH + sizes[index]!.width;
-    if (left > margin && left + width > right + 1) {
-      // The curves matter more than the last of their names.
-      if (top + 2 * rowHeight > g.height / 3) break;
-      [left, top] = [margin, top + rowHeight];
-    }
-    const middle = Math.round(top + rowHeight / 2);
-    drawKey(g, trace, left, middle);
-    g.drawText(left + KEY_WIDTH, middle, trace.name, { font: SMALL_FONT, fill: theme.text, valign: "middle" });
-    left += Math.ceil(width) + ENTRY_GAP;
+export function drawHeading(g: Graphics, { margin, title, entries }: Heading, theme: Theme): void {
+  if (title) g.drawText(margin, margin, title.text, { font: title.font, fill: theme.text });
+  for (const { x, y, name, trace } of entries) {
+    const middle = Math.round(y + (name.height + ROW_GAP) / 2);
+    if (trace) drawKey(g, trace, x, middle);
+    const fill = trace ? theme.text : theme.softText;
+    g.drawText(x + KEY_WIDTH, middle, name.text, { font: name.font, fill, valign: "middle" });
   }
-  return Math.max(top + rowHeight, margin + heading.height);
 }

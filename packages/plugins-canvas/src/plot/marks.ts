@@ -3,8 +3,9 @@ import { clamp, type XY } from "../drawing/arguments.js";
 import { fade } from "../drawing/colors.js";
 import type { Graphics } from "../drawing/graphics.js";
 import { linearGradient, type Ink } from "../drawing/paint.js";
+import { drawBars } from "./bars.js";
 import type { CurveStyle, Trace } from "./curve.js";
-import { inView, isDense, reduce, type Axes, type Run } from "./reduce.js";
+import { inView, reduce, type Axes, type Run } from "./reduce.js";
 
 /** Where the curves of one frame go. */
 export interface Stage extends Axes {
@@ -12,27 +13,57 @@ export interface Stage extends Axes {
   /** The bar curves, which share each place side by side, and the distance between places in `x`. */
   readonly bars: readonly Trace[];
   readonly barPitch: number;
+  /** How far ink may reach beyond the axes' ends, so that what lies on an end is whole. */
+  readonly slack: number;
 }
 
 type Mark = (g: Graphics, trace: Trace, stage: Stage) => void;
 
 const LINE_WIDTH = 2;
 const DOT_WIDTH = 6;
+/** How much wider than its line a value between two gaps is drawn. */
+const LONE_EXTRA = 3;
 const MOST_DOTS = 5000;
 
 const baselineOf = ({ y }: Stage): number => y.toPixel(clamp(0, y.min, y.max));
 
-function drawRuns(g: Graphics, { color, width = LINE_WIDTH, dash }: Trace, runs: readonly Run[]): void {
-  for (const { upper, lower } of runs) {
-    if (upper.length === 1 && upper === lower) g.drawPoint(...upper[0]!, { fill: color, width: width + 3 });
-    else if (upper === lower)
-      g.drawLine(upper, { stroke: color, width, dash, join: "round", cap: dash ? "butt" : "round" });
-    else {
-      // Round corners on a thousand spikes would take longer than all the rest of the frame.
-      const style = { fill: color, stroke: color, width: width * 0.75, join: "bevel", cap: "round" } as const;
-      g.drawPolygon([...upper, ...lower.toReversed()], style);
+/** How far a curve's ink reaches from its points, in pixels. */
+export function reachOf({ style, width }: Trace): number {
+  return style === "bar" ? 0 : Math.ceil((width ?? (style === "scatter" ? DOT_WIDTH : LINE_WIDTH)) / 2);
+}
+
+/** Cuts off what lies beyond the axes' ends. */
+function withinRange(g: Graphics, { x, y, slack }: Stage, draw: () => void): void {
+  const [left, right, top, bottom] = [x.toPixel(x.min), x.toPixel(x.max), y.toPixel(y.max), y.toPixel(y.min)];
+  g.clip(left - slack, top - slack, right - left + 2 * slack, bottom - top + 2 * slack, draw);
+}
+
+/** A dot is whole if its centre is in range, and otherwise left out. */
+function drawDot(g: Graphics, { x, y }: Stage, [across, up]: XY, fill: string, width: number): void {
+  if (x.holds(across) && y.holds(up)) g.drawPoint(across, up, { fill, width });
+}
+
+/** Whether a run is too short to show as a line. */
+function isSpeck({ upper, lower }: Run): boolean {
+  const [left, level] = upper[0]!;
+  const isClose = ([x, y]: XY): boolean => Math.abs(x - left) <= 1 && Math.abs(y - level) <= 1;
+  return upper.every(isClose) && lower.every(isClose);
+}
+
+function drawRuns(g: Graphics, trace: Trace, stage: Stage, runs: readonly Run[]): void {
+  const { color, width = LINE_WIDTH, dash } = trace;
+  withinRange(g, stage, () => {
+    for (const { upper, lower } of runs.filter((run) => !isSpeck(run))) {
+      if (upper === lower)
+        g.drawLine(upper, { stroke: color, width, dash, join: "round", cap: dash ? "butt" : "round" });
+      else {
+        // Round corners on a thousand spikes would take longer than all the rest of the frame.
+        const style = { fill: color, stroke: color, width: width * 0.75, join: "bevel", cap: "round" } as const;
+        g.drawPolygon([...upper, ...lower.toReversed()], style);
+      }
     }
-  }
+  });
+  for (const { upper } of runs.filter(isSpeck)) drawDot(g, stage, upper[0]!, color, width + LONE_EXTRA);
 }
 
 function fillToBaseline(g: Graphics, runs: readonly Run[], baseline: number, fill: Ink): void {
@@ -59,8 +90,8 @@ const area: Mark = (g, trace, stage) => {
       [1, baseline < y + height ? strong : faint],
     ],
   );
-  fillToBaseline(g, runs, baseline, fill);
-  drawRuns(g, trace, runs);
+  withinRange(g, stage, () => fillToBaseline(g, runs, baseline, fill));
+  drawRuns(g, trace, stage, runs);
 };
 
 /** Too many dots to draw one by one: each column of pixels becomes the stretches of it that hold any. */
@@ -87,51 +118,16 @@ function drawCloud(g: Graphics, trace: Trace, { x, y, area: { x: left, y: top, w
 const scatter: Mark = (g, trace, stage) => {
   const [from, to] = inView(trace, stage.x);
   if (to - from > MOST_DOTS) return drawCloud(g, trace, stage);
-  const style = { fill: fade(trace.color, 0.75), width: trace.width ?? DOT_WIDTH };
+  const [fill, width] = [fade(trace.color, 0.75), trace.width ?? DOT_WIDTH];
   for (let index = from; index < to; index++) {
-    g.drawPoint(stage.x.toPixel(trace.xs.at(index)), stage.y.toPixel(trace.ys.at(index)), style);
-  }
-};
-
-const bar: Mark = (g, trace, stage) => {
-  const { x, y, bars, barPitch } = stage;
-  const baseline = Math.round(baselineOf(stage));
-  if (isDense(trace, x)) {
-    const runs = reduce(trace, stage, false);
-    fillToBaseline(g, runs, baseline, trace.color);
-    return drawRuns(g, { ...trace, width: 1 }, runs);
-  }
-  const pitch = x.toPixel(x.min + barPitch) - x.toPixel(x.min);
-  const slot = Math.min(72, (pitch * 0.76) / bars.length);
-  const offset = (bars.indexOf(trace) - bars.length / 2) * slot;
-  const gap = slot > 8 && bars.length > 1 ? 1 : 0;
-  const width = Math.max(1, Math.round(slot) - 2 * gap);
-  const [first, end] = inView(trace, x, 1);
-  for (let index = first; index < end; index++) {
-    const [left, tip] = [Math.round(x.toPixel(trace.xs.at(index)) + offset) + gap, y.toPixel(trace.ys.at(index))];
-    const [radius, outward] = [Math.min(3, width / 4, Math.abs(tip - baseline)), Math.sign(tip - baseline)];
-    if (Number.isNaN(tip)) continue;
-    const shoulder = tip - outward * radius;
-    g.drawPath(
-      (path) => {
-        path
-          .moveTo(left, baseline)
-          .lineTo(left, shoulder)
-          .quadTo(left, tip, left + radius, tip);
-        path
-          .lineTo(left + width - radius, tip)
-          .quadTo(left + width, tip, left + width, shoulder)
-          .lineTo(left + width, baseline);
-      },
-      { fill: trace.color },
-    );
+    drawDot(g, stage, [stage.x.toPixel(trace.xs.at(index)), stage.y.toPixel(trace.ys.at(index))], fill, width);
   }
 };
 
 export const MARKS: Readonly<Record<CurveStyle, Mark>> = {
-  line: (g, trace, stage) => drawRuns(g, trace, reduce(trace, stage, false)),
-  step: (g, trace, stage) => drawRuns(g, trace, reduce(trace, stage, true)),
+  line: (g, trace, stage) => drawRuns(g, trace, stage, reduce(trace, stage, false)),
+  step: (g, trace, stage) => drawRuns(g, trace, stage, reduce(trace, stage, true)),
   area,
   scatter,
-  bar,
+  bar: (g, trace, stage) => withinRange(g, stage, () => drawBars(g, trace, stage, Math.round(baselineOf(stage)))),
 };

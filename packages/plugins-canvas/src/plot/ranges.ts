@@ -1,4 +1,5 @@
 import { Axis, isTimeAxis, type AxisOptions } from "./axis.js";
+import { BAR_SHARE } from "./bars.js";
 import type { Extent } from "./column.js";
 import type { Trace } from "./curve.js";
 import { DAY } from "./labels.js";
@@ -11,15 +12,33 @@ function union(extents: readonly Extent[]): Extent {
   return { min: Math.min(...extents.map(({ min }) => min)), max: Math.max(...extents.map(({ max }) => max)) };
 }
 
-/** The least distance between two bars. A lone bar stands for one unit, or for one day. */
-export function barPitch(bars: readonly Trace[], isTime: boolean): number {
+/**
+ * The distance between two places for bars, judged from `start` on: the least in a curve, or less if a bar of one curve
+ * would then stand in that of another. A lone bar stands for one unit, or for one day.
+ */
+export function barPitch(bars: readonly Trace[], isTime: boolean, start: number = -Infinity): number {
+  const samples = bars.map(({ xs }) => {
+    const first = Math.max(0, xs.rank(start) - 1);
+    return Array.from({ length: Math.min(xs.length - first, PITCH_SAMPLE) }, (_, index) => xs.at(first + index));
+  });
   let least = Infinity;
-  for (const { xs } of bars) {
-    for (let index = 1; index < Math.min(xs.length, PITCH_SAMPLE); index++) {
-      least = Math.min(least, xs.at(index) - xs.at(index - 1) || Infinity);
-    }
+  for (const xs of samples) {
+    for (let index = 1; index < xs.length; index++) least = Math.min(least, xs[index]! - xs[index - 1]! || Infinity);
   }
-  return least < Infinity ? least : isTime ? DAY : 1;
+  if (least === Infinity) least = isTime ? DAY : 1;
+  // A later curve's bars are moved to the right, and so towards those of an earlier one at a greater x.
+  const jitter = least / 100;
+  samples.forEach((xs, later) => {
+    bars.slice(0, later).forEach(({ xs: others }, earlier) => {
+      for (const x of xs) {
+        const next = others.rank(x + jitter, true);
+        const distance = next < others.length ? others.at(next) - x : Infinity;
+        // Rounding must not narrow bars that share their places.
+        if (distance < least * 0.99) least = Math.min(least, (distance * bars.length) / (later - earlier + 1));
+      }
+    });
+  });
+  return least;
 }
 
 /** It spans the data exactly, and reaches at least to `reach`. Bars and dots get room to stand in. */
@@ -37,7 +56,14 @@ export function xAxisFor(
       const room = style === "bar" ? pitch * 0.6 : style === "scatter" ? max / 40 - min / 40 : 0;
       return { min: min - room, max: Math.max(max + room, reach) };
     });
-  return new Axis(options, union(extents), isTime);
+  const axis = new Axis(options, union(extents), isTime);
+  // A fixed end moves out if it would cut through a bar that is in range.
+  const half = (pitch * BAR_SHARE) / 2;
+  const inRange = traces
+    .filter(({ style }) => style === "bar")
+    .map((trace) => [trace.xs, ...inView(trace, axis)] as const);
+  for (const [xs, from, to] of inRange) if (from < to) axis.include(xs.at(from) - half, xs.at(to - 1) + half);
+  return axis;
 }
 
 /** It spans the data in view. Bars and areas stand on zero. */

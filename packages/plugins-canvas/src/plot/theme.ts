@@ -10,8 +10,18 @@ export interface Theme {
   readonly card: string;
 }
 
-export const SMALL_FONT: string = "8.5";
-export const TITLE_FONT: string = "bold 10.5";
+/** How a plot's texts are set. */
+export interface Lettering {
+  readonly font: string;
+  readonly titleFont: string;
+  /** The most lines that one text is wrapped into. */
+  readonly lines: number;
+}
+
+/** The lettering at `scale` times the usual size. */
+export function lettering(scale: number, lines: number): Lettering {
+  return { font: (8.5 * scale).toFixed(1), titleFont: `bold ${(10.5 * scale).toFixed(1)}`, lines };
+}
 
 export function themeFor(foreground: string): Theme {
   const isDark = isLight(foreground);

@@ -1,21 +1,45 @@
-import { toText, type Point } from "@ruiby/kernel";
+import type { Point } from "@ruiby/kernel";
 import { clamp } from "../drawing/arguments.js";
 import type { Graphics } from "../drawing/graphics.js";
+import { drawCard, layOutCard, placeCard } from "./card.js";
 import type { Trace } from "./curve.js";
 import type { Stage } from "./marks.js";
 import { inView } from "./reduce.js";
-import { SMALL_FONT, type Theme } from "./theme.js";
+import type { Theme } from "./theme.js";
 
-const PADDING = 8;
 /** A curve with no point this near to the tracked one, in pixels, has nothing to say about it. */
 const NEAR = 12;
 
-function nearestPoint(trace: Trace, { x }: Stage, value: number): Point | undefined {
+/** Of the indices from `start` to `end`, in either direction, the first whose value is no gap. */
+function firstValue({ ys }: Trace, start: number, end: number): number | undefined {
+  const reaches = (index: number): boolean =>
+    ys.extent(Math.min(start, index), Math.max(start, index) + 1).min < Infinity;
+  if (!reaches(end)) return undefined;
+  let [low, high] = [0, Math.abs(end - start)];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (reaches(start + Math.sign(end - start) * middle)) high = middle;
+    else low = middle + 1;
+  }
+  return start + Math.sign(end - start) * low;
+}
+
+function nearestPoint(trace: Trace, { x }: Stage, pixel: number): Point | undefined {
+  const { xs, ys } = trace;
   const [from, to] = inView(trace, x);
   if (from >= to) return undefined;
-  const after = clamp(trace.xs.rank(value), from, to - 1);
-  const index = after > from && value - trace.xs.at(after - 1) < trace.xs.at(after) - value ? after - 1 : after;
-  return Number.isNaN(trace.ys.at(index)) ? undefined : { x: trace.xs.at(index), y: trace.ys.at(index) };
+  const after = clamp(xs.rank(x.toValue(pixel)), from, to - 1);
+  const distance = (index: number): number => Math.abs(x.toPixel(xs.at(index)) - pixel);
+  let index = after > from && distance(after - 1) < distance(after) ? after - 1 : after;
+  if (Number.isNaN(ys.at(index))) {
+    // Among many gaps, the pointer could never hit a lone value exactly.
+    const [near] = [firstValue(trace, index, from), firstValue(trace, index, to - 1)]
+      .filter((found) => found !== undefined)
+      .sort((a, b) => distance(a) - distance(b));
+    if (near === undefined || distance(near) > NEAR) return undefined;
+    index = near;
+  }
+  return { x: xs.at(index), y: ys.at(index) };
 }
 
 /** Marks the points that are nearest to the pointer along `x`, and lists their values. */
@@ -24,8 +48,8 @@ export function drawTracker(g: Graphics, pointer: Point, traces: readonly Trace[
   const [right, bottom] = [area.x + area.width, area.y + area.height];
   if (pointer.x < area.x || pointer.x > right || pointer.y < area.y || pointer.y > bottom) return;
   const found = traces.flatMap((trace) => {
-    const point = nearestPoint(trace, stage, x.toValue(pointer.x));
-    return point ? [{ trace, point, across: x.toPixel(point.x), value: toText(y.describe(point.y)) }] : [];
+    const point = nearestPoint(trace, stage, pointer.x);
+    return point ? [{ trace, point, across: x.toPixel(point.x), value: y.describe(point.y) }] : [];
   });
   const [nearest] = found.toSorted((a, b) => Math.abs(a.across - pointer.x) - Math.abs(b.across - pointer.x));
   if (!nearest) return;
@@ -39,30 +63,12 @@ export function drawTracker(g: Graphics, pointer: Point, traces: readonly Trace[
     ],
     { stroke: theme.axis, dash: [3, 3] },
   );
-  for (const { trace, point, across } of rows) {
-    const isMarked = trace.style !== "bar" && point.y >= y.min && point.y <= y.max;
-    if (isMarked) g.drawCircle(across, y.toPixel(point.y), 4.5, { fill: trace.color, stroke: theme.card, width: 1.5 });
-  }
+  const marks = rows
+    .filter(({ trace, point }) => trace.style !== "bar" && point.y >= y.min && point.y <= y.max)
+    .map(({ trace, point, across }) => ({ x: across, y: y.toPixel(point.y), fill: trace.color }));
+  for (const mark of marks) g.drawCircle(mark.x, mark.y, 4.5, { fill: mark.fill, stroke: theme.card, width: 1.5 });
 
-  const [font, bold] = [SMALL_FONT, `bold ${SMALL_FONT}`];
-  const heading = x.describe(nearest.point.x);
-  const { width: headingWidth, height: textHeight } = g.measureText(heading, { font });
-  const widths = rows.map(
-    ({ trace, value }) => 26 + g.measureText(trace.name, { font }).width + g.measureText(value, { font: bold }).width,
-  );
-  const step = Math.round(textHeight) + 3;
-  const [width, height] = [
-    Math.ceil(Math.max(headingWidth, ...widths)) + 2 * PADDING,
-    (rows.length + 1) * step + 2 * PADDING - 3,
-  ];
-  const left = Math.round(Math.max(1, line + 12 + width <= g.width ? line + 12 : line - 12 - width));
-  const top = Math.round(Math.max(1, Math.min(pointer.y - height / 2, g.height - height - 1)));
-  g.drawRectangle(left - 0.5, top - 0.5, width, height, { fill: theme.card, stroke: theme.axis, radius: 6 });
-  g.drawText(left + PADDING, top + PADDING, heading, { font, fill: theme.softText });
-  rows.forEach(({ trace, value }, index) => {
-    const rowTop = top + PADDING + (index + 1) * step;
-    g.drawPoint(left + PADDING + 4, rowTop + textHeight / 2, { fill: trace.color, width: 8 });
-    g.drawText(left + PADDING + 13, rowTop, trace.name, { font, fill: theme.text });
-    g.drawText(left + width - PADDING, rowTop, value, { font: bold, fill: theme.text, align: "right" });
-  });
+  const readings = rows.map(({ trace: { name, color }, value }) => ({ name, color, value }));
+  const card = layOutCard(g, x.describe(nearest.point.x), readings);
+  drawCard(g, card, placeCard(g, card, area, pointer, line, marks), theme);
 }
