@@ -2,6 +2,9 @@ import { describe, expect, test, vi } from "vitest";
 import { hasGtk } from "../../../../test/support/backends.js";
 import { useWayland } from "../../../../test/support/wayland.js";
 import { PATIENCE, runProgram } from "../program.js";
+import { compositor, testLosing } from "./losing.js";
+
+describe.runIf(hasGtk)("when the compositor ends", () => testLosing(compositor));
 
 describe.runIf(hasGtk)("on Wayland", () => {
   const sway = useWayland();
