@@ -1,9 +1,23 @@
 import type { Image } from "@napi-rs/canvas";
 import type { Bitmap, ImageDecoder, Size } from "@ruiby/kernel";
-import { skia, surface } from "./skia.js";
+import { skia, surface, type Context } from "./skia.js";
 import { prepareSvg } from "./svg.js";
 
-/** A file as Skia draws it, or `undefined` if it is broken. Its pixels are decoded when it is first drawn. */
+/** A surface holds on to what was drawn on it, until its size is set. */
+function letGo(g: Context): void {
+  g.canvas.width = 1;
+}
+
+/** Skia reads only a file's header at once, and reports other damage a moment later. A sound JPEG is opaque, though. */
+function leavesInk(image: Image): boolean {
+  const g = surface(1, 1);
+  g.drawImage(image, 0, 0);
+  const isInked = g.getImageData(0, 0, 1, 1).data[3] !== 0;
+  letGo(g);
+  return isInked;
+}
+
+/** A file as Skia draws it, or `undefined` if it is broken. */
 export function openFile(bytes: Buffer): Image | undefined {
   const image = new (skia().Image)();
   // A failure shows at once as a size of 0. The event comes later, and adds nothing.
@@ -13,7 +27,8 @@ export function openFile(bytes: Buffer): Image | undefined {
   } catch {
     return undefined;
   }
-  return image.width > 0 && image.height > 0 ? image : undefined;
+  const isJpeg = bytes[0] === 0xff;
+  return image.width > 0 && image.height > 0 && (!isJpeg || leavesInk(image)) ? image : undefined;
 }
 
 /** Frees an image's pixels now. They would otherwise stay until V8 happens to collect it. */
@@ -29,8 +44,7 @@ export const decode: ImageDecoder = (format, bytes, { width, height }) => {
   g.drawImage(image, 0, 0, width, height);
   const { buffer, byteOffset, length } = g.getImageData(0, 0, width, height).data;
   release(image);
-  // The surface holds on to what was drawn on it, until it gets a new size.
-  g.canvas.width = 1;
+  letGo(g);
   return new Uint8Array(buffer, byteOffset, length);
 };
 

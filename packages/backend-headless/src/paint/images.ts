@@ -11,6 +11,8 @@ interface Opened {
   imageFor(wanted: Size, color: string): Image | undefined;
 }
 
+type Warn = (message: string) => void;
+
 const REMEMBERED_COLORS = 16;
 const MOST_IDLE_PIXELS = 4_000_000;
 const opened = new WeakMap<ImageSource, Opened | undefined>();
@@ -55,17 +57,33 @@ function open(source: ImageSource, color: string): Opened | undefined {
 /** A picture's own size, or `undefined` if it is broken or too large. `color` is the one that it will be drawn with. */
 export const sizeOf = (source: ImageSource, color: string): Size | undefined => open(source, color)?.size;
 
-/** Stretches a picture over `target`, with `color` for its `currentColor`. */
-export function drawImage(g: Context, source: ImageSource, color: string, { x, y, width, height }: Rect): void {
-  const { a, b, c, d } = g.getTransform();
-  const wanted = { width: Math.abs(width) * Math.hypot(a, b), height: Math.abs(height) * Math.hypot(c, d) };
-  const image = open(source, color)?.imageFor(wanted, color);
-  if (!image) return;
+/** False if Skia has found the image damaged since it was opened. */
+function tryToDraw(g: Context, image: Image, { x, y, width, height }: Rect, wanted: Size): boolean {
   const quality = g.imageSmoothingQuality;
   // Below half the size, the plain filter would pass over some of the pixels.
   if (2 * wanted.width < image.width || 2 * wanted.height < image.height) g.imageSmoothingQuality = "medium";
-  g.drawImage(image, x, y, width, height);
-  g.imageSmoothingQuality = quality;
+  try {
+    g.drawImage(image, x, y, width, height);
+    return true;
+  } catch (error) {
+    if ((error as Error).name === "InvalidStateError") return false;
+    throw error;
+  } finally {
+    g.imageSmoothingQuality = quality;
+  }
+}
+
+/** Stretches a picture over `target`, with `color` for its `currentColor`. */
+export function drawImage(g: Context, source: ImageSource, color: string, target: Rect, warn: Warn): void {
+  const { width, height } = target;
+  const { a, b, c, d } = g.getTransform();
+  const wanted = { width: Math.abs(width) * Math.hypot(a, b), height: Math.abs(height) * Math.hypot(c, d) };
+  const picture = open(source, color);
+  if (!picture) return;
+  const image = picture.imageFor(wanted, color);
+  if (image && tryToDraw(g, image, target, wanted)) return;
+  opened.set(source, undefined);
+  warn(`The image "${source.name}" is damaged or too large, and cannot be shown.`);
 }
 
 /** The largest size within `box` that has the proportions of `size`. */
@@ -75,10 +93,17 @@ export function fitInto(size: Size, box: Size): Size {
 }
 
 /** Paints a picture in the middle of `room`, fitted to `box` or else at its own size. */
-export function paintImage(g: Context, source: ImageSource, color: string, room: Rect, box: Size | null): void {
+export function paintImage(
+  g: Context,
+  source: ImageSource,
+  color: string,
+  room: Rect,
+  box: Size | null,
+  warn: Warn,
+): void {
   const own = sizeOf(source, color);
   if (!own) return;
   const { width, height } = box ? fitInto(own, box) : own;
   g.imageSmoothingQuality = "medium";
-  drawImage(g, source, color, centered(room, width, height));
+  drawImage(g, source, color, centered(room, width, height), warn);
 }

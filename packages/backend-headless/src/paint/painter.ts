@@ -127,7 +127,7 @@ export class SkiaPainter implements Painter {
   }
 
   image(source: ImageSource, target: Rect): void {
-    drawImage(this.#g, source, this.color, target);
+    drawImage(this.#g, source, this.color, target, this.toolkit.warn);
     this.#g.beginPath();
   }
 

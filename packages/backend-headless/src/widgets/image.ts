@@ -33,7 +33,7 @@ export class ImageView extends View<ImageProps, ImageEvents> {
 
   protected override paintContent(g: Context, content: Rect): void {
     const { size, source } = this.props;
-    if (source) paintImage(g, source, this.style.color, content, size);
+    if (source) paintImage(g, source, this.style.color, content, size, this.toolkit.warn);
   }
 
   override read(): Contents {

@@ -127,6 +127,15 @@ onBothBackends("pictures", (show) => {
     ["an SVGZ", () => gzipSync(svg(BOX))],
     ["an SVG in UTF-16", () => Buffer.from(`\ufeff<?xml version="1.0" encoding="UTF-16"?>${svg(BOX)}`, "utf16le")],
     ["an SVG in Latin-1", () => Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${svg('id="é"')}`, "latin1")],
+    [
+      "an SVG with no namespaces",
+      () =>
+        Buffer.from(
+          svg(BOX)
+            .replace(/xmlns=\S*/, "")
+            .replace("<rect", '<use xlink:href="#none"/><rect'),
+        ),
+    ],
     ["an ICO that holds a PNG", () => icoHolding(png())],
     ["a plain Uint8Array", () => new Uint8Array(sample().bmpSync())],
     ["a path", () => fileURLToPath(fixture("lossy.webp"))],
@@ -134,6 +143,15 @@ onBothBackends("pictures", (show) => {
     ["a data: URL", () => new URL(`data:image/png;base64,${png().toString("base64")}`)],
     ["the text of a data: URL", () => `data:image/svg+xml,${encodeURIComponent(svg(BOX))}`],
   ])("%s opens", (_what, file) => expectPicture(file(), [64, 32], QUARTERS));
+
+  test.each([64, 3000])("a JPEG of %i px that only its decoder finds damaged gives one warning", async (width) => {
+    const bytes = sample(width, width / 2).jpegSync();
+    // The scan now names tables that the file lacks.
+    bytes[bytes.indexOf(Buffer.of(0xff, 0xda)) + 6] = 0xff;
+    const ui = await show(() => image(bytes, { size: 100 }));
+    await ui.screenshot();
+    expect(ui.warnings).toEqual([expect.stringContaining("is damaged")]);
+  });
 
   test("a canvas draws and measures a picture as image does", async () => {
     let drawing, measured;

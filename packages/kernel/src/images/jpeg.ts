@@ -5,7 +5,7 @@ import { orientationIn } from "./orientation.js";
 import { checkSize, cutOff, without, type Stored } from "./stored.js";
 
 const [APP1, APP2, START_OF_SCAN] = [0xe1, 0xe2, 0xda];
-const END_OF_IMAGE = Uint8Array.of(0xff, 0xd9);
+const END_OF_IMAGE = Buffer.of(0xff, 0xd9);
 const PROFILE = "ICC_PROFILE\0";
 
 const startsFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);

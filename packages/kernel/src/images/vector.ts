@@ -14,6 +14,10 @@ export interface Vector {
 const USUAL_SIZE: Size = { width: 300, height: 150 };
 const TRIAL_SIDES = [512, 2048];
 const ATTRIBUTE = /\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const NAMESPACES = [
+  ["xmlns", "http://www.w3.org/2000/svg"],
+  ["xmlns:xlink", "http://www.w3.org/1999/xlink"],
+] as const;
 const SIZING = ["width", "height", "viewBox"];
 
 function attributesOf(tag: string): Map<string, string> {
@@ -60,9 +64,10 @@ export function vectorOf({ bytes }: ImageSource, decode: ImageDecoder): Vector |
   const bareTag = inPixels(tag, fontSize)
     .replace(ATTRIBUTE, (attribute, name: string) => (SIZING.includes(name) ? "" : attribute))
     .replace(/(?<=\sstyle\s*=\s*["'](?:[^"']*;)?\s*)(?:width|height)\s*:[^;"']*;?/g, "");
-  const namespace = attributes.has("xmlns") ? "" : ' xmlns="http://www.w3.org/2000/svg"';
+  // An SVG that was copied out of a web page lacks these, which only one renderer forgives.
+  const namespaces = NAMESPACES.flatMap(([name, url]) => (attributes.has(name) ? [] : ` ${name}="${url}"`)).join("");
   const textAt = ({ width, height }: Size, view: readonly number[] = [0, 0, width, height]): string => {
-    const sizing = `${namespace} width="${width}" height="${height}" viewBox="${view.join(" ")}"`;
+    const sizing = `${namespaces} width="${width}" height="${height}" viewBox="${view.join(" ")}"`;
     return svg.slice(0, root.from) + bareTag.replace(/^<[\w:]+/, `$&${sizing}`) + body;
   };
 
