@@ -50,7 +50,8 @@ export const decode: ImageDecoder = (format, bytes, { width, height }) => {
 
 /** A bitmap at `size`, upright and in sRGB. */
 export function openBitmap(bitmap: Bitmap, size: Size): Image | undefined {
-  const plain = size.width === bitmap.size.width && size.height === bitmap.size.height && bitmap.plain();
+  // Skia applies a gamma as the kernel does, to within a level. Golden images of the famfamfam icons hold its rounding.
+  const plain = size.width === bitmap.size.width && size.height === bitmap.size.height && bitmap.plain(true);
   if (plain) return openFile(plain);
   const pixels = bitmap.pixels(size, decode);
   if (!pixels) return undefined;

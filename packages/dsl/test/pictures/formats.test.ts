@@ -97,6 +97,7 @@ onBothBackends("pictures", (show) => {
       ],
     ],
     ["a gamma of 2.2", { gAMA: words(45_455) }, QUARTERS],
+    ["a gamma of 0.45", { gAMA: words(45_000) }, [[201, 99, 45], [25, 95, 193], [25, 161, 61], D]],
     ["a gamma of 0", { gAMA: words(0) }, QUARTERS],
     ["sRGB, which wins over a gamma", { sRGB: Buffer.of(0), gAMA: words(100_000) }, QUARTERS],
     ["primaries", { cHRM: P3_PRIMARIES, gAMA: words(45_455) }, FROM_P3],

@@ -15,8 +15,8 @@ export interface Bitmap {
   readonly size: Size;
   /** The size to decode it at, to show it in `wanted` device pixels. A large one is halved as often as that allows. */
   sizeFor(wanted: Size): Size;
-  /** The file without its tags, if they would change nothing. */
-  plain(): Buffer | undefined;
+  /** The file without its tags, if they would change nothing. A decoder that `appliesGamma` gets a PNG with that tag. */
+  plain(appliesGamma?: boolean): Buffer | undefined;
   /** Its RGBA pixels at `size`, upright and in sRGB. */
   pixels(size: Size, decode: ImageDecoder): Uint8Array | undefined;
 }
@@ -44,7 +44,11 @@ export function describeBitmap(source: ImageSource, stored: Stored): ImageSource
   bitmaps.set(source, {
     size,
     sizeFor: (wanted) => reducedSize(size, wanted),
-    plain: () => (orientation === 1 && !colors ? stored.bare() : undefined),
+    plain(appliesGamma = false) {
+      if (orientation !== 1) return undefined;
+      if (!colors) return stored.bare();
+      return appliesGamma ? stored.withGamma?.() : undefined;
+    },
     pixels(upright, decode) {
       const lying = turnedSize(upright, orientation);
       const pixels = decode(format, stored.bare(), lying);

@@ -19,7 +19,7 @@ function colorsOf(chunks: ReadonlyMap<string, Buffer>): ColorSpace | undefined {
   if (chunks.has("sRGB") || !(gamma ?? primaries)) return undefined;
   const power = UNIT / (gamma?.readUInt32BE(0) ?? 0);
   // Programs write 2.2 when they mean sRGB.
-  const curve: Curve = power === Infinity || Math.abs(power - 2.2) < 0.03 ? srgbCurve : (level) => level ** power;
+  const curve: Curve = power === Infinity || Math.abs(power - 2.2) < 0.005 ? srgbCurve : (level) => level ** power;
   const pairs = primaries && Array.from({ length: 8 }, (_, index) => primaries.readUInt32BE(4 * index) / UNIT);
   return unlessSrgb({ curves: [curve, curve, curve], toXyz: pairs ? fromChromaticities(pairs) : srgbToXyz() });
 }
@@ -57,5 +57,13 @@ export function readPng(bytes: Buffer): Stored {
     orientation: orientationIn(chunks.get("eXIf")),
     colors: unlessDamaged(() => colorsOf(chunks)),
     bare: () => without(bytes, tags),
+    withGamma:
+      chunks.has("iCCP") || chunks.has("cHRM")
+        ? undefined
+        : () =>
+            without(
+              bytes,
+              tags.filter(([at]) => bytes.toString("latin1", at + 4, at + 8) !== "gAMA"),
+            ),
   };
 }

@@ -12,6 +12,8 @@ export interface Stored {
   readonly colors: ColorSpace | undefined;
   /** The PNG or JPEG without the tags above, which each decoder would honour in its own way. */
   bare(): Buffer;
+  /** Like `bare` with a PNG's gamma left in, if `colors` comes from that alone. */
+  readonly withGamma?: (() => Buffer) | undefined;
 }
 
 /** Up to this many pixels, a picture is cheap enough to decode whole and to keep so. */
