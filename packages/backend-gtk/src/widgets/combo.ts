@@ -6,6 +6,8 @@ import type { ListView, SingleSelection, Widget } from "../native/types.js";
 import { childrenOf, labelIn, nodesIn } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
 
+const MOST_ROW_WIDGETS = 200;
+
 /** The list that drops down. */
 export const listOfCombo = (combo: Widget): ListView =>
   nodesIn(nodesIn(combo, "popover")[0]!, "listview")[0] as ListView;
@@ -57,7 +59,9 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
     while (head < shortest && shown[head] === choices[head]) head++;
     while (head + tail < shortest && shown.at(-1 - tail) === choices.at(-1 - tail)) tail++;
     const added = choices.slice(head, choices.length - tail).map((choice) => shortenText(choice));
-    offered.setSize(Math.max(shown.length, choices.length));
+    // GTK 4.8 may remove the wrong rows from the middle of a list that is too long to have a widget for each.
+    const startsAfresh = shown.length > MOST_ROW_WIDGETS && head + tail < shown.length;
+    offered.setSize(startsAfresh ? 0 : Math.max(shown.length, choices.length));
     strings.splice(head, shown.length - head - tail, added);
     offered.setSize((shown = choices).length);
   }

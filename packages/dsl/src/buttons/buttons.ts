@@ -9,7 +9,6 @@ import {
   type ButtonProps,
   type CommonOptions,
   type Handle,
-  type ImageFile,
   type Text,
   type TextHandle,
   type Trailing,
@@ -22,8 +21,8 @@ import { pictureOrIcon } from "../pictures/icons.js";
 
 /** The options of a button. The classes `suggested-action` and `destructive-action` colour it blue and red. */
 export interface ButtonOptions extends CommonOptions {
-  /** An icon's name, or a picture as `image` takes it, shown before the text. */
-  icon?: Value<ImageFile>;
+  /** An icon's name, or a picture's path or URL, shown before the text. */
+  icon?: Value<string>;
   /** No border until the pointer is over it. */
   flat?: Value<boolean>;
 }
@@ -35,7 +34,7 @@ export type ButtonHandle = TextHandle<ButtonOptions>;
 export type ButtonArguments = Trailing<ButtonOptions, () => void>;
 
 const BUTTON_OPTIONS = {
-  icon: (name: ImageFile, widget: Widget<ButtonProps>) => widget.set("icon", pictureOrIcon(widget.app, name)),
+  icon: (name: string, widget: Widget<ButtonProps>) => widget.set("icon", pictureOrIcon(widget.app, name)),
   flat: "prop",
 } as const;
 
@@ -116,7 +115,7 @@ export const htoolbar = defineWord("htoolbar", (...args: BoxArguments): BoxHandl
  */
 export const toolbarButton = defineWord(
   "toolbarButton",
-  (icon: Value<ImageFile>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  (icon: Value<string>, tooltip: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
     addToolButton("", { icon, tooltip, name: tooltip }, args),
 );
 
@@ -149,6 +148,6 @@ export const toolbarSeparator = defineWord(
  */
 export const buttonIconText = defineWord(
   "buttonIconText",
-  (icon: Value<ImageFile>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
+  (icon: Value<string>, text: Value<Text>, ...args: ButtonArguments): ButtonHandle =>
     addToolButton(text, { icon }, args, true),
 );

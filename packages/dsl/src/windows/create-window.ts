@@ -17,7 +17,6 @@ import {
   type BoxProps,
   type Handle,
   type Size,
-  type ImageFile,
   type Text,
   type Token,
   type Value,
@@ -36,8 +35,8 @@ export interface WindowOptions {
   height?: number;
   /** `false` leaves out the title bar and the border. */
   chrome?: Value<boolean>;
-  /** An icon's name, or a picture as `image` takes it. By default the one in the app's identity. */
-  icon?: ImageFile;
+  /** An icon's name, or a picture's path or URL. By default the one in the app's identity. */
+  icon?: string;
   /** Room around the body's widgets. By default 8, or 0 when one canvas, video or coloured widget is all there is. */
   padding?: number;
 }

@@ -48,6 +48,11 @@ export class Cells {
     return cell && rowAround(cell.label);
   }
 
+  /** The first row from `row` on that has a widget, as GTK numbers them at this moment. */
+  firstFrom(row: number): number {
+    return Math.min(...this.bound.map(({ item }) => item.getPosition()).filter((position) => position >= row));
+  }
+
   /** The row that a widget is, or is inside. */
   rowWithin(widget: Widget | null | undefined): number | undefined {
     return widget ? this.bound.find(({ label, column }) => column === 0 && isWithin(widget, rowAround(label)))?.row : undefined;

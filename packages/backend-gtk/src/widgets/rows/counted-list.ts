@@ -50,15 +50,20 @@ export class CountedList {
     return lengths.get(this.#address) ?? 0;
   }
 
-  /** Adds `shift` rows at the start, or removes them, and the rest at the end. A view keeps to the rows that stay. */
-  resize(length: number, shift: number = 0): void {
+  /**
+   * Adds `shift` rows at the start, or removes them, and the rest at the end. A view keeps to the rows that stay.
+   * `firstShown` gives the first row from a position on that has a widget.
+   */
+  resize(length: number, shift: number, firstShown: (position: number) => number): void {
     this.#splice(0, Math.max(0, -shift), Math.max(0, shift));
-    const kept = Math.min(this.length, length);
-    this.#splice(kept, this.length - kept, length - kept);
+    if (length >= this.length) return this.#splice(this.length, 0, length - this.length);
+    // GTK 4.8 removes the wrong rows if a range starts among rows with no widgets, and goes on past them.
+    this.#splice(length, Math.min(this.length, firstShown(length)) - length, 0);
+    this.#splice(length, this.length - length, 0);
   }
 
   destroy(): void {
-    this.resize(0);
+    this.#splice(0, this.length, 0);
     lengths.delete(this.#address);
   }
 

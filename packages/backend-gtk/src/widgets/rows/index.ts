@@ -31,7 +31,7 @@ function leaveByTab(native: ScrolledWindow, backward: boolean): void {
 }
 
 // GTK's rules for clicks and keys go by positions and differ between versions, so the cursor takes the input first.
-export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, coalesced }) => {
+export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) => {
   const list = new CountedList();
   const cells = new Cells(self, props.model, props.look === "list" ? LIST_MARGINS : {});
   const table = props.look === "list" ? undefined : new Gtk.ColumnView({ reorderable: false });
@@ -60,7 +60,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
   });
 
   const focus = attach(inner, new Gtk.EventControllerFocus());
-  on(focus, "enter", coalesced(() => place.onEnter()));
+  on(focus, "enter", () => place.onEnter());
   onKey(self, view, "first", (chord) => {
     if (chord.key === "Tab" && !chord.alt && !chord.meta) leaveByTab(native, chord.shift);
     else if (cursor.press({ ...chord, key: unmirrored(chord.key) }, place.rowsPerPage)) place.takeFocus();

@@ -49,7 +49,7 @@ export class RowsPlace {
 
   /** Tab gives the focus to the position that GTK remembers, and scrolls there. */
   onEnter(): void {
-    this.#mayHaveStrayed ||= windowOf(this.view)?.getFocus() !== this.view;
+    this.#mayHaveStrayed = true;
     this.show();
   }
 
@@ -58,7 +58,7 @@ export class RowsPlace {
     const inView = this.#inView;
     const shift = cursor.setModel(model, inView);
     const goes = (row: number): boolean => row + shift < 0 || row + shift >= model.count;
-    // GTK 4.8 goes to the top when it loses its anchor.
+    // GTK guesses where to go when it loses its anchor.
     this.#mayHaveStrayed ||= inView.some(goes);
     const focusedRow = cells.rowWithin(windowOf(this.view)?.getFocus());
     // GTK would hand the focus of a row that goes to some other row, and scroll there.
@@ -66,7 +66,7 @@ export class RowsPlace {
       withoutScrolling(this.view, () => windowOf(this.view)!.setFocus(this.view));
     this.#shift += shift;
     this.#mayBeClamped = true;
-    cells.show(model, () => list.resize(model.count, shift));
+    cells.show(model, () => list.resize(model.count, shift, (row) => cells.firstFrom(row)));
     this.show();
   }
 
