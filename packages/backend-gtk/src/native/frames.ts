@@ -5,7 +5,7 @@ import type { GdkModule, Widget } from "./types.js";
 
 type Waiters = WeakMap<GdkModule.FrameClock, Set<() => void>>;
 
-const waiting: Record<"layout" | "after-paint", Waiters> = { layout: new WeakMap(), "after-paint": new WeakMap() };
+const waiting: Record<"update" | "layout" | "after-paint", Waiters> = { update: new WeakMap(), layout: new WeakMap(), "after-paint": new WeakMap() };
 
 function waitersOf(clock: GdkModule.FrameClock, phase: keyof typeof waiting): Set<() => void> {
   const known = waiting[phase].get(clock);
@@ -20,17 +20,19 @@ function waitersOf(clock: GdkModule.FrameClock, phase: keyof typeof waiting): Se
   return waiters;
 }
 
-/**
- * Calls `action` once, when a widget's window is next laid out. GTK lays out again what that changes, before it paints.
- * It does nothing for a widget that is not mapped.
- */
-export function afterLayout(widget: Widget, action: () => void): void {
+function inPhase(phase: "update" | "layout", widget: Widget, action: () => void): void {
   const clock = widget.getMapped() && widget.getFrameClock();
   if (!clock) return;
-  waitersOf(clock, "layout").add(action);
-  clock.requestPhase(Gdk.FrameClockPhase.LAYOUT);
+  waitersOf(clock, phase).add(action);
+  clock.requestPhase(phase === "update" ? Gdk.FrameClockPhase.UPDATE : Gdk.FrameClockPhase.LAYOUT);
   wakeLoop();
 }
+
+/** Calls `action` once, in the next frame of a mapped widget, when input and animations have had their turn. */
+export const beforeLayout = (widget: Widget, action: () => void): void => inPhase("update", widget, action);
+
+/** Calls `action` once, when a mapped widget is next laid out. GTK lays out again what that changes, before it paints. */
+export const afterLayout = (widget: Widget, action: () => void): void => inPhase("layout", widget, action);
 
 /** Resolves once a widget's window has finished a frame, or after `patience` ms: a minimised window has no frames. */
 export function nextFrame(widget: Widget, patience: number = 2000): Promise<void> {

@@ -21,6 +21,8 @@ let active: WeakRef<Window> | undefined;
 // GTK opens a submenu a little after the pointer has come to its item, and not on the click.
 const SUBMENU_DELAY_MS = 100;
 
+const SPRING = { delayMs: 60, mostFrames: 60 };
+
 const hasOpenPopup = (window: Window): boolean => window.getFocus()?.getNative() instanceof Gtk.Popover;
 
 function peersIn(widget: Widget): GtkPeer[] {
@@ -52,6 +54,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
   const windows = (): Window[] => Array.from(host.windows, ({ native }) => native as Window);
   const rest = (): Promise<void> => comeToRest(windows, windows().some(hasOpenPopup) ? SUBMENU_DELAY_MS : undefined);
   const handled = (): Promise<void> => comeToRest(windows, 0);
+  const stilled = (): Promise<void> => comeToRest(windows, SPRING.delayMs, SPRING.mostFrames);
   const seen = new WeakSet<Window>();
   let hasPopup = false;
   // Where an earlier test left it, the pointer would hover over this one's widgets.
@@ -105,7 +108,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
 
     async send(peer, input) {
       const window = windowOf(peer.native)!;
-      await deliver({ window, activate: () => activate(window), handled }, input);
+      await deliver({ window, activate: () => activate(window), handled, painted: () => comeToRest(windows, undefined, 1), stilled }, input);
     },
 
     async settle() {

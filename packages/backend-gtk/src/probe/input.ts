@@ -13,6 +13,10 @@ export interface Desk {
   activate(): Promise<void>;
   /** Waits until GTK has handled the events so far. It does not wait for the frame that shows them. */
   handled(): Promise<void>;
+  /** Waits for that frame too. */
+  painted(): Promise<void>;
+  /** Waits for a view that was scrolled past its end to spring back. Until then it would undo any other scrolling. */
+  stilled(): Promise<void>;
 }
 
 const WHEEL_BUTTONS = { dy: [4, 5], dx: [6, 7] } as const;
@@ -54,10 +58,15 @@ const SENDERS: Senders = {
   },
   down: (_desk, { button }) => setButton(button, true),
   up: (_desk, { button }) => setButton(button, false),
-  wheel(_desk, turn) {
+  async wheel(desk, turn) {
     for (const axis of ["dy", "dx"] as const) {
-      for (let notch = 0; notch < Math.abs(turn[axis]); notch++) tapButton(WHEEL_BUTTONS[axis][turn[axis] < 0 ? 0 : 1]);
+      // Each notch gets a frame, because GTK rounds the position once in each.
+      for (let notch = 0; notch < Math.abs(turn[axis]); notch++) {
+        tapButton(WHEEL_BUTTONS[axis][turn[axis] < 0 ? 0 : 1]);
+        await desk.painted();
+      }
     }
+    if (turn.dx || turn.dy) await desk.stilled();
   },
   key(desk, { chord }) {
     const capital = chord.key.toUpperCase();

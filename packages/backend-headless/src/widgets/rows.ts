@@ -157,7 +157,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   override revealPart({ name, index }: Part): void {
-    if (name !== "header") return this.#showRow(index);
+    if (name !== "header") return index < this.props.model.count ? this.#showRow(index) : undefined;
     const { x, width } = this.#header(index);
     const { offset } = this.#scroller;
     this.#scroller.show({ x: x - this.content.x + offset.x, y: offset.y, width, height: 0 });

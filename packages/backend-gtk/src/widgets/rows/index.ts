@@ -6,7 +6,7 @@ import { modifiersOf } from "../../common/keys.js";
 import { retire } from "../../common/scrolling.js";
 import { Gdk, Gtk } from "../../native/gi.js";
 import type { ScrolledWindow, Widget } from "../../native/types.js";
-import { windowOf } from "../../native/widget-tree.js";
+import { isWithin, windowOf } from "../../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../../peer.js";
 import { Cells } from "./cells.js";
 import { Columns } from "./columns.js";
@@ -27,7 +27,8 @@ function leaveByTab(native: ScrolledWindow, backward: boolean): void {
   native.setCanFocus(false);
   const moved = window.childFocus(backward ? Gtk.DirectionType.TAB_BACKWARD : Gtk.DirectionType.TAB_FORWARD);
   native.setCanFocus(true);
-  if (!moved) window.setFocus(focused);
+  // Having come round, GTK takes a view around it for one that holds no control.
+  if (!moved || isWithin(native, window.getFocus() ?? native)) window.setFocus(focused);
 }
 
 // GTK's rules for clicks and keys go by positions and differ between versions, so the cursor takes the input first.

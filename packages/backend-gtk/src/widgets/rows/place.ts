@@ -1,6 +1,6 @@
 import type { RowCursor, RowModel } from "@ruiby/kernel";
 import { withoutScrolling } from "../../common/focus.js";
-import { afterLayout } from "../../native/frames.js";
+import { afterLayout, beforeLayout } from "../../native/frames.js";
 import { GLib, Gtk } from "../../native/gi.js";
 import type { Adjustment, Widget } from "../../native/types.js";
 import { isWithin, rectIn, windowOf } from "../../native/widget-tree.js";
@@ -20,6 +20,7 @@ export class RowsPlace {
   /** How far the view was scrolled when it last had that height, and by how many rows it has moved since. */
   #top = 0;
   #shift = 0;
+  #moves = 0;
   #mayHaveStrayed = false;
   #mayBeClamped = false;
 
@@ -33,6 +34,8 @@ export class RowsPlace {
     peer.on(adjustment, "notify::page-size", () => this.show());
     peer.on(adjustment, "value-changed", () => {
       if (adjustment.getPageSize() === this.#height && !this.#mayHaveStrayed) this.#top = adjustment.getValue();
+      if (++this.#moves === 2) beforeLayout(view, () => this.#distrustLayout());
+      this.show();
     });
   }
 
@@ -77,11 +80,16 @@ export class RowsPlace {
 
   readonly #settle = (): void => {
     if (this.peer.destroyed || !this.view.getMapped()) return;
-    this.#laidOut = this.parts.list.length;
+    [this.#laidOut, this.#moves] = [this.parts.list.length, 0];
     if (this.#laidOut === 0) [this.#top, this.#shift] = [0, 0];
     else if ( (this.#holdTop() || this.#anchorAtEdge() || this.#showWanted())) return this.show();
     withoutScrolling(this.view, () => this.#focusRow());
   };
+
+  /** A fast wheel moves the anchor twice before a layout. */
+  #distrustLayout(): void {
+    this.#mayHaveStrayed ||= this.#moves > 1;
+  }
 
   /** When the height changes, GTK holds still some row in the middle, and the first rows slide away. */
   #holdTop(): boolean {
@@ -123,7 +131,7 @@ export class RowsPlace {
     const { cursor, cells } = this.parts;
     const [window, row] = [windowOf(this.view)!, cells.widgetOf(cursor.row)];
     if (window.getFocus() === row) return;
-    const { y, height } = row ? rectIn(row, this.view) : { y: -1, height: 0 };
+    const { y, height } = row?.getMapped() ? rectIn(row, this.view) : { y: -1, height: 0 };
     window.setFocus(row && y >= 0 && y + height <= this.#height ? row : this.view);
   }
 
