@@ -1,12 +1,16 @@
 import { shortenText } from "@ruiby/kernel/layout";
+import { watchBlur } from "../common/blur.js";
 import { bridgeText } from "../common/editable.js";
 import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
-export const entry: Definition<"entry"> = ({ widget, emit, on, coalesced }) => {
+export const entry: Definition<"entry"> = ({ widget, self, emit, on, coalesced }) => {
   const native = new Gtk.Entry();
-  const text = bridgeText(native, (value) => emit("change", value));
+  const text = bridgeText(native, (value) => {
+    watchBlur(self);
+    emit("change", value);
+  });
   // Before the handler is connected, because a call from GTK into JavaScript is slow.
   text.show(widget.props.value);
   on(native, "changed", coalesced(text.check));

@@ -74,6 +74,10 @@ export abstract class Field<P extends object, E extends object> extends Editable
     if (cause === "keyboard") this.buffer.select(0, this.buffer.text.length);
   }
 
+  override onBlur(): void {
+    this.window.mouse.afterRelease(() => this.emit("blur", undefined));
+  }
+
   protected override paintContent(g: Context): void {
     if (this.focused) this.showCaret();
     const area = shrink(this.textArea, { top: 0, right: -1, bottom: 0, left: 0 });

@@ -17,6 +17,7 @@ export class Pointer {
   #at: Point | undefined;
   #hovered: readonly View[] = [];
   #held = { button: 0, count: 0 };
+  #waiting: (() => void)[] = [];
 
   constructor(private readonly window: WindowView) {}
 
@@ -79,6 +80,13 @@ export class Pointer {
     if (holder && !this.#hovered.includes(holder)) holder.onLeave?.();
     this.holder = undefined;
     this.#held = { button: 0, count: 0 };
+    for (const action of this.#waiting.splice(0)) action();
+  }
+
+  /** Runs `action` once the left button is up, which may be now. */
+  afterRelease(action: () => void): void {
+    if (this.#held.button === 1) this.#waiting.push(action);
+    else action();
   }
 
   wheel(dx: number, dy: number): void {

@@ -62,6 +62,11 @@ export interface CommonProps {
 export interface CommonEvents {
   /** One of `shortcuts`, the same object, was pressed. */
   shortcut: Shortcut;
+  /**
+   * The focus has gone from an edited entry or spin to another widget of its window. After a click it waits for the
+   * release, since a handler may move what is being clicked.
+   */
+  blur: void;
 }
 
 function toInsets(value: unknown): Insets {
