@@ -88,7 +88,7 @@ onBothBackends("dialogs", (show) => {
   test("a dialog is not accepted while a number's entry holds other text", async () => {
     const amount = new DynVar(0);
     const [ui, results] = await opening(() => dialog("Pay", () => field("Amount", amount)));
-    await replaceText(ui, ui.getByRole("textbox"), "1,200.50\n");
+    await replaceText(ui, ui.getByRole("textbox"), "1,20.50\n");
     expect(results).toEqual([]);
     await replaceText(ui, ui.getByRole("textbox"), "1200.50\n");
     expect([results, amount.value]).toEqual([[true], 1200.5]);

@@ -60,12 +60,13 @@ export * from "./values/font.js";
 export * from "./values/geometry.js";
 export * from "./values/image.js";
 export * from "./values/keys.js";
+export * from "./values/numbers.js";
 export * from "./values/text.js";
 
 export * from "./widgets/catalog.js";
 export type * from "./widgets/primitive.js";
 export { prop } from "./widgets/props.js";
-export { fitToRange, parseNumber, type Range } from "./widgets/range.js";
+export { fitToRange, type Range } from "./widgets/range.js";
 export type { BoxProps } from "./widgets/box.js";
 export type { ButtonProps, ClickEvents } from "./widgets/button.js";
 export { formatDay, type CalendarEvents, type CalendarProps, type Day } from "./widgets/calendar.js";
@@ -92,6 +93,7 @@ export type { RowModel, RowsEvents, RowsProps, SortOrder } from "./widgets/rows.
 export type { ScrollProps } from "./widgets/scroll.js";
 export type { SeparatorProps } from "./widgets/separator.js";
 export type { SliderEvents, SliderProps } from "./widgets/slider.js";
+export { SpinEditor, type SpinParts } from "./widgets/spin-editor.js";
 export type { SpinEvents, SpinProps } from "./widgets/spin.js";
 export type { TableProps } from "./widgets/table.js";
 export type { TabsEvents, TabsProps } from "./widgets/tabs.js";

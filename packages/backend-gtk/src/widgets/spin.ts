@@ -1,4 +1,5 @@
-import { fitToRange, parseNumber } from "@ruiby/kernel";
+import { SpinEditor } from "@ruiby/kernel";
+import { watchBlur } from "../common/blur.js";
 import { isPlain, onKey } from "../common/controllers.js";
 import { bridgeText } from "../common/editable.js";
 import { Gtk } from "../native/gi.js";
@@ -6,43 +7,32 @@ import type { Definition } from "../peer.js";
 
 export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const native = new Gtk.SpinButton();
-  const format = (value: number): string => value.toFixed(props.range.digits);
-  // The value that the text stands for. It may have more digits than the text shows.
-  let value = props.value;
-  let written = "";
-
-  function report(number: number): void {
-    if (number !== value) emit("change", (value = number));
-  }
-
+  const editor = new SpinEditor({
+    show: (shown) => text.show(shown),
+    emit(event, payload) {
+      native.getAdjustment().setValue(editor.value);
+      emit(event, payload as never);
+    },
+  });
   const text = bridgeText(native, (typed) => {
-    const number = parseNumber(typed);
-    written = "";
-    if (number !== undefined && number >= props.range.min && number <= props.range.max) {
-      report(fitToRange(number, props.range));
-    }
+    watchBlur(self, () => editor.finish());
+    editor.type(typed);
   });
 
   on(native, "changed", coalesced(text.check));
-  // GTK asks what the text means before each step, on Enter, and on leaving.
-  on(native, "input", () => {
-    if (native.getText() === written) return [1, native.getValue()];
-    const number = parseNumber(native.getText());
-    return [1, number === undefined ? value : fitToRange(number, props.range)];
-  });
-  on(native, "output", () => {
-    text.show((written = format(native.getValue())));
-    return true;
-  });
-  const reportValue = (): void => {
-    if (written && native.getValue() !== value) report(fitToRange(native.getValue(), props.range));
-  };
-  on(native, "value-changed", coalesced(reportValue));
+  // The text is the editor's alone. GTK's value moves only by its buttons, the wheel and assistive tools.
+  on(native, "input", () => [1, native.getValue()]);
+  on(native, "output", () => true);
+  on(
+    native,
+    "value-changed",
+    coalesced(() => native.getValue() !== editor.value && editor.add(native.getValue() - editor.value)),
+  );
   // Not the text's "activate": node-gtk fails on a signal that a key binding emits.
   onKey(self, native, "first", (chord) => {
-    if (chord.key !== "Enter" || !isPlain(chord)) return false;
-    native.update();
-    reportValue();
+    if (!isPlain(chord)) return false;
+    if (chord.key !== "Enter") return editor.stepBy(chord.key);
+    editor.finish();
     emit("activate", undefined);
     return true;
   });
@@ -51,16 +41,16 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
     native,
     control: native,
     set: {
-      range({ min, max, step, digits }) {
-        value = props.value;
-        native.getAdjustment().configure(value, min, max, step, step * 10, 0);
+      range(range) {
+        const { min, max, step, digits } = range;
+        native.getAdjustment().configure(props.value, min, max, step, step * 10, 0);
         native.setDigits(Math.min(digits, 20));
-        native.setWidthChars(Math.min(10, Math.max(format(min).length, format(max).length)));
-        text.show((written = format(value)));
+        native.setWidthChars(Math.min(10, Math.max(min.toFixed(digits).length, max.toFixed(digits).length)));
+        editor.setRange(range);
       },
-      value(number) {
-        value = number;
-        if (written || parseNumber(native.getText()) !== number) native.setValue(number);
+      value(value) {
+        editor.setValue(value);
+        native.getAdjustment().setValue(value);
       },
     },
   };

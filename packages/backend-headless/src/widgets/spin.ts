@@ -1,6 +1,5 @@
 import {
-  fitToRange,
-  parseNumber,
+  SpinEditor,
   type Axis,
   type KeyChord,
   type Part,
@@ -26,7 +25,6 @@ const BUTTON_WIDTH = 35;
 const TEXT_PADDING = 6;
 const LEAST_TEXT_WIDTH = 28;
 const MOST_CHARACTERS = 10;
-const STEPS: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
 export class Spin extends Field<SpinProps, SpinEvents> {
   readonly node = "spinbutton";
@@ -34,14 +32,14 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   readonly set: AllSetters<SpinProps> = {
     range: (range) => {
       this.store("range", range);
-      if (!this.#typed) this.#show(this.props.value);
+      this.#editor.setRange(range);
     },
-    value: (value) => {
-      this.props.value = value;
-      if (parseNumber(this.buffer.text) !== value) this.#show(value);
-    },
+    value: (value) => this.#editor.setValue(value),
   };
-  #typed = false;
+  readonly #editor = new SpinEditor({
+    show: (text) => this.buffer.reset(text),
+    emit: (event, payload) => this.emit(event, payload as never),
+  });
   #stepping = false;
 
   override get look(): Look {
@@ -68,29 +66,27 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   }
 
   protected edited(): void {
-    this.#typed = true;
-    const number = parseNumber(this.buffer.text);
-    const { min, max } = this.props.range;
-    if (number !== undefined && number >= min && number <= max) this.#report(number);
+    this.#editor.type(this.buffer.text);
   }
 
   override onKey(chord: KeyChord): boolean {
-    const steps = STEPS[chord.key];
-    if (!isBare(chord) || (steps === undefined && chord.key !== "Enter")) return super.onKey(chord);
-    if (steps !== undefined) return this.#step(steps);
-    this.onBlur();
+    if (!isBare(chord)) return super.onKey(chord);
+    if (chord.key !== "Enter") return this.#editor.stepBy(chord.key) || super.onKey(chord);
+    this.#editor.finish();
     this.emit("activate", undefined);
     return true;
   }
 
   override onBlur(): void {
-    if (this.#typed) this.#step(0);
+    this.#editor.finish();
+    super.onBlur();
   }
 
   override onPress(press: Press): boolean {
     const steps = this.#buttonAt(press);
     this.#stepping = steps !== undefined;
     if (steps === undefined || press.button !== 1) return super.onPress(press);
+    if (!this.#canStep(steps)) return true;
     this.window.focus.set(this, "pointer");
     return this.#step(steps);
   }
@@ -107,10 +103,9 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   protected override paintContent(g: Context): void {
     super.paintContent(g);
     const { palette, pointer, style } = this;
-    const { value, range } = this.props;
     for (const steps of [-1, 1]) {
       const area = this.#button(steps);
-      const usable = this.enabled && (steps < 0 ? value > range.min : value < range.max);
+      const usable = this.enabled && this.#canStep(steps);
       if (usable && pointer && contains(area, pointer)) {
         const fill = this.is("active") ? palette.button.pressed[0] : palette.highlight;
         clipped(g, this.content, () => fillRect(g, area, fill), style.radius - 1);
@@ -123,7 +118,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   }
 
   override read(): Contents {
-    return { text: this.buffer.text, value: this.props.value, caret: this.buffer.caretInCodePoints };
+    return { text: this.buffer.text, value: this.#editor.value, caret: this.buffer.caretInCodePoints };
   }
 
   override readPart({ name, index }: Part): Piece | undefined {
@@ -144,22 +139,13 @@ export class Spin extends Field<SpinProps, SpinEvents> {
     return [-1, 1].find((steps) => contains(this.#button(steps), point));
   }
 
-  #show(value: number): void {
-    this.#typed = false;
-    this.buffer.reset(value.toFixed(this.props.range.digits));
-  }
-
-  #report(number: number): void {
-    this.props.value = fitToRange(number, this.props.range);
-    this.emit("change", this.props.value);
+  #canStep(steps: number): boolean {
+    const { min, max } = this.props.range;
+    return steps < 0 ? this.#editor.value > min : this.#editor.value < max;
   }
 
   #step(steps: number): true {
-    const { range, value } = this.props;
-    const typed = this.#typed ? parseNumber(this.buffer.text) : undefined;
-    const next = fitToRange(fitToRange(typed ?? value, range) + steps * range.step, range);
-    this.#show(next);
-    this.#report(next);
+    this.#editor.add(steps * this.props.range.step);
     return true;
   }
 }

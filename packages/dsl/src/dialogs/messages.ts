@@ -8,7 +8,6 @@ import {
   isVariable,
   looksLikeOptions,
   misuse,
-  parseNumber,
   primitives,
   quote,
   toText,
@@ -109,7 +108,8 @@ export const ask = defineWord(
 );
 
 /**
- * Asks for a line of text. Resolves to it, or to `undefined` if the user cancels. OK also writes a DynVar that is given as the value.
+ * Asks for a line of text. Resolves to it, or to `undefined` if the user cancels. OK also writes a DynVar that is
+ * given as the value. If that holds a number, the text must be one.
  * @example
  * ```ts
  * void prompt("Name of the new folder", "Untitled").then((name) => name && log(name));
@@ -119,18 +119,21 @@ export const prompt = defineWord(
   "prompt",
   (text: Value<Text>, value: Value<Text> = ""): Promise<string | undefined> => {
     if (looksLikeOptions(value)) warnOfMisuse(`it takes no options, and shows ${quote(value)} as the value to edit.`);
-    let field!: EntryHandle;
+    const initial = valueOf(value);
+    const isNumber = isVariable(value) && typeof initial === "number";
+    let field!: EntryHandle<Text>;
     const answer = openDialog("Question", { width: MESSAGE_WIDTH }, () => {
       addMessage(text);
-      field = buildCompact(() => asPart(entry)(toText(valueOf(value)), { name: text }));
+      field = buildCompact(() =>
+        asPart(entry)((isNumber ? initial : toText(initial)) as string, { name: text }),
+      ) as EntryHandle<Text>;
       field.focus();
     });
-    const keep = (typed: string): string => {
-      if (isVariable(value))
-        value.value = typeof value.value === "number" ? (parseNumber(typed) ?? value.value) : typed;
-      return typed;
+    const keep = (): string => {
+      if (isVariable(value)) value.value = field.value;
+      return field.text;
     };
-    return wordPromise(answer.then((accepted) => (accepted ? keep(field.value) : undefined)));
+    return wordPromise(answer.then((accepted) => (accepted ? keep() : undefined)));
   },
   { functions: "none" },
 );

@@ -1,32 +1,32 @@
-import { descendants, parseNumber, type EntryEvents, type EntryProps, type Widget } from "@ruiby/kernel";
+import { descendants, type Widget } from "@ruiby/kernel";
 import { isUsable } from "../boxes/reach.js";
+import { complain, hasComplaint } from "./complaint.js";
 
-type Entry = Widget<EntryProps, EntryEvents>;
+const checks = new WeakMap<Widget, () => string>();
 
-const ERROR_CLASS = "error";
-const watched = new WeakSet<Widget>();
+/** Gives a field a check, which returns what is wrong with its text, or an empty message. */
+export function setCheck(field: Widget, check: () => string): void {
+  checks.set(field, check);
+}
 
-/** Marks a number's entry while its text is not a number, and says whether it is one. */
-function mark(entry: Entry): boolean {
-  const isValid = parseNumber(entry.props.value) !== undefined;
-  const others = entry.props.cssClass.filter((name) => name !== ERROR_CLASS);
-  entry.set("cssClass", isValid ? others : [...others, ERROR_CLASS]);
-  if (!isValid && !watched.has(entry)) {
-    watched.add(entry);
-    entry.on("change", () => mark(entry));
-  }
-  return isValid;
+/** Shows what is wrong with a field's text, and says whether all is well. */
+export function check(field: Widget): boolean {
+  const message = isUsable(field) ? checks.get(field)!() : "";
+  complain(field, message);
+  return !message;
+}
+
+/** Follows a change of the text. Nobody is told off while they type, so it only updates a complaint that shows. */
+export function recheck(field: Widget): void {
+  if (hasComplaint(field)) check(field);
 }
 
 /**
- * Whether each entry of a number in a form holds what it shows. Otherwise its variable has an older number, such as
- * the 1.2 on the way to "1,200.50", so the first such entry gets the focus and the form must not be accepted.
+ * Whether each number in a form is the one that its field shows. Otherwise the first field that is wrong gets the
+ * focus, and the form must not be accepted.
  */
 export function validate(form: Widget): boolean {
-  const entries = descendants(form).filter(
-    (widget) => widget.kind === "entry" && typeof widget.accessors?.value?.get() === "number" && isUsable(widget),
-  );
-  const [invalid] = entries.filter((entry) => !mark(entry as Entry));
+  const [invalid] = descendants(form).filter((widget) => checks.has(widget) && !check(widget));
   invalid?.handle.focus();
   return !invalid;
 }

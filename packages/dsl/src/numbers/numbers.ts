@@ -22,6 +22,7 @@ import {
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { runDefaultAction } from "../forms/default-action.js";
+import { check, recheck, setCheck } from "../forms/validation.js";
 import { limitsRule, rangeOf, type Control } from "./limits.js";
 
 /** The limits of a number field or a slider. */
@@ -59,6 +60,18 @@ function snap(value: number, range: Range): number {
     : fitToRange(range.min + Math.round((value - range.min) / range.step) * range.step, range);
 }
 
+/** Makes Enter in a field run `action`, unless its text is refused. Then Enter and leaving say why. */
+function finishWith(field: Widget<SpinProps, SpinEvents>, action: () => unknown): void {
+  let refusal = "";
+  setCheck(field, () => refusal);
+  field.on("refusal", (message) => {
+    refusal = message;
+    recheck(field);
+  });
+  field.on("blur", () => check(field));
+  field.on("activate", () => check(field) && action());
+}
+
 function addNumber<O extends RangeOptions>(
   control: Control,
   whole: boolean,
@@ -81,7 +94,7 @@ function addNumber<O extends RangeOptions>(
     widget.set("range", rangeOf({}, control, whole, widget.word));
     held = new TwoWay(widget, value, (shown: unknown) => {
       const { range } = widget.props;
-      const number = typeof shown === "number" ? shown : parseNumber(toText(shown));
+      const number = typeof shown === "number" ? shown : parseNumber(toText(shown), whole ? 0 : undefined);
       const known = number === undefined || Number.isNaN(number) ? 0 : number;
       widget.set(
         "value",
@@ -89,14 +102,14 @@ function addNumber<O extends RangeOptions>(
       );
     }).expose();
     widget.on("change", (moved) => held.edit(control === "slider" ? snap(moved, widget.props.range) : moved, onChange));
-    widget.on("activate", () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
+    if (control === "spin") finishWith(widget, () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
   };
   const primitive = primitives[control] as unknown as Primitive<SpinProps, SpinEvents>;
   return addWidget(primitive, { accepts, options, init }).handle as unknown as ValueHandle<number, O>;
 }
 
 /**
- * A field for a whole number, with minus and plus buttons.
+ * A field for a whole number, with minus and plus buttons. `1,000`, `1.000` and `1 000` are a thousand.
  * @example
  * ```ts
  * ientry(new DynVar(4), { min: 1, max: 12 });
@@ -109,7 +122,8 @@ export const ientry = defineWord(
 );
 
 /**
- * A field for a number with decimals, with minus and plus buttons. It understands a decimal comma.
+ * A field for a number with decimals, with minus and plus buttons. It reads `1,234.50`, `1.234,50` and `1 234,5`
+ * alike. A text that could be either, such as `1,234`, is refused with a message.
  * @example
  * ```ts
  * fentry(new DynVar(19.99), { min: 0, max: 100, by: 0.5 });

@@ -2,8 +2,10 @@ import {
   addWidget,
   checkCallback,
   defineWord,
+  notANumber,
   parseNumber,
   primitives,
+  readNumber,
   refuseOptions,
   toText,
   trailing,
@@ -20,6 +22,7 @@ import {
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { runDefaultAction } from "../forms/default-action.js";
+import { check, recheck, setCheck } from "../forms/validation.js";
 
 /** The options of `entry`. */
 export interface EntryOptions<T = string> extends CommonOptions {
@@ -58,45 +61,69 @@ const ENTRY_OPTIONS = {
   onEnter: "once",
 } as const;
 
+function faultIn(text: string): string {
+  const { number, refusal = notANumber(text) } = readNumber(text);
+  return number === undefined ? refusal : "";
+}
+
 function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T) => void>): EntryHandle<T> {
   refuseOptions(value, "value");
   const [options, onChange] = trailing(args);
   const onEnter = checkCallback(options.onEnter, "onEnter");
   const init = (widget: Widget<EntryProps, EntryEvents>): void => {
     let isNumber = false;
+    // The value from before the typing, to which a refused number goes back.
+    let settled!: T;
+    const isRefused = (): boolean => isNumber && readNumber(widget.props.value).refusal !== undefined;
+    const show = (text: unknown): void => {
+      widget.set("value", Number.isNaN(text) ? "" : text);
+      recheck(widget);
+    };
     const held = new TwoWay(widget, value, (shown) => {
       if (shown !== null && shown !== undefined) isNumber = typeof shown === "number";
       // "1,50" means 1.5 already. Rewriting it would move the caret under the user's fingers.
-      if (isNumber && parseNumber(widget.props.value) === shown) return;
-      widget.set("value", Number.isNaN(shown) ? "" : shown);
+      if (isRefused() ? Object.is(settled, shown) : isNumber && parseNumber(widget.props.value) === shown) return;
+      show((settled = shown));
     });
     const interpret = (text: string): T | undefined => (isNumber ? parseNumber(text) : text) as T | undefined;
     const setText = (text: unknown): void => {
-      widget.set("value", text);
+      show(text);
       const meant = interpret(toText(text));
       if (meant !== undefined) held.set(meant);
+      settled = held.get();
     };
     const setValue = (next: T): void => {
       held.set(next);
       // The number may be the one it had, under text that is no number.
-      held.refresh();
+      if (isRefused()) show(held.get());
+      else held.refresh();
+      settled = held.get();
+    };
+    const finish = (): boolean => {
+      settled = held.get();
+      return !isRefused() || check(widget);
     };
     widget.accessors = {
       value: { get: () => held.get(), set: setValue },
       text: { get: () => widget.props.value, set: setText },
     };
+    setCheck(widget, () => (typeof held.get() === "number" || isRefused() ? faultIn(widget.props.value) : ""));
     widget.on("change", (text) => {
+      recheck(widget);
+      if (isRefused()) return held.edit(settled, onChange);
       const meant = interpret(text);
       return meant === undefined ? undefined : held.edit(meant, onChange);
     });
-    widget.on("activate", () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
+    widget.on("blur", finish);
+    widget.on("activate", () => finish() && (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
   };
   return addWidget(primitives.entry, { accepts: ENTRY_OPTIONS, options, init }).handle as EntryHandle<T>;
 }
 
 /**
  * One line of text to edit. Behind a number it keeps a number: text that is not one yet, such as `-` or `1.`, stays
- * in the box and leaves the value alone.
+ * in the box and leaves the value alone. It reads `1,234.50`, `1.234,50` and `1 234,5` alike, and refuses `1,234`,
+ * which could be either, with a message.
  * @example
  * ```ts
  * const name = new DynVar("Ada");

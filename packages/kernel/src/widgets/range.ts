@@ -10,13 +10,6 @@ export interface Range {
 
 export const DEFAULT_RANGE: Range = { min: 0, max: 100, step: 1, digits: 0 };
 
-/** The number in a text, allowing spaces around it and a decimal comma. `-`, `1.` and the like are not yet one. */
-export function parseNumber(text: string): number | undefined {
-  const trimmed = text.trim().replace(",", ".").replace("\u2212", "-");
-  const number = /^[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?$/i.test(trimmed) ? Number(trimmed) : NaN;
-  return Number.isFinite(number) ? number : undefined;
-}
-
 /** The number nearest to `value` that `range` can show. */
 export function fitToRange(value: number, { min, max, digits }: Range): number {
   // Adding 0 turns -0 into 0.

@@ -4,8 +4,9 @@ import { DEFAULT_RANGE, type Range } from "./range.js";
 
 /**
  * A number to type, with minus and plus buttons. Its text is edited like an entry's. While the user types, a text
- * that `parseNumber` reads and that lies in the range is reported at once, and the text is left as typed. On Enter or
- * on leaving an edited text, a number is fitted to the range and anything else gives way to the last value.
+ * that `readNumber` reads and that lies in the range is reported at once, and the text is left as typed. One that it
+ * refuses brings back the value from before the typing, and stays. On Enter or on leaving an edited text, a number is
+ * fitted to the range and anything else gives way to the last value. `SpinEditor` does all of that.
  */
 export interface SpinProps {
   range: Range;
@@ -16,6 +17,8 @@ export interface SpinProps {
 /** What a spin reports. */
 export interface SpinEvents {
   change: number;
+  /** Why the text is refused, or an empty message when it no longer is. */
+  refusal: string;
   /** Enter was pressed. */
   activate: void;
 }
@@ -23,7 +26,7 @@ export interface SpinEvents {
 export const spin: Primitive<SpinProps, SpinEvents> = {
   kind: "spin",
   props: { range: prop.trusted(DEFAULT_RANGE), value: prop.number() },
-  events: { change: { sets: "value" }, activate: {} },
+  events: { change: { sets: "value" }, refusal: {}, activate: {} },
   resends: { range: "value" },
   describe: ({ value, range }) => ({ role: "spinbutton", value, text: value.toFixed(range.digits), editable: true }),
 };

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import type { Cases } from "../stage.js";
 
 const range = { min: -5, max: 50, step: 0.5, digits: 1 };
@@ -58,5 +59,33 @@ export const spin: Cases = {
     await t.focus(field);
     await t.focus(t.add("button"));
     await t.reported(field);
+  },
+
+  async "reads thousands marks, and holds on to a text that could be either"(t) {
+    t.need("editing");
+    const field = t.add("spin", { range: { min: 0, max: 9999, step: 1, digits: 2 }, value: 7 });
+    t.add("button");
+    await t.focus(field);
+    await t.press("Control+a");
+    await t.type(field, "1,234\n\t");
+    await t.shows(field, { text: "1,234", value: 7 });
+    assert.deepEqual(await t.heard(field, "refusal"), [
+      ["refusal", "“1,234” could be 1234 or 1.23. Type the one that you mean."],
+    ]);
+    await t.focus(field);
+    await t.press("End");
+    await t.type(field, ".5\n");
+    await t.shows(field, { text: "1234.50", value: 1234.5 });
+    assert.deepEqual((await t.heard(field, "refusal")).at(-1), ["refusal", ""]);
+  },
+
+  async "steps from a typed number that is out of its range"(t) {
+    t.need("editing");
+    const field = t.add("spin", { range, value: 7 });
+    await t.focus(field);
+    await t.press("Control+a");
+    await t.type(field, "99");
+    await t.click(t.part(field, "step", -1));
+    await t.reported(field, ["change", 9], ["change", 49.5]);
   },
 };
