@@ -85,10 +85,10 @@ class Sorted {
     return this.all(name).at(-1);
   }
 
-  number(name: string, least: number, most: number): number | undefined {
+  number(name: string, least: number, most: number, digits?: number): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    const number = parseNumber(text) ?? NaN;
+    const number = parseNumber(text, digits) ?? NaN;
     if (number >= least && number <= most) return number;
     throw new UsageError(`-${name} must be a number from ${least} to ${most}, not ${quote(text)}.`);
   }
@@ -100,7 +100,11 @@ class Sorted {
   }
 
   get sized(): Sized {
-    return { width: this.number("width", 0, MAX_SIDE), height: this.number("height", 0, MAX_SIDE), args: this.args };
+    return {
+      width: this.number("width", 0, MAX_SIDE, 0),
+      height: this.number("height", 0, MAX_SIDE, 0),
+      args: this.args,
+    };
   }
 }
 
@@ -142,7 +146,7 @@ function parseShot(argv: readonly string[]): ShotCommand {
     look: sorted.choice("look", ...LOOKS),
     clock: sorted.choice("clock", "fake", "real"),
     scale,
-    wait: sorted.number("wait", 0, 3_600_000),
+    wait: sorted.number("wait", 0, 3_600_000, 0),
   };
 }
 

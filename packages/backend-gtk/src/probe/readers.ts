@@ -1,12 +1,4 @@
-import {
-  formatDay,
-  parseNumber,
-  type ComboProps,
-  type EntryProps,
-  type Kind,
-  type Reading,
-  type RowsProps,
-} from "@ruiby/kernel";
+import { formatDay, type ComboProps, type EntryProps, type Kind, type Reading, type RowsProps } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { Gtk } from "../native/gi.js";
 import type * as Native from "../native/types.js";
@@ -91,17 +83,11 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
     const text = shown.length >= LONGEST_ENTRY && whole.startsWith(shown) ? whole : shown;
     return { text, value: text, caret: native.getPosition() };
   },
-  spin(native: Native.SpinButton) {
-    const [text, value] = [native.getText(), native.getValue()];
-    // GTK takes in a typed number only when the user has finished.
-    const [least, most] = native.getRange();
-    const typed = text === value.toFixed(native.getDigits()) ? undefined : parseNumber(text);
-    return {
-      text,
-      value: typed !== undefined && typed >= least && typed <= most ? typed : value,
-      caret: native.getPosition(),
-    };
-  },
+  spin: (native: Native.SpinButton) => ({
+    text: native.getText(),
+    value: native.getValue(),
+    caret: native.getPosition(),
+  }),
   slider: (native: Native.Scale) => ({ value: native.getValue() }),
   progress: (native: Native.ProgressBar | Native.LevelBar) => ({
     value: native instanceof Gtk.LevelBar ? native.getValue() : native.getFraction(),

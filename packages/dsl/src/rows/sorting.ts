@@ -10,7 +10,7 @@ function keyOf(cell: unknown): SortKey {
     return Number.isNaN(Number(cell)) ? undefined : Number(cell);
   }
   const text = toText(cell);
-  return text === "" ? undefined : (parseNumber(text) ?? text);
+  return text === "" ? undefined : (parseNumber(text) ?? parseNumber(text, 0) ?? text);
 }
 
 function compare(a: number | string, b: number | string): number {
