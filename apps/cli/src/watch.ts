@@ -13,7 +13,7 @@ const SOURCE = /\.([cm]?[jt]s|json)$/;
 /** How a thread's module is named. */
 const MODULE_URL = /\bnew URL\(\s*(["'`])([^"'`\n]+\.[cm]?)[jt]s\1\s*,\s*import\.meta\.url/g;
 
-const say = (message: string): void => write(`ruiby: ${message}\n`, 2);
+const say = (message: string): void => void write(`ruiby: ${message}\n`, 2);
 
 function threadModulesIn(file: string): string[] {
   if (!SOURCE.test(file) || !existsSync(file)) return [];

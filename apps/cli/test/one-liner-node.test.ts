@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { bareFolder, ruiby, startRuiby } from "./ruiby.js";
+import { bareFolder, bin, ruiby, startRuiby } from "./ruiby.js";
 
 test("console.log reaches a slow reader whole, and in order with print", async () => {
   const code = "console.error(~ready~); console.log(~x~.repeat(2e6)); print(~end~); exit(0)";
@@ -35,4 +35,19 @@ test("a one-liner may declare the name of a word, and a plugin's word wins over 
     cwd,
   });
   expect(ended).toEqual({ status: 0, stdout: "1 2 3 4 mine\n", stderr: "" });
+});
+
+test.each([
+  "anim(5, () => print(~line~))",
+  "anim(5, () => console.log(~line~))",
+  "for (;;) print(~line~)",
+  "for (;;) console.log(~line~)",
+  "anim(5, () => process.stdout.write(~line\\n~))",
+])("%s ends quietly once its reader has gone", async (code) => {
+  const pipeline = `{ "$0" '${code}'; echo $? >&2; } | head -1`;
+  expect(await ruiby(["-c", pipeline, bin()], { command: "sh" })).toEqual({
+    status: 0,
+    stdout: "line\n",
+    stderr: "141\n",
+  });
 });

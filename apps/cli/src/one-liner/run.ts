@@ -8,12 +8,22 @@ import { EXIT, UsageError, blockOutput, fail, write } from "../exit.js";
 import { badCode, compileOneLiner } from "./compile.js";
 import { expandOneLiner } from "./quoting.js";
 
+let isUnread = false;
+
+/** Nobody reads the output any more. Code that calls `exit` right after printing still gives its own status. */
+function endUnread(): void {
+  const end = (): void => dsl.ruibyExit(EXIT.unread);
+  if (isUnread) return end();
+  isUnread = true;
+  setImmediate(end);
+}
+
 function print(...values: unknown[]): void {
   const show = (value: unknown): string =>
     typeof value === "string"
       ? value
       : inspect(value, { breakLength: Infinity, maxArrayLength: null, maxStringLength: null, depth: null });
-  write(`${values.map(show).join(" ")}\n`);
+  if (!write(`${values.map(show).join(" ")}\n`)) endUnread();
 }
 
 export async function runOneLiner({
@@ -32,7 +42,7 @@ export async function runOneLiner({
   const plugins = modules.length > 0 ? await (await import("./plugins.js")).loadPlugins(modules) : [];
 
   const giveUp = (error: unknown): never => fail(EXIT.usage, badCode(error, expanded).message);
-  blockOutput();
+  blockOutput(endUnread);
 
   const build = (): void => {
     Object.assign(scope, Object.fromEntries(dsl.currentApp().plugins.words), {
