@@ -27,6 +27,8 @@ import { drawChart } from "./chart.js";
 import { Curve, type CurveOptions } from "./curve.js";
 import type { DataPoint, PlotData } from "./series.js";
 
+type NamedCurve = readonly [name: string, curve: CurveOptions];
+
 /** The options of a plot. */
 export interface PlotOptions extends CommonOptions {
   title?: Value<Text>;
@@ -76,7 +78,7 @@ class Plot extends DrawingArea {
 
   constructor(
     size: Size,
-    private readonly initial: Readonly<Record<string, CurveOptions>>,
+    private readonly initial: Iterable<NamedCurve>,
     options: PlotOptions,
   ) {
     super(size, options);
@@ -131,7 +133,7 @@ class Plot extends DrawingArea {
   }
 
   protected connect(): void {
-    for (const [name, curve] of Object.entries(this.initial)) this.#add("plot", name, curve);
+    for (const [name, curve] of this.initial) this.#add("plot", name, curve);
     const track = (pointer: Point | undefined): void => {
       this.#pointer = pointer;
       if (this.#settings.tracker !== false) this.redraw();
@@ -203,7 +205,8 @@ class Plot extends DrawingArea {
 }
 
 /**
- * A chart of named curves, at least `width` by `height`, with axes that follow the data.
+ * A chart of named curves, at least `width` by `height`, with axes that follow the data. Pairs of a name and a
+ * curve, or a Map, keep their order where an object would put names such as "2024" first.
  * @example
  * ```ts
  * const wave = (shift: number): number[] => Array.from({ length: 60 }, (_, x) => Math.sin(x / 6 + shift));
@@ -215,12 +218,14 @@ export const plot = defineWord(
   (
     width: number,
     height: number,
-    curves: Readonly<Record<string, CurveOptions>> = {},
+    curves: Readonly<Record<string, CurveOptions>> | ReadonlyMap<string, CurveOptions> | readonly NamedCurve[] = {},
     options: PlotOptions = {},
   ): PlotHandle => {
-    if (typeof curves !== "object" || curves === null || Array.isArray(curves)) {
+    const isList = Array.isArray(curves);
+    if (typeof curves !== "object" || curves === null || (isList && !curves.every(Array.isArray))) {
       throw misuse(`the curves must be an object such as { speed: { data } }, not ${quote(curves)}.`);
     }
-    return buildComponent(new Plot({ width, height }, curves, options)).handle();
+    const named = isList || curves instanceof Map ? (curves as Iterable<NamedCurve>) : Object.entries(curves);
+    return buildComponent(new Plot({ width, height }, named, options)).handle();
   },
 );
