@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { NO_MODIFIERS, type Input, type Probe, type Reading } from "@ruiby/kernel";
 import { NO_RECT } from "./geometry.js";
 import { pressKey } from "./input/keyboard.js";
@@ -5,7 +6,7 @@ import type { Toolkit } from "./toolkit.js";
 import type { View } from "./view/view.js";
 import type { WindowView } from "./widgets/window.js";
 
-function deliver(window: WindowView, input: Input): void {
+async function deliver(window: WindowView, input: Input): Promise<void> {
   const pointer = window.mouse;
   if (input.type === "resize") return window.resize(input);
   if (input.type === "move") return pointer.move(input.to);
@@ -14,6 +15,10 @@ function deliver(window: WindowView, input: Input): void {
   switch (input.type) {
     case "click":
       for (let count = 1; count <= input.count; count++) {
+        // The first click may open a dialog, or close the window.
+        if (count > 1) await nextTurn();
+        if (window.destroyed || window.blocked) return;
+        window.toolkit.layOut();
         pointer.press(input.button, count, input.modifiers);
         pointer.release(input.button, input.modifiers);
       }
@@ -55,7 +60,7 @@ export function createProbe(toolkit: Toolkit): Probe<View> {
 
     async send(window, input) {
       toolkit.layOut();
-      deliver(window.window, input);
+      await deliver(window.window, input);
       toolkit.stateChanged();
     },
 
