@@ -49,6 +49,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     windowGroup: new Gtk.WindowGroup(),
     scale: options.scale ?? 1,
     font: options.font ? parseFont(options.font) : {},
+    isTesting: options.testing === true,
     windows: new Set(),
     atCommit: new Set(),
     beforeRemoval: new Set(),

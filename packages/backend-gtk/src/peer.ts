@@ -12,6 +12,8 @@ export interface Host {
   readonly scale: number;
   /** What the app's `font` says. Text that is painted starts from it. */
   readonly font: Font;
+  /** Whether it runs under `mount`. */
+  readonly isTesting: boolean;
   readonly windows: Set<GtkPeer>;
   /** Work for the end of the kernel's update. Each runs once, however often it was added. */
   readonly atCommit: Set<() => void>;
