@@ -65,6 +65,23 @@ onBothBackends("the keyboard", (show) => {
     expect([start.mock.calls.length, text.value]).toEqual([1, "ab"]);
   });
 
+  test("a menu item's plain key yields to a text that needs it, and to nothing else", async () => {
+    const [ran, text] = [[], new DynVar("abc")];
+    const ui = await show(() => {
+      shortcut("Home", () => ran.push("shortcut"));
+      menuBar(() =>
+        menu("Edit", () => {
+          for (const key of ["Delete", "n", "Home", "ArrowLeft", "F2", "Control+d"])
+            menuButton(key, { shortcut: key }, () => ran.push(key));
+        }),
+      );
+      entry(text).focus();
+      entry("fixed", { editable: false });
+    });
+    for (const key of ["ArrowLeft", "Delete", "n", "Home", "F2", "Control+d", "Tab", "Delete"]) await ui.press(key);
+    expect([text.value, ran]).toEqual(["abn", ["shortcut", "F2", "Control+d", "Delete"]]);
+  });
+
   test("of two pages with the same menu key, the one that shows gets it", async () => {
     const saved: string[] = [];
     const addPage = (name: string) =>

@@ -1,12 +1,17 @@
-import { findShortcut, type KeyChord } from "@ruiby/kernel";
+import { findShortcut, textNeedsKey, type KeyChord } from "@ruiby/kernel";
 import { middle } from "../geometry.js";
 import { mirrorKey } from "../mirror.js";
 import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
 import { ARROWS, isPlain } from "./keys.js";
 
+function isNeededByText({ focus }: WindowView, chord: KeyChord): boolean {
+  const { kind = "", props = {} } = focus.view?.widget ?? {};
+  return textNeedsKey(kind, (props as { editable?: boolean }).editable !== false, chord);
+}
+
 function takeShortcut(view: View, chord: KeyChord, fallback: boolean): boolean {
-  const shortcut = findShortcut(view.props.shortcuts, chord, fallback);
+  const shortcut = findShortcut(view.props.shortcuts, chord, fallback, isNeededByText(view.window, chord));
   if (shortcut) view.emit("shortcut", shortcut);
   return shortcut !== undefined;
 }

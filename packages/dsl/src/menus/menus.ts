@@ -31,7 +31,7 @@ import type { ToggleHandle } from "../choices/toggles.js";
 
 /** The options of a menu's item. Of the common ones, `enabled` and `visible` show. */
 export interface MenuItemOptions extends CommonOptions {
-  /** A key that runs the item while its menu is closed, such as `"Control+s"`. In a `popup`, the focus must be in its widget. An item that is disabled, hidden or on another page leaves the key alone. */
+  /** A key that runs the item while its menu is closed, such as `"Control+s"`. In a `popup`, the focus must be in its widget. An item that is disabled, hidden or on another page leaves the key alone. A key without Ctrl, Alt or Super is left to a focused text field that needs it, as it does Delete. */
   shortcut?: string;
 }
 
@@ -72,7 +72,7 @@ function addItem(
     item.own(
       addShortcut(
         keyOwner(item),
-        chord,
+        { ...chord, yieldsToText: true },
         () => item.dispatch("click", undefined),
         false,
         () => isInReach(item),

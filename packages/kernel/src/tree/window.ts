@@ -39,7 +39,7 @@ export function addWindow(app: Application, { width = 0, height = 0, owner }: Wi
 /** Makes `widget` take a key while the focus is inside it. Of two handlers for one key, the newer that applies runs. */
 export function addShortcut(
   widget: Widget,
-  chord: KeyChord,
+  chord: KeyChord & Pick<Shortcut, "yieldsToText">,
   run: () => unknown,
   fallback: boolean = false,
   applies?: () => boolean,
@@ -48,7 +48,11 @@ export function addShortcut(
   const name = formatChord(chord);
   widget.set("shortcuts", [shortcut, ...widget.props.shortcuts]);
   const stop = widget.on("shortcut", (pressed) => {
-    const newest = widget.props.shortcuts.find((other) => formatChord(other) === name && other.applies?.() !== false);
+    // A newer one that yields was passed over for a text, or it would be the one pressed.
+    const newest = widget.props.shortcuts.find(
+      (other) =>
+        formatChord(other) === name && other.applies?.() !== false && (pressed.yieldsToText || !other.yieldsToText),
+    );
     return newest === shortcut && formatChord(pressed) === name ? run() : undefined;
   });
   return () => {

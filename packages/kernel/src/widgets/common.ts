@@ -11,6 +11,8 @@ import { prop, toPixels } from "./props.js";
 export interface Shortcut extends KeyChord {
   /** Take the key only if the focused widget has no use for it. Otherwise it is taken first. */
   readonly fallback: boolean;
+  /** Leave the key to a focused text that needs it, as `textNeedsKey` tells. */
+  readonly yieldsToText?: boolean;
   /** While this returns false the key is left alone, as that of a disabled menu item is. */
   readonly applies?: () => boolean;
 }
@@ -20,6 +22,7 @@ export function findShortcut(
   shortcuts: readonly Shortcut[],
   pressed: KeyChord,
   fallback: boolean,
+  isNeededByText: boolean = false,
 ): Shortcut | undefined {
   const { key, shift, control, alt, meta } = pressed;
   const isSign = /^\S$/u.test(key) && key.toLowerCase() === key.toUpperCase();
@@ -31,6 +34,7 @@ export function findShortcut(
       one.control === control &&
       one.alt === alt &&
       one.meta === meta &&
+      !(one.yieldsToText && isNeededByText) &&
       one.applies?.() !== false,
   );
 }
