@@ -25,7 +25,7 @@ function grab({ native, parts, children }: GtkPeer): boolean {
 }
 
 const isScrolled = ({ parent }: GtkPeer): boolean =>
-  parent !== undefined && (parent.view.kind === "scroll" || isScrolled(parent));
+  parent !== undefined && (parent.view.kind === "scroll" || parent.view.kind === "overflow" || isScrolled(parent));
 
 /** Gives a peer the keyboard, or else the first one inside it that takes it. */
 export function focus(peer: GtkPeer): void {

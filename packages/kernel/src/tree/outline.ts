@@ -26,7 +26,7 @@ function describeLine(widget: Widget): string {
 export function outline(widgets: readonly Widget[], indent: string = ""): string {
   return widgets
     .map((widget) =>
-      widget.isGroup
+      widget.isGroup || widget.kind === "overflow"
         ? outline(widget.children, indent)
         : `${indent}${describeLine(widget)}\n${outline(widget.children, `${indent}  `)}`,
     )
