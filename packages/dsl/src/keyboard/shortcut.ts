@@ -2,7 +2,8 @@ import { addShortcut, checkFunction, checked, currentScope, defineWord, parseCho
 import { currentWindow } from "../windows/create-window.js";
 
 /**
- * Calls a function when a key is pressed anywhere in the current window. The focused widget does not get that key.
+ * Calls a function when a key is pressed anywhere in the current window. The focused widget does not get that key,
+ * unless an input method is composing there. A letter or a digit works under any keyboard layout.
  * @example
  * ```ts
  * shortcut("Control+q", () => ruibyExit());
