@@ -1,6 +1,7 @@
 import type { Day } from "@ruiby/kernel";
 import { isPlain, onKey } from "../common/controllers.js";
 import { unmirrored } from "../common/direction.js";
+import { yieldWheel } from "../common/wheel.js";
 import { GLib, Gtk } from "../native/gi.js";
 import type { Calendar, Label } from "../native/types.js";
 import { nodesIn } from "../native/widget-tree.js";
@@ -32,6 +33,7 @@ export function dayLabels(calendar: Calendar): Label[] {
 export const calendar: Definition<"calendar"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const native = new Gtk.Calendar({ accessibleRole: Gtk.AccessibleRole.GRID });
   nameParts(() => nodesIn(native, "button"), ["Previous Month", "Next Month", "Previous Year", "Next Year"]);
+  yieldWheel(self, native);
   let known = props.value;
 
   /** GTK takes today from the system's clock, and lets its arrows run out of the years that it can show. */

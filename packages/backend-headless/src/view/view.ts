@@ -41,12 +41,23 @@ export abstract class View<P extends object = object, E extends object = object>
     return false;
   }
 
+  /** Whether it is a page that scrolls. The wheel over an unfocused control on it is the page's. */
+  get scrolls(): boolean {
+    return false;
+  }
+
+  get isWheelForPage(): boolean {
+    return !this.focused && this.lineage.some((view) => view.scrolls);
+  }
+
   /** The view that uses a press gets the drags and the release that follow. */
   onPress?(press: Press): boolean;
   /** The right button went down on it. A context menu opens afterwards, if there is one. */
   onContextPress?(point: Point): void;
   onDrag?(press: Press): void;
   onRelease?(press: Press): void;
+  /** It was hidden, disabled or covered by a dialog while it was pressed, and gets no release. */
+  onCancel?(press: Press): void;
   /** The pointer moved over it with no button held. */
   onMove?(point: Press): void;
   onLeave?(): void;

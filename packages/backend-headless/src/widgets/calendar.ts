@@ -81,7 +81,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   }
 
   override onWheel({ dy }: Wheel): boolean {
-    return this.#addMonths(Math.trunc(dy));
+    return !this.isWheelForPage && this.#addMonths(Math.trunc(dy));
   }
 
   protected override paintContent(g: Context): void {
