@@ -27,7 +27,7 @@ import { table } from "../table/table.js";
 import { addButtonRow } from "./button-row.js";
 import { addCaptionedRow, addControl, type Edited, type FieldValue } from "./controls.js";
 import { setDefaultAction } from "./default-action.js";
-import { hostedForms } from "./hosted-forms.js";
+import { formHosts } from "./hosted-forms.js";
 import { validate } from "./validation.js";
 
 export type { Edited, FieldValue };
@@ -133,23 +133,33 @@ export const fields = defineWord(
     };
     const addField = ([caption, source]: FieldList[number], at: number): void => {
       const control = addCaptionedRow(caption, () => addControl(drafts[at], { name: caption }));
-      widgetOf(control).follow<unknown>("source", source, (value) => (drafts[at]!.value = value ?? ""));
+      widgetOf(control).follow<unknown>("source", source, (value) => {
+        drafts[at]!.value = value ?? "";
+        if (!host?.isAccepting) originals.delete(source);
+      });
       controls.push(control);
     };
 
     const form = addBox("vertical", { props: { spacing: 12 }, accepts: { ok: "once", cancel: "once" }, options });
+    const host = formHosts.get(form.root);
+    /** What each variable held before the dialog's first OK, unless the app has written it since. */
+    const originals = new Map<unknown, unknown>();
     buildInside(form, () => table(() => list.forEach(addField)));
-    const host = hostedForms.get(form.root);
     if (host) {
       let isAccepted = false;
       const acceptHosted = (): unknown => {
         isAccepted = true;
+        for (const source of sources) if (!originals.has(source)) originals.set(source, valueOf(source));
         return accept();
       };
-      host.add(acceptHosted);
+      const takeBack = (): void =>
+        batch(() => originals.forEach((original, source) => isVariable(source) && (source.value = original)));
+      host.forms.add(acceptHosted);
       form.own(() => {
-        host.delete(acceptHosted);
-        if (form.root.destroyed && !isAccepted) onClose?.();
+        host.forms.delete(acceptHosted);
+        if (!form.root.destroyed || (isAccepted && !host.isUnconfirmed)) return;
+        takeBack();
+        onClose?.();
       });
     } else {
       setDefaultAction(form, accept);
