@@ -105,6 +105,52 @@ onBothBackends("dialogs", (show) => {
     expect([results, name.value, done.mock.calls]).toEqual([[false, true], "Ada", [[], ["Ada"]]]);
   });
 
+  test("a Cancel after onAccept has refused puts back the variables of fields", async () => {
+    const [name, city, done, seen] = [new DynVar("Ad"), new DynVar("Ro"), vi.fn(), []];
+    const onAccept = () => seen.push(name.value) > 2;
+    const form = () =>
+      fields(
+        [
+          ["Name", name],
+          ["City", city],
+        ],
+        done,
+      );
+    const [ui, results] = await opening(() => dialog("Who", { onAccept }, form));
+    await ui.type(ui.getByRole("textbox", { name: "Name" }), "a\nm\n");
+    city.value = "Rome";
+    await clickButton(ui, "Cancel");
+    expect([seen, name.value, city.value, done.mock.lastCall]).toEqual([["Ada", "Adam"], "Ad", "Rome", []]);
+    await clickButton(ui, "Open");
+    await ui.type(ui.getByRole("textbox", { name: "Name" }), "i\n");
+    expect([results, name.value]).toEqual([[false, true], "Adi"]);
+  });
+
+  test.each([
+    ["many fields", () => Array.from({ length: 40 }, (_, at) => field(`Option ${at}`, ""))],
+    ["a long line", () => label("wide ".repeat(900))],
+    ["a long wrapping text", () => label("many words ".repeat(600), { wrap: true })],
+  ])("a dialog with %s keeps its buttons on the screen", async (_name, build) => {
+    const [ui, results] = await opening(() => dialog("Large", { width: 300 }, () => void build()));
+    const { x, y, width, height } = ui.read(ui.getByRole("button", { name: "OK" })).bounds;
+    expect([x + width < 1280, y + height < 800]).toEqual([true, true]);
+    await clickButton(ui, "OK");
+    expect(results).toEqual([true]);
+  });
+
+  test("a tall dialog shows the field that has the focus", async () => {
+    let last;
+    const [ui] = await opening(() =>
+      dialog("Tall", () => {
+        for (let count = 0; count < 40; count++) last = entry("");
+        last.focus();
+      }),
+    );
+    await ui.waitFor(() => expect(ui.read(last).bounds.y).toBeLessThan(720));
+    await ui.press("x");
+    expect(last.value).toBe("x");
+  });
+
   test("a dialog that is open when the app closes is cancelled", async () => {
     const [ui, results] = await opening(() => ask("Sure?"));
     await ui.close();

@@ -1,7 +1,9 @@
 import type { Point, PointerInput } from "@ruiby/kernel";
 import { attach, onKey } from "../common/controllers.js";
 import { modifiersOf } from "../common/keys.js";
+import { isWheelForPage } from "../common/wheel.js";
 import { Gdk, Gtk } from "../native/gi.js";
+import { afterGtk } from "../native/loop.js";
 import { paintWith } from "../paint/drawing-area.js";
 import type { Definition } from "../peer.js";
 
@@ -54,8 +56,11 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
     emit("press", input((start = { x, y }), buttons.getCurrentEventState()));
   });
   on(buttons, "drag-end", (dx: number, dy: number) => {
-    emit("release", input({ x: start.x + dx, y: start.y + dy }, buttons.getCurrentEventState()));
+    const last = input({ x: start.x + dx, y: start.y + dy }, buttons.getCurrentEventState());
     held = 0;
+    // With no event, the press was ended by an update, during which the kernel hears nothing.
+    if (buttons.getCurrentEventTime() === 0) afterGtk(() => emit("release", last));
+    else emit("release", last);
   });
   on(wheel, "scroll", (across: number, down: number) => {
     const isPixels = wheel.getUnit() === Gdk.ScrollUnit.SURFACE;
@@ -63,8 +68,8 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
     // Adding 0 turns -0 into 0.
     if (dx || dy)
       emit("wheel", { ...rounded(pointer), ...modifiersOf(wheel.getCurrentEventState()), dx: dx + 0, dy: dy + 0 });
-    // A drawing that only shows something lets the page under it scroll.
-    return props.focusable;
+    // A drawing that only shows something, or lacks the focus, lets the page under it scroll.
+    return props.focusable && !isWheelForPage(self);
   });
   onKey(self, native, "last", (chord) => {
     if (chord.key === "Tab") return false;

@@ -1,5 +1,6 @@
 import type { Size } from "@ruiby/kernel";
 import { lineUp } from "../common/children.js";
+import { guardInput } from "../common/window-input.js";
 import { Gtk } from "../native/gi.js";
 import type { Box } from "../native/types.js";
 import type { Definition } from "../peer.js";
@@ -10,6 +11,7 @@ export function embeddedWindow(outer: Box, onGone: () => void): Definition<"wind
     const native = new Gtk.Box({ homogeneous: true });
     native.addCssClass(self.host.styleClass);
     outer.append(native);
+    self.host.atCommit.add(() => self.destroyed || guardInput(self));
     // A host may also move it to another window, and then it is realised again.
     on(
       native,

@@ -11,6 +11,7 @@ import { frame } from "./frame.js";
 import { image } from "./image.js";
 import { label } from "./label.js";
 import { menu, menuBar, menuItem, popup } from "./menu.js";
+import { overflow } from "./overflow.js";
 import { paned } from "./paned.js";
 import { pressable } from "./pressable.js";
 import { progress } from "./progress.js";
@@ -34,6 +35,7 @@ export const definitions: { readonly [K in Kind]: Definition<K> } = {
   wrap,
   frame,
   scroll,
+  overflow,
   paned,
   tabs,
   expander,

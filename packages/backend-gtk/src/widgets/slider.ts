@@ -1,10 +1,12 @@
 import { fitToRange } from "@ruiby/kernel";
+import { yieldWheel } from "../common/wheel.js";
 import { Gtk } from "../native/gi.js";
 import { orientationOf } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
 
-export const slider: Definition<"slider"> = ({ widget, emit, on }) => {
+export const slider: Definition<"slider"> = ({ widget, self, emit, on }) => {
   const native = new Gtk.Scale();
+  yieldWheel(self, native);
   on(native, "value-changed", () => emit("change", fitToRange(native.getValue(), widget.props.range)));
   return {
     native,

@@ -2,6 +2,7 @@ import { SpinEditor } from "@ruiby/kernel";
 import { watchBlur } from "../common/blur.js";
 import { isPlain, onKey } from "../common/controllers.js";
 import { bridgeText } from "../common/editable.js";
+import { yieldWheel } from "../common/wheel.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
@@ -19,6 +20,7 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
     editor.type(typed);
   });
 
+  yieldWheel(self, native);
   on(native, "changed", coalesced(text.check));
   // The text is the editor's alone. GTK's value moves only by its buttons, the wheel and assistive tools.
   on(native, "input", () => [1, native.getValue()]);

@@ -1,8 +1,11 @@
-import type { Dispose, ImageSource, Size } from "@ruiby/kernel";
-import { shortenText } from "@ruiby/kernel/layout";
+import type { Dispose, ImageSource, Size, WindowProps } from "@ruiby/kernel";
+import { fitDialog, shortenText } from "@ruiby/kernel/layout";
 import { onlyChild } from "../common/children.js";
 import { attach } from "../common/controllers.js";
 import { withoutSelecting } from "../common/focus.js";
+import { forgetReleasedKeys, noteHeldKeys } from "../common/held-keys.js";
+import { guardInput } from "../common/window-input.js";
+import { screenOf } from "../desktop/screen.js";
 import { cFunctions, memory, type Pointer } from "../native/ffi.js";
 import { Gtk, addressOf } from "../native/gi.js";
 import { limitSize } from "../native/size-limit.js";
@@ -12,7 +15,7 @@ import { bodyRect, windowOf } from "../native/widget-tree.js";
 import { cairo } from "../paint/cairo.js";
 import { rasterOf } from "../paint/images.js";
 import { textureOf } from "../paint/texture.js";
-import type { Definition, Host } from "../peer.js";
+import type { Definition, GtkPeer, Host } from "../peer.js";
 import { notePointer } from "../services/pointer.js";
 
 const c = cFunctions([
@@ -47,6 +50,12 @@ export function sizeWindow(window: Window, { width, height }: Size): void {
   window.setDefaultSize(width || -1, height ? height + barHeight : -1);
 }
 
+/** The newest dialog keeps the user from all other windows. */
+function isBlocked(window: GtkPeer): boolean {
+  const top = [...window.host.windows].findLast(({ view }) => (view.props as Partial<WindowProps>).owner);
+  return top !== undefined && top !== window;
+}
+
 export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced, peerOf }) => {
   const { host } = self;
   const native = new Gtk.Window();
@@ -54,6 +63,8 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
   host.windowGroup.addWindow(native);
   host.windows.add(self);
 
+  const resize = (size: Size): void =>
+    sizeWindow(native, widget.props.owner ? fitDialog(size, screenOf(native, host)) : size);
   let stopLimiting: Dispose | undefined;
   let reported: Size | undefined;
   const reportSize = coalesced(() => {
@@ -62,19 +73,22 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
     emit("resize", (reported = { width, height }));
   });
   on(native, "close-request", () => {
-    emit("closeRequest", undefined);
+    if (!isBlocked(self)) emit("closeRequest", undefined);
     return true;
   });
+  on(native, "notify::is-active", forgetReleasedKeys);
   const motion = attach(native, new Gtk.EventControllerMotion(), "first");
   for (const signal of ["enter", "motion"]) on(motion, signal, (x: number, y: number) => notePointer(self, { x, y }));
 
   host.atCommit.add(() => {
     if (self.destroyed) return;
+    guardInput(self);
+    noteHeldKeys();
     // A window has a second method of this name, from GtkNative.
     Gtk.Widget.prototype.realize.call(native);
     on(native.getSurface()!, "layout", reportSize, true);
     stopLimiting = limitSize(native);
-    if (native.hasCssClass("csd")) sizeWindow(native, widget.props.size);
+    if (native.hasCssClass("csd")) resize(widget.props.size);
     if (widget.props.icon) showIcon(native, widget.props.icon, host);
     if (widget.props.visible) withoutSelecting(() => native.present());
   });
@@ -90,7 +104,7 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
         native.setModal(true);
       },
       title: (title) => native.setTitle(shortenText(title)),
-      size: (size) => sizeWindow(native, size),
+      size: resize,
       chrome: (chrome) => native.setDecorated(chrome),
       icon: (icon) => native.getRealized() && showIcon(native, icon, host),
     },

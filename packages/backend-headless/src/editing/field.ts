@@ -75,7 +75,7 @@ export abstract class Field<P extends object, E extends object> extends Editable
   }
 
   override onBlur(): void {
-    this.window.mouse.afterRelease(() => this.emit("blur", undefined));
+    this.window.mouse.afterRelease(() => this.emit("blur", undefined as never));
   }
 
   protected override paintContent(g: Context): void {

@@ -38,6 +38,7 @@ export class Pointer {
   /** Finds again what it is over, as that may have moved or gone. */
   refresh(): void {
     const { window } = this;
+    this.#dropLostHolder();
     const left = this.#hovered;
     const reachable = (window.blocked ? undefined : this.innermost())?.lineage.filter((view) => view.enabled) ?? [];
     // A popover hides its owner from the pointer. While one is open, only a menu bar stays in reach.
@@ -74,9 +75,10 @@ export class Pointer {
   }
 
   release(button: number, modifiers: Modifiers): void {
-    const { holder } = this;
     if (button !== this.#held.button) return;
-    if (holder?.visible && holder.enabled) holder.onRelease?.(this.#eventFor(holder, modifiers));
+    this.#dropLostHolder();
+    const { holder } = this;
+    holder?.onRelease?.(this.#eventFor(holder, modifiers));
     if (holder && !this.#hovered.includes(holder)) holder.onLeave?.();
     this.holder = undefined;
     this.#held = { button: 0, count: 0 };
@@ -95,6 +97,16 @@ export class Pointer {
       const across = view.toolkit.isMirrored && !view.isTurnedBack ? 0 - dx : dx;
       return view.onWheel?.({ ...view.toLocal(this.#at!), ...NO_MODIFIERS, dx: across, dy });
     });
+  }
+
+  #dropLostHolder(): void {
+    const { holder, window } = this;
+    if (!holder || (holder.visible && holder.enabled && !window.blocked)) return;
+    this.holder = undefined;
+    window.toolkit.stateChanged();
+    if (this.#at) holder.onCancel?.(this.#eventFor(holder, NO_MODIFIERS));
+    this.#held = { button: 0, count: 0 };
+    for (const action of this.#waiting.splice(0)) action();
   }
 
   #leave(): void {

@@ -85,14 +85,18 @@ export class Drawing extends View<DrawingProps, DrawingEvents> {
     this.emit("release", this.#inside(press));
   }
 
+  override onCancel(press: Press): void {
+    this.onRelease(press);
+  }
+
   override onLeave(): void {
     this.emit("leave", undefined);
   }
 
   override onWheel(wheel: Wheel): boolean {
     this.emit("wheel", relative(wheel, this.content));
-    // A drawing that only shows something lets the page under it scroll.
-    return this.focusable;
+    // A drawing that only shows something, or lacks the focus, lets the page under it scroll.
+    return this.focusable && !this.isWheelForPage;
   }
 
   override onKey(chord: KeyChord): boolean {

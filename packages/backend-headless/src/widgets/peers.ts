@@ -13,6 +13,7 @@ import { Frame } from "./frame.js";
 import { ImageView } from "./image.js";
 import { Label } from "./label.js";
 import { Menu, MenuBar, MenuItem, Popup } from "./menu.js";
+import { Overflow } from "./overflow.js";
 import { Paned } from "./paned.js";
 import { Pressable } from "./pressable.js";
 import { Progress } from "./progress.js";
@@ -42,6 +43,7 @@ export function peersOf(toolkit: Toolkit): CompletePeerTable<View> {
     wrap: peer(Wrap),
     frame: peer(Frame),
     scroll: peer(Scroll),
+    overflow: peer(Overflow),
     paned: peer(Paned),
     tabs: peer(Tabs),
     expander: peer(Expander),

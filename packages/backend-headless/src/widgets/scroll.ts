@@ -8,22 +8,16 @@ import type { Context } from "../paint/skia.js";
 import { View } from "../view/view.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
-export class Scroll extends View<ScrollProps> {
-  readonly node = "scrolledwindow";
-  readonly set: AllSetters<ScrollProps> = this.storing("horizontal");
+/** A view onto a child that may be larger. */
+export abstract class Viewport<P extends object> extends View<P> {
   readonly #scroller = new Scroller(this, () => ({ port: this.content, size: this.#size }));
 
-  protected override get clips(): boolean {
+  override get scrolls(): boolean {
     return true;
   }
 
-  protected override tradesWidthForHeight(): boolean {
-    return false;
-  }
-
-  protected override measureContent(axis: Axis): Extent {
-    if (axis === "vertical" || this.props.horizontal) return exactly(LEAST_VIEW);
-    return exactly(super.measureContent(axis, -1).minimum);
+  protected override get clips(): boolean {
+    return this.scrolls;
   }
 
   protected override arrange(content: Rect): void {
@@ -53,7 +47,7 @@ export class Scroll extends View<ScrollProps> {
 
   /** With nothing inside that takes the keyboard, it takes it itself, so that keys can scroll it. */
   override get focusable(): boolean {
-    return !this.contents.some(takesFocus);
+    return this.scrolls && !this.contents.some(takesFocus);
   }
 
   protected override get ring(): undefined {
@@ -79,6 +73,7 @@ export class Scroll extends View<ScrollProps> {
   /** A viewport gives its child the minimum size, or its own if that is more. */
   get #size(): Size {
     const { content } = this;
+    if (!this.scrolls) return { width: content.width, height: content.height };
     const width = Math.max(content.width, super.measureContent("horizontal", -1).minimum);
     return { width, height: Math.max(content.height, super.measureContent("vertical", width).minimum) };
   }
@@ -86,5 +81,19 @@ export class Scroll extends View<ScrollProps> {
   #moved(did: boolean): boolean {
     if (did) this.arrange(this.content);
     return did;
+  }
+}
+
+export class Scroll extends Viewport<ScrollProps> {
+  readonly node = "scrolledwindow";
+  readonly set: AllSetters<ScrollProps> = this.storing("horizontal");
+
+  protected override tradesWidthForHeight(): boolean {
+    return false;
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    if (axis === "vertical" || this.props.horizontal) return exactly(LEAST_VIEW);
+    return exactly(super.measureContent(axis, -1).minimum);
   }
 }

@@ -74,7 +74,7 @@ export class Slider extends View<SliderProps, SliderEvents> {
   }
 
   override onWheel({ dx, dy }: Wheel): boolean {
-    return this.#moveTo(this.props.value + (dx - dy) * 10 * this.props.range.step);
+    return !this.isWheelForPage && this.#moveTo(this.props.value + (dx - dy) * 10 * this.props.range.step);
   }
 
   protected override paintContent(g: Context): void {

@@ -96,6 +96,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   }
 
   override onWheel({ dy }: Wheel): boolean {
+    if (this.isWheelForPage) return false;
     this.window.focus.set(this, "pointer");
     return this.#step(-dy);
   }

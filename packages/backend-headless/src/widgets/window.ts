@@ -1,5 +1,5 @@
 import { MAX_SIDE, type AllSetters, type Rect, type Size, type WindowEvents, type WindowProps } from "@ruiby/kernel";
-import type { Extent } from "@ruiby/kernel/layout";
+import { NOMINAL_SCREEN, fitDialog, type Extent } from "@ruiby/kernel/layout";
 import { clamp } from "../geometry.js";
 import { Focus } from "../input/focus.js";
 import { Pointer } from "../input/pointer.js";
@@ -77,8 +77,10 @@ export class WindowView extends View<WindowProps, WindowEvents> {
   #fittingSize(): Size {
     const fit = (asked: number, { minimum, natural }: Extent): number =>
       clamp(Math.max(asked || natural || EMPTY_SIDE, minimum), 1, MAX_SIDE);
-    const width = fit(this.props.size.width, this.measure("horizontal", -1));
-    const size = { width, height: fit(this.props.size.height, this.measure("vertical", width)) };
+    const wanted =
+      this.props.owner && this.rect.width === 0 ? fitDialog(this.props.size, NOMINAL_SCREEN) : this.props.size;
+    const width = fit(wanted.width, this.measure("horizontal", -1));
+    const size = { width, height: fit(wanted.height, this.measure("vertical", width)) };
     const grown = this.trades ? this.toolkit.layouts.fitWindow(this, size) : size;
     return { width: Math.min(grown.width, MAX_SIDE), height: Math.min(grown.height, MAX_SIDE) };
   }

@@ -1,5 +1,6 @@
 import {
   addShortcut,
+  addWidget,
   asVariant,
   buildInside,
   checkFunction,
@@ -9,6 +10,7 @@ import {
   defineWord,
   looksLikeOptions,
   parseChord,
+  primitives,
   quote,
   trailing,
   warnOfMisuse,
@@ -24,7 +26,7 @@ import { addBox } from "../boxes/box.js";
 import { isInReach } from "../boxes/reach.js";
 import { addButtonRow } from "../forms/button-row.js";
 import { setDefaultAction } from "../forms/default-action.js";
-import { hostedForms } from "../forms/hosted-forms.js";
+import { formHosts, type FormHost } from "../forms/hosted-forms.js";
 import { validate } from "../forms/validation.js";
 import { createWindow, currentWindow } from "../windows/create-window.js";
 
@@ -36,7 +38,8 @@ export interface DialogOptions {
   ok?: Value<Text>;
   /** The text of the button that cancels. `null` leaves it out. */
   cancel?: Value<Text>;
-  /** Runs when the user accepts. If it returns `false` or a promise of `false`, or throws, the dialog stays open. */
+  /** Runs when the user accepts. If it returns `false` or a promise of `false`, or throws, the dialog stays open.
+   * It sees what the dialog's `fields` have written, and a Cancel after that puts their variables back. */
   onAccept?: () => unknown;
 }
 
@@ -64,6 +67,12 @@ function keepOver(dialog: Widget, owner: Widget): void {
   dialog.own(owner.contents.own(moveDown), "owner");
 }
 
+/** Adds the stack that a builder fills. It scrolls if the screen is too small for it. */
+function addDialogBody(): Widget {
+  if (!("overflow" in currentApp().backend.peers)) return addBox("vertical");
+  return buildInside(addWidget(primitives.overflow), () => addBox("vertical"));
+}
+
 export function openDialog(
   title: Value<Text>,
   options: DialogOptions,
@@ -75,32 +84,42 @@ export function openDialog(
   // A dialog that is open blocks its owner, so the next one has to go over it.
   const owner = topDialog(app.roots) ?? currentWindow();
   let accepted = false;
-  let accepting = false;
 
   const window = createWindow(
     app,
     { title, width, height, owner, padding: 14 },
     (handle) => {
       const node = widgetOf(handle);
-      const forms = new Set<() => unknown>();
-      if (cancel !== null) hostedForms.set(node, forms);
+      const host: FormHost = { forms: new Set(), isAccepting: false, isUnconfirmed: false };
+      const { forms } = host;
+      if (cancel !== null) formHosts.set(node, host);
       const close = (result: boolean = false): void => {
         if (!node.destroyed) accepted = result;
+        if (accepted) host.isUnconfirmed = false;
         node.destroy();
       };
+      const askOnAccept = (): unknown => {
+        try {
+          return onAccept!();
+        } finally {
+          // Only now, because an onAccept that closes the dialog itself has not refused.
+          host.isUnconfirmed = !accepted;
+        }
+      };
       const accept = async (): Promise<void> => {
-        if (accepting) return;
-        accepting = true;
+        if (host.isAccepting) return;
+        host.isAccepting = true;
         try {
           if (cancel !== null && !validate(node)) return;
+          host.isUnconfirmed = false;
           for (const acceptForm of forms) await acceptForm();
-          if (!onAccept || (await onAccept()) !== false) close(true);
+          if (!onAccept || (await askOnAccept()) !== false) close(true);
         } finally {
-          accepting = false;
+          host.isAccepting = false;
         }
       };
       const finish = (result: boolean = false): void => {
-        if (result && forms.size > 0 && !accepting) {
+        if (result && forms.size > 0 && !host.isAccepting) {
           if (!validate(node)) return;
           for (const acceptForm of forms) node.contents.guard(acceptForm);
         }
@@ -111,7 +130,7 @@ export function openDialog(
       setDefaultAction(node, accept);
       addShortcut(node, ENTER, accept, true);
       addShortcut(node, ESCAPE, () => close(), true);
-      buildInside(addBox("vertical"), () => build(finish));
+      buildInside(addDialogBody(), () => build(finish));
       if (node.destroyed) return;
       const okButton = addButtonRow(ok, cancel, accept, () => close());
       if (app.sync.wantsFocus(node)) return;
@@ -135,7 +154,9 @@ export const withoutAnswer = (answer: Promise<unknown>): Promise<void> =>
 
 /**
  * Shows widgets in a modal dialog with OK and Cancel, and resolves to whether the user accepted. Enter accepts and
- * Escape cancels. It cannot be accepted while the entry of a number holds other text. The builder gets a function
+ * Escape cancels. A body that is too large for the screen scrolls. It cannot be accepted while the field
+ * of a number holds other text.
+ * The builder gets a function
  * `close`: `close(true)` accepts, without asking `onAccept`, and `close()` cancels.
  * @example
  * ```ts

@@ -33,6 +33,7 @@ export interface DrawingEvents {
   press: PointerInput;
   /** While a button is held, motion and release are reported outside the bounds too. */
   motion: PointerInput;
+  /** It comes early if the drawing is hidden or disabled, or a dialog opens, while the button is held. */
   release: PointerInput;
   leave: void;
   wheel: WheelInput;

@@ -7,7 +7,7 @@ import { prop } from "./props.js";
 /** A window around one child, its body. It appears at the end of the update that makes it. */
 export interface WindowProps {
   title: string;
-  /** The size to give the body, where its minimum allows. A side of 0 asks for the natural size. */
+  /** The size to give the body, where its minimum allows. A side of 0 asks for the natural size. A dialog gets no more than `fitDialog` leaves. */
   size: Size;
   /** Whether it has a title bar and a border. */
   chrome: boolean;
@@ -18,7 +18,7 @@ export interface WindowProps {
 
 /** What a window reports. */
 export interface WindowEvents {
-  /** The user asked to close it. It stays open until the kernel destroys it. */
+  /** The user asked to close it, and no dialog blocks it. It stays open until the kernel destroys it. */
   closeRequest: void;
   /** The body has a new size. The first size counts too. */
   resize: Size;

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { endsItsPress } from "../presses.js";
 import { RED, countPixels, showsTextAsGiven, swatch } from "../samples.js";
 import type { Cases } from "../stage.js";
 
@@ -44,4 +45,6 @@ export const button: Cases = {
     await t.click(pushed);
     await t.holds(t.window.body, []);
   },
+
+  ...endsItsPress((t, around) => ({ widget: t.add("button", { text: "Go" }, around) })),
 };

@@ -3,6 +3,7 @@ import type { Painter, TextMetrics } from "../../backend/painter.js";
 import { parseColor } from "../../values/color.js";
 import { NO_MODIFIERS } from "../../values/keys.js";
 import type { PaintFunction } from "../../widgets/drawing.js";
+import { endsItsPress } from "../presses.js";
 import { BLUE, RED, assertNear, assertPixel, countPixels, swatch } from "../samples.js";
 import type { Cases, Stage } from "../stage.js";
 
@@ -200,4 +201,6 @@ export const drawing: Cases = {
     assert.deepEqual(measured.size, { width: 4, height: 2 });
     assertPixel(picture, 230, 125, BLUE);
   },
+
+  ...endsItsPress((t, around) => ({ widget: t.add("drawing", { height: 50 }, around), ending: ["release"] })),
 };

@@ -12,6 +12,7 @@ import { frame } from "./frame.js";
 import { image } from "./image.js";
 import { label } from "./label.js";
 import { menu, menuBar, menuItem, popup } from "./menu.js";
+import { overflow } from "./overflow.js";
 import { paned } from "./paned.js";
 import { pressable } from "./pressable.js";
 import { progress } from "./progress.js";
@@ -37,6 +38,7 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "services" | "tree
   wrap,
   frame,
   scroll,
+  overflow,
   paned,
   tabs,
   expander,

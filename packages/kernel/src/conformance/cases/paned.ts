@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { endsItsPress } from "../presses.js";
 import { assertNear } from "../samples.js";
 import type { Cases } from "../stage.js";
 
@@ -38,4 +39,10 @@ export const paned: Cases = {
     assertNear(heard.at(-1)?.[1], 0.75, 0.02);
     assertNear((await t.read(panes)).value, 0.75, 0.02);
   },
+
+  ...endsItsPress((t, around) => {
+    const widget = t.add("paned", { axis: "horizontal", height: 80 }, around);
+    for (const side of [0, 1]) t.block(side, 0, widget);
+    return { widget, part: t.part(widget, "knob") };
+  }),
 };

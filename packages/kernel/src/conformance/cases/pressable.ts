@@ -1,3 +1,4 @@
+import { endsItsPress } from "../presses.js";
 import type { Cases } from "../stage.js";
 
 export const pressable: Cases = {
@@ -25,4 +26,6 @@ export const pressable: Cases = {
     await t.reported(inner, ["click"]);
     await t.reported(around);
   },
+
+  ...endsItsPress((t, around) => ({ widget: t.add("pressable", { height: 40 }, around) })),
 };

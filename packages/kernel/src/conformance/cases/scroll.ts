@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import type { Cases } from "../stage.js";
 
+const CONTROLS = {
+  spin: { value: 50 },
+  slider: { value: 50 },
+  calendar: {},
+  combo: { choices: ["a", "b"], index: 0 },
+  tabs: {},
+  drawing: { focusable: true, height: 50 },
+};
+
 export const scroll: Cases = {
   async "holds a larger child without growing, and scrolls it with the wheel"(t) {
     const view = t.fill("scroll");
@@ -36,5 +45,33 @@ export const scroll: Cases = {
     await t.press("Tab");
     const { y, height } = await t.boundsOf(far);
     assert.ok(y >= 0 && y + height <= 300, `The focused button is at ${y}.`);
+  },
+
+  ...Object.fromEntries(
+    (["spin", "slider", "calendar", "combo", "tabs", "drawing"] as const).map((kind): [string, Cases[string]] => [
+      `takes the wheel over a ${kind} that lacks the focus`,
+      async (t) => {
+        const column = t.add("box", {}, t.fill("scroll"));
+        await t.focus(t.add("button", {}, column));
+        const control = t.add(kind, CONTROLS[kind], column);
+        if (kind === "tabs") for (const title of ["A", "B"]) t.block(10, 1, control, { title });
+        t.block(10, 1500, column);
+        await t.wheel(control, 1);
+        assert.deepEqual(await t.heard(control, "change"), []);
+        assert.ok((await t.boundsOf(column)).y < -10);
+      },
+    ]),
+  ),
+
+  async "leaves the wheel to a control that has the focus"(t) {
+    const column = t.add("box", {}, t.fill("scroll"));
+    await t.focus(t.add("button", {}, column));
+    const field = t.add("spin", { value: 5 }, column);
+    t.block(10, 1500, column);
+    await t.wheel(field, -1);
+    await t.focus(field);
+    await t.wheel(field, 1);
+    await t.reported(field, ["change", 4]);
+    assert.equal((await t.boundsOf(column)).y, 0);
   },
 };

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { endsItsPress } from "../presses.js";
 import { assertNear } from "../samples.js";
 import type { Cases } from "../stage.js";
 
@@ -42,4 +43,6 @@ export const slider: Cases = {
     await t.press("ArrowDown");
     await t.reported(scale, ["change", 99]);
   },
+
+  ...endsItsPress((t, around) => ({ widget: t.add("slider", { value: 50 }, around) })),
 };

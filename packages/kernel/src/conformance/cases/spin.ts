@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { REPEAT_DELAY_MS, endsItsPress } from "../presses.js";
 import type { Cases } from "../stage.js";
 
 const range = { min: -5, max: 50, step: 0.5, digits: 1 };
@@ -88,4 +89,9 @@ export const spin: Cases = {
     await t.click(t.part(field, "step", -1));
     await t.reported(field, ["change", 9], ["change", 49.5]);
   },
+
+  ...endsItsPress((t, around) => {
+    const widget = t.add("spin", { range, value: 7 }, around);
+    return { widget, part: t.part(widget, "step", 1), waitMs: REPEAT_DELAY_MS };
+  }),
 };

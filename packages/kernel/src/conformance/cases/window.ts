@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { NOMINAL_SCREEN } from "../../layout/screen.js";
 import { MAX_SIDE } from "../../values/geometry.js";
 import { RED, assertPixel, swatch } from "../samples.js";
 import type { Cases } from "../stage.js";
@@ -92,5 +93,25 @@ export const window: Cases = {
     assertPixel(picture, 160, 130, RED);
     assertPixel(picture, 239, 169, RED);
     assert.throws(() => assertPixel(picture, 140, 150, RED));
+  },
+
+  async "is not asked to close while a dialog blocks it"(t) {
+    const dialog = t.openWindow({ width: 100, height: 60, owner: t.window });
+    await t.ui.settle();
+    for (const asked of [t.window, dialog]) await t.ui.requestClose(asked.handle);
+    assert.deepEqual(await t.heard(t.window, "closeRequest"), []);
+    assert.deepEqual(await t.heard(dialog, "closeRequest"), [["closeRequest"]]);
+  },
+
+  async "is blocked for the second click of a double click that opens a dialog"(t) {
+    const opener = t.add("button", { text: "Open" });
+    opener.on("click" as never, () => t.openWindow({ width: 20, height: 20, owner: t.window }));
+    await t.click(opener, { count: 2 });
+    await t.reported(opener, ["click"]);
+  },
+
+  async "is no larger than the screen when it is a dialog"(t) {
+    const { width, height } = await t.boundsOf(t.openWindow({ width: 2000, height: 1500, owner: t.window }));
+    assert.ok(width < NOMINAL_SCREEN.width && height < NOMINAL_SCREEN.height, `The dialog is ${width}×${height}.`);
   },
 };
