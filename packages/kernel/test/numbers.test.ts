@@ -22,7 +22,7 @@ test.each([
   ["-1.000", 2, "“-1.000” could be -1000 or -1.00. Type the one that you mean."],
   ["1,234", 3, "“1,234” could be 1234 or 1.234. Type the one that you mean."],
   ["1,234", undefined, "“1,234” could be 1234 or 1.234. Type the one that you mean."],
-  ...["1,23.4", "1,234,5", "1.234.5", "1 2", "1,234 567", "0,123,456", "1,234 €", "1..2"].map((text) => [
+  ...["1,23.4", "1,234,5", "1.234.5", "20.00.000", "1 2", "1,234 567", "0,123,456", "1,234 €", "1..2"].map((text) => [
     text,
     2,
     `“${text}” is not a number.`,
@@ -48,7 +48,9 @@ test.each(["en-US", "de-DE", "de-CH", "fr-FR", "sv-SE", "en-IN", "ru-RU"])(
   (locale) => {
     const format = new Intl.NumberFormat(locale, { minimumFractionDigits: 2 });
     fc.assert(
-      fc.property(fc.integer(), (cents) => void expect(parseNumber(format.format(cents / 100), 2)).toBe(cents / 100)),
+      fc.property(fc.integer(), (cents) => {
+        expect(parseNumber(format.format(cents / 100), 2)).toBe(cents / 100);
+      }),
       { seed: 1, numRuns: 200 },
     );
   },

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers";
-import { Gdk } from "../native/gi.js";
-import { afterGtk } from "../native/loop.js";
+import { GLib, Gdk } from "../native/gi.js";
+import { afterGtk, isTurning } from "../native/loop.js";
 import type { Widget } from "../native/types.js";
 import { windowOf } from "../native/widget-tree.js";
 import type { GtkPeer } from "../peer.js";
@@ -25,14 +25,18 @@ export function watchBlur(peer: GtkPeer, finish?: () => void): void {
     if (isButtonDown(native)) setTimeout(report, RELEASE_POLL_MS).unref();
     else peer.emit("blur", undefined);
   };
-  let hasFocus = true;
+  // Going to another window is not leaving: the user may be looking up the rest of the text.
+  const holdsFocus = (): boolean => windowOf(native)?.getFocus()?.isAncestor(native) === true;
+  let hasFocus = holdsFocus();
   const look = (): void => {
     const hadFocus = hasFocus;
-    // Going to another window is not leaving: the user may be looking up the rest of the text.
-    hasFocus = !peer.destroyed && windowOf(native)?.getFocus()?.isAncestor(native) === true;
-    if (!hadFocus || hasFocus || peer.destroyed) return;
+    if (peer.destroyed || (hasFocus = holdsFocus()) || !hadFocus) return;
     finish?.();
     report();
   };
-  peer.on(native, "state-flags-changed", () => afterGtk(look));
+  peer.on(native, "state-flags-changed", () => {
+    // At once for the user's own move, so that what they clicked sees the finished value. An update hears nothing.
+    if (isTurning() && GLib.mainDepth() > 0) look();
+    afterGtk(look);
+  });
 }

@@ -20,15 +20,26 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
     editor.type(typed);
   });
 
+  // node-gtk may run the pending microtasks after any signal, and so in the middle of a setter.
+  let isSetting = false;
+  const byUser = (action: () => unknown): (() => void) => coalesced(() => isSetting || action());
+  const setter =
+    <T>(set: (value: T) => void) =>
+    (value: T): void => {
+      isSetting = true;
+      set(value);
+      isSetting = false;
+    };
+
   yieldWheel(self, native);
-  on(native, "changed", coalesced(text.check));
+  on(native, "changed", byUser(text.check));
   // The text is the editor's alone. GTK's value moves only by its buttons, the wheel and assistive tools.
   on(native, "input", () => [1, native.getValue()]);
   on(native, "output", () => true);
   on(
     native,
     "value-changed",
-    coalesced(() => native.getValue() !== editor.value && editor.add(native.getValue() - editor.value)),
+    byUser(() => native.getValue() !== editor.value && editor.add(native.getValue() - editor.value)),
   );
   // Not the text's "activate": node-gtk fails on a signal that a key binding emits.
   onKey(self, native, "first", (chord) => {
@@ -43,17 +54,17 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
     native,
     control: native,
     set: {
-      range(range) {
+      range: setter((range) => {
         const { min, max, step, digits } = range;
         native.getAdjustment().configure(props.value, min, max, step, step * 10, 0);
         native.setDigits(Math.min(digits, 20));
         native.setWidthChars(Math.min(10, Math.max(min.toFixed(digits).length, max.toFixed(digits).length)));
         editor.setRange(range);
-      },
-      value(value) {
+      }),
+      value: setter((value) => {
         editor.setValue(value);
         native.getAdjustment().setValue(value);
-      },
+      }),
     },
   };
 };

@@ -87,7 +87,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
     this.#stepping = steps !== undefined;
     if (steps === undefined || press.button !== 1) return super.onPress(press);
     if (!this.#canStep(steps)) return true;
-    this.window.focus.set(this, "pointer");
+    this.#takeFocus();
     return this.#step(steps);
   }
 
@@ -97,7 +97,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
 
   override onWheel({ dy }: Wheel): boolean {
     if (this.isWheelForPage) return false;
-    this.window.focus.set(this, "pointer");
+    if (!this.focused) this.#takeFocus();
     return this.#step(-dy);
   }
 
@@ -138,6 +138,12 @@ export class Spin extends Field<SpinProps, SpinEvents> {
 
   #buttonAt(point: Point): number | undefined {
     return [-1, 1].find((steps) => contains(this.#button(steps), point));
+  }
+
+  /** GTK selects the text as it does so, which leaves the caret at the end of the next number. */
+  #takeFocus(): void {
+    this.window.focus.set(this, "pointer");
+    this.buffer.select(0, this.buffer.text.length);
   }
 
   #canStep(steps: number): boolean {

@@ -22,8 +22,8 @@ import {
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { runDefaultAction } from "../forms/default-action.js";
-import { check, recheck, setCheck } from "../forms/validation.js";
 import { limitsRule, rangeOf, type Control } from "./limits.js";
+import { followRefusals } from "./refusals.js";
 
 /** The limits of a number field or a slider. */
 export interface RangeOptions extends CommonOptions {
@@ -60,18 +60,6 @@ function snap(value: number, range: Range): number {
     : fitToRange(range.min + Math.round((value - range.min) / range.step) * range.step, range);
 }
 
-/** Makes Enter in a field run `action`, unless its text is refused. Then Enter and leaving say why. */
-function finishWith(field: Widget<SpinProps, SpinEvents>, action: () => unknown): void {
-  let refusal = "";
-  setCheck(field, () => refusal);
-  field.on("refusal", (message) => {
-    refusal = message;
-    recheck(field);
-  });
-  field.on("blur", () => check(field));
-  field.on("activate", () => check(field) && action());
-}
-
 function addNumber<O extends RangeOptions>(
   control: Control,
   whole: boolean,
@@ -92,6 +80,10 @@ function addNumber<O extends RangeOptions>(
   };
   const init = (widget: Widget<SpinProps, SpinEvents>): void => {
     widget.set("range", rangeOf({}, control, whole, widget.word));
+    const onWrite =
+      control === "spin"
+        ? followRefusals(widget, () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)))
+        : undefined;
     held = new TwoWay(widget, value, (shown: unknown) => {
       const { range } = widget.props;
       const number = typeof shown === "number" ? shown : parseNumber(toText(shown), whole ? 0 : undefined);
@@ -100,9 +92,9 @@ function addNumber<O extends RangeOptions>(
         "value",
         control === "spin" ? fitToRange(known, range) : Math.min(range.max, Math.max(range.min, known)),
       );
+      onWrite?.();
     }).expose();
     widget.on("change", (moved) => held.edit(control === "slider" ? snap(moved, widget.props.range) : moved, onChange));
-    if (control === "spin") finishWith(widget, () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
   };
   const primitive = primitives[control] as unknown as Primitive<SpinProps, SpinEvents>;
   return addWidget(primitive, { accepts, options, init }).handle as unknown as ValueHandle<number, O>;

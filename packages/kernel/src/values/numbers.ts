@@ -11,8 +11,8 @@ export interface NumberReading {
 
 const PARTS = /^([-+]?)([\d.,' ]*\d)(e[-+]?\d+)?$/i;
 const PLAIN = /^\d*[.,]?\d+$/;
-/** Groups of three, or as in India of two before the last. The decimal mark is not the one that parts the groups. */
-const GROUPED = /^([1-9]\d{0,2}([.,' ])(?:(?:\d{3}\2)*|(?:\d{2}\2)+)\d{3})(?:(?!\2)[.,](\d+))?$/;
+/** Groups of three, or as in India of two between commas. The decimal mark is not the one that parts the groups. */
+const GROUPED = /^([1-9]\d{0,2}([.,' ])(?:(?:\d{3}\2)*|(?<=,)(?:\d{2},)+)\d{3})(?:(?!\2)[.,](\d+))?$/;
 const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const MARK_AMONG_DIGITS = /\d[.,' ]+\d/;
 const LONGEST_QUOTED = 24;

@@ -39,8 +39,7 @@ export class SpinEditor {
     if (keepsText) this.#value = value;
     else {
       this.#show(value);
-      // What a peer reports from a setter is taken for an echo.
-      if (this.#refusal) queueMicrotask(() => this.#typed ?? this.#refuse(""));
+      this.#refusal = "";
     }
   }
 

@@ -17,7 +17,7 @@ export interface SpinProps {
 /** What a spin reports. */
 export interface SpinEvents {
   change: number;
-  /** Why the text is refused, or an empty message when it no longer is. */
+  /** Why the text is refused, or an empty message when the user has mended it. Setting another value ends it too, unreported. */
   refusal: string;
   /** Enter was pressed. */
   activate: void;

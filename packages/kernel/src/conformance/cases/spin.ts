@@ -80,6 +80,27 @@ export const spin: Cases = {
     assert.deepEqual((await t.heard(field, "refusal")).at(-1), ["refusal", ""]);
   },
 
+  async "has its caret at the end after a click on a button"(t) {
+    t.need("editing");
+    const field = t.add("spin", { range, value: 7 });
+    await t.focus(field);
+    await t.press("Home");
+    await t.click(t.part(field, "step", 1));
+    await t.shows(field, { text: "7.5", caret: 3 });
+  },
+
+  async "is finished before the widget that is clicked next reports"(t) {
+    t.need("editing");
+    const [field, scale] = [t.add("spin", { range, value: 7 }), t.add("slider")];
+    const seen: unknown[] = [];
+    scale.on("change" as never, () => seen.push((field.props as { value?: number }).value));
+    await t.focus(field);
+    await t.press("Control+a");
+    await t.type(field, "99");
+    await t.click(scale);
+    assert.deepEqual(seen, [50]);
+  },
+
   async "steps from a typed number that is out of its range"(t) {
     t.need("editing");
     const field = t.add("spin", { range, value: 7 });
