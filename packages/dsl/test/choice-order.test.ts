@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { DynVar, combo, plot } from "@ruiby/dsl";
+import { DynVar, combo, plot, properties } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
-import { mounted, onBothBackends } from "../../../test/support/mounting.js";
+import { mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
 
 const PAIRS = [
   ["Off", 0],
@@ -19,6 +19,16 @@ onBothBackends("the order of choices", (show) => {
     expect([ui.read(rate).text, rate.value]).toEqual(["Off", 0]);
     await ui.click(partOf(rate, "option", 1));
     expect([ui.read(rate).text, rate.value]).toEqual(["60", 60]);
+  });
+
+  test("properties keeps that of a Map, and edits it", async () => {
+    const rates = new DynVar(new Map(PAIRS));
+    const ui = await show(() => properties("Rates", rates, { edit: true }));
+    await ui.type(ui.getByRole("textbox", { name: "60" }), "0");
+    expect([textsOf(ui, "label"), [...rates.value.values()]]).toEqual([
+      ["Off", "60"],
+      [0, 600],
+    ]);
   });
 
   test("arrays stay values when they have no text, or when one is the combo's value", async () => {

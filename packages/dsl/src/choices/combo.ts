@@ -69,12 +69,11 @@ function split<T>(choices: Choices<T>, given: unknown): [texts: readonly unknown
 /**
  * A drop-down list. The value is the choice itself, and by default the first. One that is not among the choices shows
  * as nothing. JavaScript puts an object's keys that are whole numbers first, so `{ Off: 0, "60": 60 }` starts with 60.
- * Pairs of a text and a value, or a Map, keep their order.
+ * Pairs of a text and a value, `[["Off", 0], ["60", 60]]`, or a Map keep their order.
  * @example
  * ```ts
  * combo(["Tea", "Coffee", "Water"], new DynVar("Coffee"));
  * combo({ Slow: 1, Fast: 10 }, 10, (speed) => log(speed));
- * combo([["Off", 0], ["60", 60]], 0);
  * ```
  */
 export const combo = defineWord("combo", (<T>(

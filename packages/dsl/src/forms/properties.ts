@@ -34,6 +34,19 @@ export interface PropertiesOptions extends CommonOptions {
 
 type Members = Record<string, unknown>;
 
+const entriesOf = (members: Members): [string, unknown][] =>
+  members instanceof Map ? [...(members as Map<string, unknown>)] : Object.entries(members);
+
+const memberOf = (members: Members, key: string): unknown => (members instanceof Map ? members.get(key) : members[key]);
+
+function setMember(members: Members, key: string, value: unknown): void {
+  if (members instanceof Map) members.set(key, value);
+  else members[key] = value;
+}
+
+const withMember = (members: Members, key: string, value: unknown): Members =>
+  members instanceof Map ? (new Map(members).set(key, value) as object as Members) : { ...members, [key]: value };
+
 /** Two objects with the same shape can be shown by the same widgets. */
 function shapeOf(members: [string, unknown][]): unknown[] {
   return members.flatMap(([key, value]) => [key, isBindable(value) ? value : isEditable(value) && typeof value]);
@@ -41,7 +54,8 @@ function shapeOf(members: [string, unknown][]): unknown[] {
 
 /**
  * Shows an object's members, except its methods, in a frame. With `edit`, each change is written at once: to the member if it is a DynVar,
- * as a new object if the whole is a DynVar, and otherwise into the object.
+ * as a new object if the whole is a DynVar, and otherwise into the object. A Map keeps the order of keys that are
+ * whole numbers, which an object does not.
  * @example
  * ```ts
  * properties("Printer", { model: "LP-200", pages: 1280, duplex: true }, { edit: true }, (printer) => log(printer));
@@ -63,9 +77,10 @@ export const properties = defineWord(
 
       const write = (key: string, value: unknown): unknown => {
         const members = held.get();
-        if (isBindable(members[key])) return onChange?.(members as T);
-        if (isBindable(object)) return held.edit({ ...members, [key]: value }, (changed) => onChange?.(changed as T));
-        members[key] = value;
+        if (isBindable(memberOf(members, key))) return onChange?.(members as T);
+        if (isBindable(object))
+          return held.edit(withMember(members, key, value), (changed) => onChange?.(changed as T));
+        setMember(members, key, value);
         return onChange?.(members as T);
       };
       const addMember = ([key, member]: [string, unknown]): void => {
@@ -81,10 +96,10 @@ export const properties = defineWord(
       const held: TwoWay<Members> = new TwoWay(frame, object as Value<Members>, (members) => {
         if (typeof members !== "object" || members === null)
           throw misuse(`expected an object, not ${quote(members)}.`, "properties");
-        const entries = Object.entries(members).filter(([, member]) => typeof member !== "function");
+        const entries = entriesOf(members).filter(([, member]) => typeof member !== "function");
         const next = shapeOf(entries);
         if (next.length === shape?.length && next.every((part, at) => part === shape![at])) {
-          for (const [key, variable] of shown) variable.value = members[key];
+          for (const [key, variable] of shown) variable.value = memberOf(members, key);
           return;
         }
         shape = next;

@@ -218,7 +218,10 @@ export const plot = defineWord(
   (
     width: number,
     height: number,
-    curves: Readonly<Record<string, CurveOptions>> | ReadonlyMap<string, CurveOptions> | readonly NamedCurve[] = {},
+    curves:
+      | Readonly<Record<string, CurveOptions>>
+      | ReadonlyMap<string, CurveOptions>
+      | readonly (readonly [name: string, curve: CurveOptions])[] = {},
     options: PlotOptions = {},
   ): PlotHandle => {
     const isList = Array.isArray(curves);
