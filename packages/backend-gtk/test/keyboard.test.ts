@@ -24,7 +24,13 @@ describe.runIf(hasGtk)("a real keyboard", () => {
     setLayout(...layout);
     onTestFinished(() => void setLayout("-layout", "us", "-variant", "", "-option", ""));
     const env = { ...desktop.env, GTK_IM_MODULE: "gtk-im-context-simple", LC_ALL: "C.UTF-8" };
-    const { output } = runProgram({ "main.mjs": program(body) }, env);
+    const { child, ended, output } = runProgram({ "main.mjs": program(body) }, env);
+    // The next test would find this one's window, if that were still there.
+    onTestFinished(async () => {
+      child.kill("SIGKILL");
+      await ended;
+      await vi.waitFor(() => expect(xdotool("search", "--name", "^Keys$")).rejects.toThrow(), PATIENCE);
+    });
     await desktop.window("Keys");
     /** The lines printed since the last call. */
     return async (): Promise<string[]> => {

@@ -138,6 +138,12 @@ onBothBackends("dialogs", (show) => {
     expect(results).toEqual([true]);
   });
 
+  test("a double click opens one dialog", async () => {
+    const ui = await show(() => button("Go", () => alert("Done")));
+    await ui.click(ui.getByText("Go"), { count: 2 });
+    expect(textsOf(ui, "dialog")).toEqual(["Message"]);
+  });
+
   test("a tall dialog shows the field that has the focus", async () => {
     let last;
     const [ui] = await opening(() =>

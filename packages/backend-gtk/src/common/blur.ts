@@ -17,16 +17,17 @@ function isButtonDown(widget: Widget): boolean {
 
 /** Reports "blur" from now on, after calling `finish`. Fields ask for it at their first edit, so the others cost nothing. */
 export function watchBlur(peer: GtkPeer, finish?: () => void): void {
-  if (watched.has(peer)) return;
-  watched.add(peer);
   const { native } = peer;
+  const window = watched.has(peer) ? null : windowOf(native);
+  if (!window) return;
+  watched.add(peer);
   const report = (): void => {
     if (peer.destroyed) return;
     if (isButtonDown(native)) setTimeout(report, RELEASE_POLL_MS).unref();
     else peer.emit("blur", undefined);
   };
   // Going to another window is not leaving: the user may be looking up the rest of the text.
-  const holdsFocus = (): boolean => windowOf(native)?.getFocus()?.isAncestor(native) === true;
+  const holdsFocus = (): boolean => window.getFocus()?.isAncestor(native) === true;
   let hasFocus = holdsFocus();
   const look = (): void => {
     const hadFocus = hasFocus;
@@ -34,7 +35,7 @@ export function watchBlur(peer: GtkPeer, finish?: () => void): void {
     finish?.();
     report();
   };
-  peer.on(native, "state-flags-changed", () => {
+  peer.on(window, "notify::focus-widget", () => {
     // At once for the user's own move, so that what they clicked sees the finished value. An update hears nothing.
     if (isTurning() && GLib.mainDepth() > 0) look();
     afterGtk(look);

@@ -8,7 +8,8 @@ import type { Definition } from "../peer.js";
 
 export const button: Definition<"button"> = ({ widget: { props }, self, emit, on }) => {
   const native = new Gtk.Button();
-  on(native, "clicked", () => emit("click", undefined));
+  // A key clicks on its release or after a delay, whatever has become of the button by then.
+  on(native, "clicked", () => native.isSensitive() && native.isVisible() && emit("click", undefined));
   let icon: ImageView | undefined;
   let caption: string | undefined;
 

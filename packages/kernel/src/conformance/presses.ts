@@ -74,5 +74,20 @@ export function endsItsPress(add: (t: Stage, around: Widget) => Pressed): Cases 
       assert.notDeepEqual(await heard(), []);
     },
   ]);
-  return Object.fromEntries(cases);
+  return {
+    ...Object.fromEntries(cases),
+    async "may be removed while it is pressed"(t) {
+      t.need("pointer", "layout");
+      const { widget, part } = add(t, t.fill("box"));
+      const { x, y } = await t.boundsOf(part ?? widget);
+      await t.probe.send(t.window.peer!, { type: "move", to: { x: x + 2, y: y + 2 } });
+      await t.probe.send(t.window.peer!, { type: "down", button: 1 });
+      widget.destroy();
+      const next = t.add("button", { text: "Next" });
+      await t.ui.settle();
+      await t.probe.send(t.window.peer!, { type: "up", button: 1 });
+      await t.click(next);
+      await t.reported(next, ["click"]);
+    },
+  };
 }

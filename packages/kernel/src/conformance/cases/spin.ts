@@ -101,6 +101,17 @@ export const spin: Cases = {
     assert.deepEqual(seen, [50]);
   },
 
+  async "is finished when the focus moves in its window, and not when another window gets the keyboard"(t) {
+    t.need("editing");
+    const [field, next] = [t.add("spin", { range, value: 7 }), t.add("button")];
+    await t.focus(field);
+    await t.press("Control+a", "x");
+    await t.click(t.add("button", {}, t.openWindow({ width: 100, height: 60 }).body));
+    await t.shows(field, { text: "x" });
+    await t.focus(next);
+    await t.shows(field, { text: "7.0" });
+  },
+
   async "steps from a typed number that is out of its range"(t) {
     t.need("editing");
     const field = t.add("spin", { range, value: 7 });

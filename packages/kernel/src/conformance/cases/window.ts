@@ -103,13 +103,6 @@ export const window: Cases = {
     assert.deepEqual(await t.heard(dialog, "closeRequest"), [["closeRequest"]]);
   },
 
-  async "is blocked for the second click of a double click that opens a dialog"(t) {
-    const opener = t.add("button", { text: "Open" });
-    opener.on("click" as never, () => t.openWindow({ width: 20, height: 20, owner: t.window }));
-    await t.click(opener, { count: 2 });
-    await t.reported(opener, ["click"]);
-  },
-
   async "is no larger than the screen when it is a dialog"(t) {
     const { width, height } = await t.boundsOf(t.openWindow({ width: 2000, height: 1500, owner: t.window }));
     assert.ok(width < NOMINAL_SCREEN.width && height < NOMINAL_SCREEN.height, `The dialog is ${width}×${height}.`);
