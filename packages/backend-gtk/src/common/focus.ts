@@ -53,7 +53,7 @@ function grab(peer: GtkPeer): boolean {
 }
 
 const isScrolled = ({ parent }: GtkPeer): boolean =>
-  parent !== undefined && (parent.view.kind === "scroll" || isScrolled(parent));
+  parent !== undefined && (parent.view.kind === "scroll" || parent.view.kind === "overflow" || isScrolled(parent));
 
 /** A menu or a list that stayed open would go on taking the keys. */
 function leavePopovers(before: Widget): void {

@@ -9,24 +9,18 @@ import { View } from "../view/view.js";
 import { anchorOf } from "./scroll-anchor.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
 
-export class Scroll extends View<ScrollProps> {
-  readonly node = "scrolledwindow";
-  readonly set: AllSetters<ScrollProps> = this.storing("horizontal");
+/** A view onto a child that may be larger. */
+export abstract class Viewport<P extends object> extends View<P> {
   readonly #scroller = new Scroller(this, () => ({ port: this.content, size: this.#size }));
   readonly #anchor = anchorOf(this, () => this.#scroller.offset.y);
   #top = 0;
 
-  protected override get clips(): boolean {
+  override get scrolls(): boolean {
     return true;
   }
 
-  protected override tradesWidthForHeight(): boolean {
-    return false;
-  }
-
-  protected override measureContent(axis: Axis): Extent {
-    if (axis === "vertical" || this.props.horizontal) return exactly(LEAST_VIEW);
-    return exactly(super.measureContent(axis, -1).minimum);
+  protected override get clips(): boolean {
+    return this.scrolls;
   }
 
   protected override arrange(content: Rect): void {
@@ -66,7 +60,7 @@ export class Scroll extends View<ScrollProps> {
 
   /** With nothing inside that takes the keyboard, it takes it itself, so that keys can scroll it. */
   override get focusable(): boolean {
-    return !this.contents.some(takesFocus);
+    return this.scrolls && !this.contents.some(takesFocus);
   }
 
   protected override get ring(): undefined {
@@ -92,6 +86,7 @@ export class Scroll extends View<ScrollProps> {
   /** A viewport gives its child the minimum size, or its own if that is more. */
   get #size(): Size {
     const { content } = this;
+    if (!this.scrolls) return { width: content.width, height: content.height };
     const width = Math.max(content.width, super.measureContent("horizontal", -1).minimum);
     return { width, height: Math.max(content.height, super.measureContent("vertical", width).minimum) };
   }
@@ -99,5 +94,19 @@ export class Scroll extends View<ScrollProps> {
   #moved(did: boolean): boolean {
     if (did) this.arrange(this.content);
     return did;
+  }
+}
+
+export class Scroll extends Viewport<ScrollProps> {
+  readonly node = "scrolledwindow";
+  readonly set: AllSetters<ScrollProps> = this.storing("horizontal");
+
+  protected override tradesWidthForHeight(): boolean {
+    return false;
+  }
+
+  protected override measureContent(axis: Axis): Extent {
+    if (axis === "vertical" || this.props.horizontal) return exactly(LEAST_VIEW);
+    return exactly(super.measureContent(axis, -1).minimum);
   }
 }

@@ -23,6 +23,7 @@ import {
 import { TwoWay } from "../binding/two-way.js";
 import { runDefaultAction } from "../forms/default-action.js";
 import { limitsRule, rangeOf, type Control } from "./limits.js";
+import { followRefusals } from "./refusals.js";
 
 /** The limits of a number field or a slider. */
 export interface RangeOptions extends CommonOptions {
@@ -79,24 +80,28 @@ function addNumber<O extends RangeOptions>(
   };
   const init = (widget: Widget<SpinProps, SpinEvents>): void => {
     widget.set("range", rangeOf({}, control, whole, widget.word));
+    const onWrite =
+      control === "spin"
+        ? followRefusals(widget, () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)))
+        : undefined;
     held = new TwoWay(widget, value, (shown: unknown) => {
       const { range } = widget.props;
-      const number = typeof shown === "number" ? shown : parseNumber(toText(shown));
+      const number = typeof shown === "number" ? shown : parseNumber(toText(shown), whole ? 0 : undefined);
       const known = number === undefined || Number.isNaN(number) ? 0 : number;
       widget.set(
         "value",
         control === "spin" ? fitToRange(known, range) : Math.min(range.max, Math.max(range.min, known)),
       );
+      onWrite?.();
     }).expose();
     widget.on("change", (moved) => held.edit(control === "slider" ? snap(moved, widget.props.range) : moved, onChange));
-    widget.on("activate", () => (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
   };
   const primitive = primitives[control] as unknown as Primitive<SpinProps, SpinEvents>;
   return addWidget(primitive, { accepts, options, init }).handle as unknown as ValueHandle<number, O>;
 }
 
 /**
- * A field for a whole number, with minus and plus buttons.
+ * A field for a whole number, with minus and plus buttons. `1,000`, `1.000` and `1 000` are a thousand.
  * @example
  * ```ts
  * ientry(new DynVar(4), { min: 1, max: 12 });
@@ -109,7 +114,8 @@ export const ientry = defineWord(
 );
 
 /**
- * A field for a number with decimals, with minus and plus buttons. It understands a decimal comma.
+ * A field for a number with decimals, with minus and plus buttons. It reads `1,234.50`, `1.234,50` and `1 234,5`
+ * alike. A text that could be either, such as `1,234`, is refused with a message.
  * @example
  * ```ts
  * fentry(new DynVar(19.99), { min: 0, max: 100, by: 0.5 });

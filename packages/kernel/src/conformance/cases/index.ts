@@ -12,6 +12,7 @@ import { frame } from "./frame.js";
 import { image } from "./image.js";
 import { label } from "./label.js";
 import { menu, menuBar, menuItem, popup } from "./menu.js";
+import { overflow } from "./overflow.js";
 import { paned } from "./paned.js";
 import { place } from "./place.js";
 import { pressable } from "./pressable.js";
@@ -38,6 +39,7 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "place" | "service
   wrap,
   frame,
   scroll,
+  overflow,
   paned,
   tabs,
   expander,
