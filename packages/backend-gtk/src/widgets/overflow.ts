@@ -1,6 +1,7 @@
 import type { Size } from "@ruiby/kernel";
 import { measureOverflow, outgrows, type LayoutItem } from "@ruiby/kernel/layout";
 import { withoutSelecting } from "../common/focus.js";
+import { anchorViewport } from "../common/scroll-anchor.js";
 import { retire } from "../common/scrolling.js";
 import { screenOf } from "../desktop/screen.js";
 import { nextFrame } from "../native/frames.js";
@@ -17,7 +18,7 @@ const NOTHING: LayoutItem = { measure: () => ({ minimum: 0, natural: 0 }) };
 export const overflow: Definition<"overflow"> = ({ self, coalesced }) => {
   const native = new Gtk.Box({ cssName: "widget" });
   let child: Widget | null = null;
-  let scrolling: { view: ScrolledWindow; viewport: Viewport } | undefined;
+  let scrolling: { view: ScrolledWindow; viewport: Viewport; stopAnchoring(): void } | undefined;
   let known: Size | undefined;
   const screen = (): Size => (known ??= screenOf(windowOf(self.root.native)!, self.host));
   const body = (): LayoutItem => (child ? layoutItemOf(child) : NOTHING);
@@ -39,7 +40,7 @@ export const overflow: Definition<"overflow"> = ({ self, coalesced }) => {
     if (focused) window!.setFocus(null);
     native.remove(child);
     const viewport = new Gtk.Viewport({ scrollToFocus: true, child });
-    scrolling = { viewport, view: new Gtk.ScrolledWindow({ child: viewport }) };
+    scrolling = { viewport, view: new Gtk.ScrolledWindow({ child: viewport }), stopAnchoring: anchorViewport(self, viewport) };
     native.append(scrolling.view);
     if (!focused) return;
     withoutSelecting(() => focused.grabFocus());
@@ -79,6 +80,7 @@ export const overflow: Definition<"overflow"> = ({ self, coalesced }) => {
     destroy() {
       stopLayingOut();
       if (!scrolling) return;
+      scrolling.stopAnchoring();
       native.remove(scrolling.view);
       retire(scrolling.view, self.host);
     },

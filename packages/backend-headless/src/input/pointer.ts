@@ -41,9 +41,9 @@ export class Pointer {
     this.#dropLostHolder();
     const left = this.#hovered;
     const reachable = (window.blocked ? undefined : this.innermost())?.lineage.filter((view) => view.enabled) ?? [];
-    // A popover hides its owner from the pointer. While one is open, only a menu bar stays in reach.
+    // A popover hides its owner from the pointer. While one is open, only its menu bar stays in reach.
     const edge = reachable.findIndex((view) => (window.popovers as readonly View[]).includes(view));
-    const inMenuBar = reachable.some((view) => view.node === "menubar");
+    const inMenuBar = reachable.some((view) => view.node === "menubar" && view === window.popovers[0]?.parent?.parent);
     this.#hovered = edge >= 0 ? reachable.slice(0, edge + 1) : window.popovers.length && !inMenuBar ? [] : reachable;
     if (left[0] === this.#hovered[0]) return;
     window.toolkit.stateChanged();

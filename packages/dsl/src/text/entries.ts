@@ -114,6 +114,13 @@ function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T)
       const meant = interpret(text);
       return meant === undefined ? undefined : held.edit(meant, onChange);
     });
+    // A row that writes "1.0" back is rebuilt with 1, and the user has not finished typing.
+    widget.keep("typing", { held, typed: () => [widget.props.value, settled] as const }, (old) => {
+      if (!isNumber || !Object.is(old.held.get(), held.get())) return;
+      const [text, before] = old.typed();
+      settled = before;
+      show(text);
+    });
     widget.on("blur", finish);
     widget.on("activate", () => finish() && (onEnter ? onEnter(held.get()) : runDefaultAction(widget)));
   };
