@@ -121,6 +121,6 @@ export class Player {
       return ui.click(gesture.part ? partOf(handle, gesture.part.name, gesture.part.index) : handle, gesture.click);
     await ui.scroll(handle, 0);
     await ui.type(handle, "");
-    if (ui.read(handle).focused) await ui.press(gesture.key);
+    if (handle.destroyed || ui.read(handle).focused) await ui.press(gesture.key);
   }
 }

@@ -1,7 +1,7 @@
 import { nextFrame } from "../native/frames.js";
 import { Gtk } from "../native/gi.js";
 import { wakeLoop } from "../native/loop.js";
-import type { Viewport, Widget } from "../native/types.js";
+import type { Viewport, Widget, Window } from "../native/types.js";
 import { rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer } from "../peer.js";
 
@@ -38,6 +38,12 @@ export function withoutScrolling(widget: Widget, action: () => unknown): void {
   } finally {
     for (const view of following) view.setScrollToFocus(true);
   }
+}
+
+/** GTK would pick a widget after the next frame, unless something that shows has had the focus since the last went. */
+export function clearFocus(window: Window): void {
+  window.setFocus(window.getChild());
+  window.setFocus(null);
 }
 
 /** Gives the keyboard to a peer's own control, and says whether it took it. */

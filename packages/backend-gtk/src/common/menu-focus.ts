@@ -3,7 +3,7 @@ import { afterGtk } from "../native/loop.js";
 import type { Widget, Window } from "../native/types.js";
 import { windowOf } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer } from "../peer.js";
-import { withoutScrolling, withoutSelecting } from "./focus.js";
+import { clearFocus, withoutScrolling, withoutSelecting } from "./focus.js";
 
 const memories = new WeakMap<GtkPeer, FocusMemory>();
 
@@ -43,7 +43,7 @@ class FocusMemory {
     const { widget } = this;
     const grab = (): unknown => peerAround(widget!)?.parts.grabFocus?.() ?? widget!.grabFocus();
     if (widget?.getRoot() && widget.isSensitive()) withoutScrolling(widget, () => withoutSelecting(grab));
-    else this.window.setFocus(null);
+    else clearFocus(this.window);
   }
 
   #note(): void {

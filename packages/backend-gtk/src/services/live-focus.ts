@@ -1,5 +1,5 @@
 import type { LiveFocus } from "@ruiby/kernel";
-import { grabOwn, withoutScrolling, withoutSelecting } from "../common/focus.js";
+import { clearFocus, grabOwn, withoutScrolling, withoutSelecting } from "../common/focus.js";
 import { focusUnderMenu } from "../common/menu-focus.js";
 import { Gtk } from "../native/gi.js";
 import type { Widget } from "../native/types.js";
@@ -36,9 +36,8 @@ export const liveFocus: LiveFocus<GtkPeer> = {
 
   drop(window) {
     const underMenu = focusUnderMenu(window);
-    if (underMenu) return void (underMenu.widget = undefined);
-    // GTK would pick a widget after the next frame, unless something that shows has had the focus meanwhile.
     const native = windowOf(window.native);
-    for (const focus of [window.native, null]) native?.setFocus(focus);
+    if (underMenu) underMenu.widget = undefined;
+    else if (native) clearFocus(native);
   },
 };

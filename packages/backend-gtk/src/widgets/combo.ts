@@ -1,5 +1,6 @@
 import { choiceNow } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
+import { isPlain, onKey } from "../common/controllers.js";
 import { GLib, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { ListView, SingleSelection, Widget } from "../native/types.js";
@@ -42,6 +43,11 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
   });
   // Left alone, the arrow keys start from a row that depends on the version of GTK, and on what was last lit.
   on(list, "map", light);
+  // GTK's space bar would only light the row that is lit already.
+  onKey(self, list, "first", (chord) => {
+    if (chord.key !== " " || !isPlain(chord)) return false;
+    return list.activateAction("list.activate-item", GLib.Variant.newUint32(lit.getSelected()));
+  });
 
   /** GTK lights the selected choice, and forgets the lit one when the choices change. */
   function keepingLight(change: () => void, choices: readonly string[] = shown): void {

@@ -58,7 +58,7 @@ export class Focus {
     if (requested && this.window.popovers[0]?.parent !== requested) this.window.closePopovers();
     if (requested) this.set(requested, "code");
     else if (!this.#started) this.set(stopsIn(this.window).next().value, "window");
-    else if (view && !(view.visible && view.enabled && view.focusable))
+    else if (view && !(view.visible && view.enabled && (view.focusable || view.scrolls)))
       // The user has turned a page or closed an expander. What code does is followed by the kernel.
       this.set(view.lineage.find((outer) => outer.visible && outer.enabled && outer.focusable), "window");
     this.#started = true;
@@ -80,6 +80,7 @@ export class Focus {
     // A window's only stop is left and entered again.
     if (next === this.view) this.set(undefined, "keyboard");
     this.set(next, "keyboard");
+    if (by < 0) next?.onEnterBackward?.();
   }
 
   /** Moves as an arrow key does. */

@@ -66,6 +66,9 @@ export class Pointer {
     if (!this.#at) return;
     this.refresh();
     window.focus.showsRing = false;
+    // What is open in another window takes the click, and closes.
+    const other = window.toolkit.windows.find((one) => one !== window && one.popovers.length > 0);
+    if (other) return other.closePopovers();
     if (window.popovers.length > 0 && this.#hovered.length === 0) return window.closePopovers();
     this.#held = { button, count };
     if (button === 3) for (const view of this.#hovered) view.onContextPress?.(view.toLocal(this.#at));

@@ -65,6 +65,8 @@ export abstract class View<P extends object = object, E extends object = object>
   /** A letter arrives as it was typed, so as a capital with Shift. */
   onKey?(key: KeyChord): boolean;
   onFocus?(cause: FocusCause): void;
+  /** Shift+Tab has just given it the focus. */
+  onEnterBackward?(): void;
   onBlur?(): void;
   /** Leaves no text selected, so that the next key replaces nothing. */
   dropSelection?(): void;

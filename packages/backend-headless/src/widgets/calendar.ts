@@ -79,13 +79,17 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     return super.ring && this.#focusedStep ? this.#button(this.#focusedStep) : super.ring;
   }
 
+  override onEnterBackward(): void {
+    this.#focusedStep = STEPS.at(-1);
+  }
+
   override onBlur(): void {
     this.#focusedStep = undefined;
   }
 
   override onKey(chord: KeyChord): boolean {
     const { key, control, shift, alt, meta } = chord;
-    if (key === "Tab" && !alt && !meta) return this.#tabToStep(shift ? STEPS.toReversed() : STEPS);
+    if (key === "Tab" && !alt && !meta) return this.#tabToStep(shift ? -1 : 1);
     if (activates(chord) && this.#focusedStep) return this.#addMonths(this.#focusedStep);
     const arrow = ARROWS[key];
     if (!arrow || shift || alt || meta) return false;
@@ -144,11 +148,12 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     return cell < 0 ? undefined : { text: String(index), checked: index === value.day, bounds: this.#cell(cell + 7) };
   }
 
-  /** As in GTK, Tab visits the buttons after the days, either way. */
-  #tabToStep(order: readonly number[]): boolean {
+  /** As in GTK, Tab visits the buttons after the days. */
+  #tabToStep(by: number): boolean {
+    const stop = STEPS.indexOf(this.#focusedStep ?? 0) + by;
     this.window.focus.showsRing = true;
-    this.#focusedStep = order[order.indexOf(this.#focusedStep ?? 0) + 1];
-    return this.#focusedStep !== undefined;
+    this.#focusedStep = STEPS[stop];
+    return stop >= -1 && stop < STEPS.length;
   }
 
   /** Six weeks from a Sunday. As in GTK, they always start in the month before. */
