@@ -48,8 +48,11 @@ class FocusMemory {
 
   #note(): void {
     const focused = this.window.getFocus();
-    if (focused?.getNative() instanceof Gtk.PopoverMenu) this.isLent = true;
-    else if (!this.isLent && !isInMenu(focused)) this.widget = focused ?? undefined;
+    if (focused?.getNative() instanceof Gtk.PopoverMenu) {
+      this.isLent = true;
+      // A late motion of the pointer can focus an item of a menu that has closed.
+      afterGtk(() => this.restore());
+    } else if (!this.isLent && !isInMenu(focused)) this.widget = focused ?? undefined;
   }
 }
 

@@ -39,7 +39,8 @@ export function isInView(widget: Native.Widget, view: Native.Widget): boolean {
 export function rowsInView(peer: GtkPeer): Map<number, Cell[]> {
   const rows = new Map<number, Cell[]>();
   for (const cell of cellsOf.get(peer)!.bound.sort((a, b) => a.row - b.row || a.column - b.column)) {
-    if (isInView(rowAround(cell.label), peer.parts.control!)) rows.set(cell.row, [...(rows.get(cell.row) ?? []), cell]);
+    const row = rowAround(cell.label);
+    if (row && isInView(row, peer.parts.control!)) rows.set(cell.row, [...(rows.get(cell.row) ?? []), cell]);
   }
   return rows;
 }

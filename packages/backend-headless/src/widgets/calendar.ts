@@ -83,7 +83,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     this.#focusedStep = STEPS.at(-1);
   }
 
-  override onBlur(): void {
+  override onFocus(): void {
     this.#focusedStep = undefined;
   }
 

@@ -3,7 +3,6 @@ import { shortenText } from "@ruiby/kernel/layout";
 import { nameWidget } from "../../common/announce.js";
 import { Gtk, Pango } from "../../native/gi.js";
 import type { Image, Label, ListItem, SignalListItemFactory, Widget } from "../../native/types.js";
-import { isWithin } from "../../native/widget-tree.js";
 import type { GtkPeer } from "../../peer.js";
 import { saysClassNames } from "../../versions/version.js";
 
@@ -21,8 +20,10 @@ export interface Cell {
   text: string;
 }
 
-export const rowAround = (widget: Widget): Widget =>
-  widget.getCssName() === "row" ? widget : rowAround(widget.getParent()!);
+/** From GTK 4.12, a cell that JavaScript still holds outlives its row, and is never unbound. Such a one has none. */
+export function rowAround(widget: Widget | null): Widget | undefined {
+  return !widget || widget.getCssName() === "row" ? (widget ?? undefined) : rowAround(widget.getParent());
+}
 
 /** The cells of one view. */
 export class Cells {
@@ -44,8 +45,7 @@ export class Cells {
 
   /** The widget of a row, while the view keeps one for it. */
   widgetOf(row: number): Widget | undefined {
-    const cell = this.bound.find((one) => one.row === row);
-    return cell && rowAround(cell.label);
+    return this.bound.filter((cell) => cell.row === row).map(({ label }) => rowAround(label)).find(Boolean);
   }
 
   /** The first row from `row` on that has a widget, as GTK numbers them at this moment. */
@@ -55,7 +55,8 @@ export class Cells {
 
   /** The row that a widget is, or is inside. */
   rowWithin(widget: Widget | null | undefined): number | undefined {
-    return widget ? this.bound.find(({ label, column }) => column === 0 && isWithin(widget, rowAround(label)))?.row : undefined;
+    const row = rowAround(widget ?? null);
+    return row && this.bound.find(({ label, column }) => column === 0 && label.isAncestor(row))?.row;
   }
 
   /** `resize` tells the view the new length, and may move its rows. */
@@ -125,6 +126,6 @@ export class Cells {
     if (holder) nameWidget(holder, text);
     if (column > 0 || holder?.getCssName() !== "cell" || !holder.getParent()) return;
     const { columns } = this.peer.view.props as unknown as RowsProps;
-    nameWidget(rowAround(holder), columns.map((_, index) => this.#model.text(row, index)).join(" "));
+    nameWidget(rowAround(holder)!, columns.map((_, index) => this.#model.text(row, index)).join(" "));
   }
 }

@@ -32,7 +32,7 @@ function leaveByTab(native: ScrolledWindow, backward: boolean): void {
 }
 
 // GTK's rules for clicks and keys go by positions and differ between versions, so the cursor takes the input first.
-export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) => {
+export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const list = new CountedList();
   const cells = new Cells(self, props.model, props.look === "list" ? LIST_MARGINS : {});
   const table = props.look === "list" ? undefined : new Gtk.ColumnView({ reorderable: false });
@@ -60,8 +60,10 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on }) 
     report("select", cursor.selection);
   });
 
-  const focus = attach(inner, new Gtk.EventControllerFocus());
+  const focus = attach(native, new Gtk.EventControllerFocus());
   on(focus, "enter", () => place.onEnter());
+  // When GTK finds no row to focus, it settles for the scrolled window, which has no use for keys.
+  on(focus, "enter", coalesced(() => native.isFocus() && place.takeFocus()));
   onKey(self, view, "first", (chord) => {
     if (chord.key === "Tab" && !chord.alt && !chord.meta) leaveByTab(native, chord.shift);
     else if (cursor.press({ ...chord, key: unmirrored(chord.key) }, place.rowsPerPage)) place.takeFocus();
