@@ -1,4 +1,5 @@
-import { alternating, lowerQuartile, median, type Figure } from "./measure.js";
+import { alone, scaling, valueOf, versus, type Runner, type Target } from "./builders.js";
+import { alternating, lowerQuartile, type Figure } from "./measure.js";
 import {
   browser,
   collecting,
@@ -10,45 +11,10 @@ import {
   runOnScreen,
   startUp,
   type Command,
-  type Sample,
 } from "./programs.js";
 
 const RIVALS = ["bare node-gtk", "GJS", "PyGObject"] as const;
 const FRAME_MS = 1000 / 60;
-
-type Target = Figure["target"];
-type Runner = (command: Command) => Promise<Sample>;
-
-const valueOf = (samples: readonly Sample[]): number => lowerQuartile(samples.map(({ value }) => value));
-
-/** Compares what two programs report. */
-function versus(name: string, target: Target, rounds: number, runner: Runner, ours: Command, theirs: Command): Figure {
-  const samples = alternating(rounds, { ours: () => runner(ours), theirs: () => runner(theirs) });
-  const measure: Figure["measure"] = async () => ({
-    value: valueOf(await samples("ours")),
-    baseline: valueOf(await samples("theirs")),
-  });
-  return { name, target, unit: "ms", measure };
-}
-
-/** Compares one program at two sizes. */
-function scaling(name: string, target: Target, runner: Runner, command: Command, large: number, small: number): Figure {
-  return versus(name, target, 3, runner, [...command, String(large)], [...command, String(small)]);
-}
-
-/** What one program reports, over some runs. */
-function alone(name: string, target: number, unit: string, rounds: number, sample: () => Promise<Sample>): Figure {
-  const samples = alternating(rounds, { only: sample });
-  const measure: Figure["measure"] = async () => {
-    const taken = await samples("only");
-    const baselines = taken.flatMap(({ baseline }) => baseline ?? []);
-    return {
-      value: median(taken.map(({ value }) => value)),
-      baseline: baselines.length > 0 ? median(baselines) : undefined,
-    };
-  };
-  return { name, target, unit, measure };
-}
 
 function startUpFigures(): Figure[] {
   const samples = alternating(17, {
