@@ -6,7 +6,7 @@ import { prop } from "./props.js";
  * and the caret stays, which at first is at the end.
  */
 export interface EntryProps {
-  /** Setting it keeps the caret's offset, except that a caret at the end stays at the end. */
+  /** Setting it leaves the caret and the selection with the text that they were at. A caret at the end stays there. */
   value: string;
   placeholder: string;
   password: boolean;
@@ -17,7 +17,7 @@ export interface EntryProps {
 
 /** What an entry reports. */
 export interface EntryEvents {
-  /** Once for each edit, also when typing replaces a selection. */
+  /** Once for each edit, also when typing replaces a selection. No edit brings in a line break. */
   change: string;
   /** Enter was pressed. */
   activate: void;

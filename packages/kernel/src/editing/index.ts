@@ -1,0 +1,9 @@
+// For backends: the rules of editing text that must be the same on all of them. Offsets are those of JavaScript strings.
+export { directionOf, hasBackward } from "./boundaries.js";
+export { lineCommand, textCommand, type TextCommand } from "./commands.js";
+export { editsBetween } from "./difference.js";
+export { applyEdit, type Revision, type TextEdit, type TextPlace } from "./edit.js";
+export { TextHistory } from "./history.js";
+export { offsetAfter, placeAfter, placeInLoaded } from "./place.js";
+export { INDENT } from "./source-commands.js";
+export { editByUser, withoutLineBreaks } from "./typing.js";
