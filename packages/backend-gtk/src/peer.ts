@@ -39,6 +39,7 @@ export interface Parts {
   /** Told of a right click on a widget in it that a popup is about to take. */
   rightClick?(picked: Widget | null): void;
   setChildren?(children: readonly Child<GtkPeer>[], previous: readonly Child<GtkPeer>[]): void;
+  grown?(): void;
   destroy?(): void;
 }
 
@@ -91,6 +92,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   readonly parts: Parts;
   readonly native: Widget;
   readonly set: Setters<P>;
+  readonly grown: Peer["grown"];
   children: readonly Child<GtkPeer>[] = NO_CHILDREN;
   destroyed: boolean = false;
   #connections: Connection[] | undefined;
@@ -110,6 +112,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
     this.parts = made;
     this.native = made.native;
     this.set = made.set;
+    this.grown = made.grown;
     if (!made.refresh) peersByNative.set(made.native, self);
   }
 

@@ -43,6 +43,11 @@ export type AllSetters<P> = Setters<Required<P>>;
 export interface Peer {
   /** Shows exactly these children, in this order. A child never moves to another parent. */
   setChildren?(children: readonly Child[]): void;
+  /**
+   * Called in place of the setter of a text view's `value`, when a long text has become longer. To read that text
+   * costs as much as it is long, so the peer reads it from the widget only when it has to show or edit it.
+   */
+  grown?(): void;
   /** Frees it, after its children, and after its parent has let go of it or is about to be destroyed. */
   destroy?(): void;
 }

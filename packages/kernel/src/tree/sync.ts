@@ -194,6 +194,9 @@ export class PeerSync {
   }
 
   #sendProps(widget: Widget, names: ReadonlySet<string>): void {
+    const { peer, growing, standIn } = widget;
+    if (growing?.isUnread && names.size === 1 && names.has(growing.name) && peer!.grown && !standIn)
+      return peer!.grown();
     for (const name of COMMON_NAMES) if (names.has(name)) this.#sendCommon(widget, name);
     if (!widget.standIn) this.#sendOwn(widget, (widget.peer as AnyPeer).set, changedIn(widget, names));
     this.#announceChange(widget);

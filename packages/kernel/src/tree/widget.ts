@@ -10,6 +10,7 @@ import { currentWord } from "./ambient.js";
 import { misuse, warnOfMisuse } from "./check.js";
 import { doubtAbout } from "./doubts.js";
 import type { StandIn } from "./fallback.js";
+import { GrowingText } from "./growing-text.js";
 import { WidgetHandle, type Handle } from "./handle.js";
 import type { OptionTable } from "./options.js";
 import { sourceOfPeer } from "./peer-source.js";
@@ -79,6 +80,8 @@ export class Widget<P extends object = object, E extends object = object> {
   peer: Peer | undefined;
   /** @internal */
   standIn: StandIn | undefined;
+  /** @internal */
+  readonly growing: GrowingText | undefined;
 
   readonly #table: PropTable;
   readonly #depth: number;
@@ -98,6 +101,7 @@ export class Widget<P extends object = object, E extends object = object> {
     const { table, initial } = shapeOf(this.primitive);
     this.#table = table;
     this.props = { ...initial } as P & CommonProps;
+    if (primitive.grows) this.growing = new GrowingText(this.props, primitive.grows);
     this.root = parent?.root ?? this;
     this.scope = parent?.contents ?? app.scope;
     this.#depth = parent ? parent.#depth + 1 : -1;
@@ -146,6 +150,7 @@ export class Widget<P extends object = object, E extends object = object> {
   /** Checks and stores a property. The backend gets the last value of the tick. */
   set(name: keyof (P & CommonProps) & string, value: unknown): void {
     if (this.destroyed) this.assertAlive(`set "${name}"`);
+    if (this.peer && this.growing?.take(name, value)) return this.app.sync.markProp(this, name);
     let coerced: unknown;
     try {
       coerced = this.#table[name]!.coerce(value);

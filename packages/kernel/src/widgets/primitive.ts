@@ -39,6 +39,8 @@ export interface Primitive<P extends object = object, E extends object = object>
   readonly floating?: boolean;
   /** For a property, or for "children", the property that peers get again after it changes. */
   readonly resends?: Readonly<Record<string, string>>;
+  /** A text property that apps add to line by line. See `Peer.grown`. */
+  readonly grows?: string;
   describe(props: P): Description;
 }
 

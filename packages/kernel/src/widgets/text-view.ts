@@ -5,11 +5,15 @@ import { prop } from "./props.js";
 export interface TextViewProps {
   /** Makes it a monospace source editor with line numbers, where Tab indents. It never changes between null and a name. */
   language: string | null;
+  /**
+   * Setting it leaves the caret, the selection and the view with the text that they were at, and ends what can be
+   * undone. `@ruiby/kernel/editing` has the rules.
+   */
   value: string;
   editable: boolean;
   monospace: boolean;
   wrap: boolean;
-  /** Whether it scrolls to the end when `value` is set, like a log. */
+  /** Whether it keeps to the end, like a log. It lets go while the user has scrolled away from there. */
   follow: boolean;
   /** The line, counted from 1, that is tinted as an error. 0 for none. */
   markedLine: number;
@@ -33,5 +37,6 @@ export const textView: Primitive<TextViewProps, TextViewEvents> = {
     markedLine: prop.index(0),
   },
   events: { change: { sets: "value" } },
+  grows: "value",
   describe: ({ value }) => ({ role: "textbox", text: value, value, editable: true }),
 };
