@@ -18,7 +18,6 @@ import { menuPopovers, menuWidgets } from "../widgets/menu.js";
 import { roomIn } from "../widgets/paned.js";
 import { rowAround, type Cell } from "../widgets/rows/cells.js";
 import { cellsOf, selectedRows } from "../widgets/rows/index.js";
-import { editorOf } from "../widgets/text-view.js";
 import { imageViews } from "../paint/image-view.js";
 
 type State = Pick<Reading, "text" | "value" | "checked" | "caret">;
@@ -89,7 +88,7 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
   entry(native: Native.Entry, { view }) {
     const [shown, whole] = [native.getText(), (view.props as unknown as EntryProps).value];
     const text = shown.length >= LONGEST_ENTRY && whole.startsWith(shown) ? whole : shown;
-    return { text, value: text, caret: native.getPosition() };
+    return { text, value: text, caret: native.getDelegate()!.cursorPosition };
   },
   spin(native: Native.SpinButton) {
     const [text, value] = [native.getText(), native.getValue()];
@@ -99,7 +98,7 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
     return {
       text,
       value: typed !== undefined && typed >= least && typed <= most ? typed : value,
-      caret: native.getPosition(),
+      caret: native.getDelegate()!.cursorPosition,
     };
   },
   slider: (native: Native.Scale) => ({ value: native.getValue() }),
@@ -113,8 +112,9 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
     return { text, value: choice === undefined ? undefined : text };
   },
   textView(_native, { parts }) {
-    const editor = editorOf((parts.control as Native.TextView).getBuffer());
-    return { text: editor.getText(), value: editor.getText(), caret: editor.getPosition() };
+    const buffer = (parts.control as Native.TextView).getBuffer();
+    const text = buffer.getText(buffer.getStartIter(), buffer.getEndIter(), true);
+    return { text, value: text, caret: buffer.cursorPosition };
   },
   rows: (_native, peer) => ({
     text: Array.from(rowsInView(peer).values(), (cells) => textOfRow(peer, cells)).join("\n"),

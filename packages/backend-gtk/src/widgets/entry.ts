@@ -1,21 +1,19 @@
 import { shortenText } from "@ruiby/kernel/layout";
-import { bridgeText } from "../common/editable.js";
+import { bridgeField } from "../common/one-line.js";
 import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
-export const entry: Definition<"entry"> = ({ widget, emit, on, coalesced }) => {
+export const entry: Definition<"entry"> = (tools) => {
+  const { widget, emit, on } = tools;
   const native = new Gtk.Entry();
-  const text = bridgeText(native, (value) => emit("change", value));
-  // Before the handler is connected, because a call from GTK into JavaScript is slow.
-  text.show(widget.props.value);
-  on(native, "changed", coalesced(text.check));
+  const text = bridgeField(native, tools, (value) => emit("change", value), widget.props.value);
   on(native, "activate", () => emit("activate", undefined));
   return {
     native,
     control: native,
     set: {
-      value: text.show,
+      value: (value) => text.show(value),
       placeholder: whenChanged("", (placeholder) => native.setPlaceholderText(shortenText(placeholder))),
       password: whenChanged(false, (password) => {
         native.setVisibility(!password);

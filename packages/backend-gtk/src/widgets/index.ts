@@ -21,7 +21,7 @@ import { slider } from "./slider.js";
 import { spin } from "./spin.js";
 import { table } from "./table.js";
 import { tabs } from "./tabs.js";
-import { textView } from "./text-view.js";
+import { textView } from "./text-view/index.js";
 import { toggle } from "./toggle.js";
 import { video } from "./video.js";
 import { window } from "./window.js";

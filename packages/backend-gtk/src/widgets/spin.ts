@@ -1,6 +1,6 @@
 import { fitToRange, parseNumber } from "@ruiby/kernel";
 import { isPlain, onKey } from "../common/controllers.js";
-import { bridgeText } from "../common/editable.js";
+import { bridgeField } from "../common/one-line.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
 
@@ -15,7 +15,7 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
     if (number !== value) emit("change", (value = number));
   }
 
-  const text = bridgeText(native, (typed) => {
+  const text = bridgeField(native, { self, on, coalesced }, (typed) => {
     const number = parseNumber(typed);
     written = "";
     if (number !== undefined && number >= props.range.min && number <= props.range.max) {
@@ -23,7 +23,6 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
     }
   });
 
-  on(native, "changed", coalesced(text.check));
   // GTK asks what the text means before each step, on Enter, and on leaving.
   on(native, "input", () => {
     if (native.getText() === written) return [1, native.getValue()];
