@@ -13,7 +13,7 @@ describe("editing", () => {
     ["moves by words", "one two three", "Home Control+Right Control+Right Control+Left Delete", "one wo three", 4],
     ["takes a family of emoji as one character", "a👩‍👩‍👧", "Backspace", "a", 1],
     ["steps over a letter with its accent", "e\u0301x", "Home Right Delete", "e\u0301", 2],
-    ["undoes a typed word at once", "a", "Space b c d Control+z", "a ", 2],
+    ["undoes a typed word at once", "a", "Space b c d Control+z", "a", 1],
     ["redoes", "a", "b Control+z Shift+Control+z", "ab", 2],
     ["collapses a selection toward the arrow", "abc", "Control+a Left x", "xabc", 1],
   ])("%s", async (_, start, keys, text, caret) => {

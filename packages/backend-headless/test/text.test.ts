@@ -123,6 +123,8 @@ test.each([
     sourceEditor(text),
   ]);
   for (const box of ui.getAllByRole("textbox")) {
+    box.focus();
+    await ui.press("Control+End");
     await ui.type(box, "!");
     expect(ui.read(box).text === `${text.replaceAll("\0", "\ufffd")}!`).toBe(true);
     expect((await ui.screenshot(box)).width).toBeLessThanOrEqual(MAX_SIDE);

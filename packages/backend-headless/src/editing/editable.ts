@@ -1,32 +1,43 @@
 import { toText, type KeyChord, type Point, type Rect } from "@ruiby/kernel";
+import { directionOf, type TextCommand } from "@ruiby/kernel/editing";
 import { relative, shift } from "../geometry.js";
 import { types } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
+import { EditorLayout, type EditorSetting } from "../text/editor-layout.js";
 import { fontName } from "../text/font-set.js";
 import { paintText } from "../text/paint-text.js";
-import { TextLayout } from "../text/text-layout.js";
+import type { Toolkit } from "../toolkit.js";
 import { View } from "../view/view.js";
+import { leftByBackspace, wordAt } from "./boundaries.js";
 import { TextBuffer } from "./text-buffer.js";
+import { stepSideways, type Course } from "./visual-order.js";
 
-// With a longer line the GTK backend stops wrapping, for speed.
-const LONGEST_WRAPPED = 10_000;
+/** As on a Linux desktop, one text at a time has a selection, which the middle button pastes. */
+const selectionHolders = new WeakMap<Toolkit, Editable<object, object>>();
 
 /** What an entry, a spin and a text view share: GTK's keys and clicks for editing, and the caret and selection. */
 export abstract class Editable<P extends object, E extends object> extends View<P, E> {
-  protected readonly buffer: TextBuffer = new TextBuffer();
-
-  #cached: { inputs: readonly unknown[]; layout: TextLayout } | undefined;
+  readonly #buffer = new TextBuffer();
+  #cached: { inputs: readonly unknown[]; layout: EditorLayout } | undefined;
+  /** Insert turns it on and off. */
+  #overwrites = false;
 
   /** The text as it shows. Its offsets are those of the buffer. */
-  protected abstract get layout(): TextLayout;
+  protected abstract get layout(): EditorLayout;
   /** Where the layout's corner is, after scrolling. */
   protected abstract get textOrigin(): Point;
   protected abstract get editable(): boolean;
   /** The user has changed the text. */
   protected abstract edited(): void;
   protected abstract showCaret(): void;
+  /** Where a key takes the caret, if it moves it. */
+  protected abstract caretTarget(chord: KeyChord): number | undefined;
+
+  protected get buffer(): TextBuffer {
+    return this.#buffer;
+  }
 
   /** Whether its text must not reach the clipboard. */
   protected get secret(): boolean {
@@ -46,72 +57,106 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return true;
   }
 
+  override destroy(): void {
+    super.destroy();
+    if (selectionHolders.get(this.toolkit) === this) selectionHolders.delete(this.toolkit);
+  }
+
   override onPress(press: Press): boolean {
-    if (press.button !== 1) return false;
+    if (press.button !== 1 && press.button !== 2) return false;
     const { buffer } = this;
     const offset = this.#offsetAt(press);
     this.window.focus.set(this, "pointer");
-    if (press.count === 1) buffer.select(press.shift ? buffer.anchor : offset, offset);
-    else if (press.count === 2 && !this.secret) buffer.selectWord(offset);
-    else buffer.selectParagraph(offset);
+    if (press.button === 2) this.#pasteSelection(offset);
+    else if (press.count === 1) this.select(press.shift ? buffer.anchor : offset, offset);
+    else if (press.count === 2 && !this.secret) this.select(...wordAt(buffer.text, offset));
+    else this.select(...this.#paragraphAt(offset));
     return true;
   }
 
   override onDrag(press: Press): void {
-    this.moveCaret(this.#offsetAt(press), true);
+    if (press.button === 1) this.moveCaret(this.#offsetAt(press), true);
   }
 
   override onKey(chord: KeyChord): boolean {
     if (chord.alt || chord.meta) return false;
     const target = this.caretTarget(chord);
     if (target !== undefined) return this.moveCaret(target, chord.shift);
-    return types(chord) ? this.insert(chord.key) : this.#command(chord);
+    return types(chord) ? this.#type(chord.key) : this.#command(chord);
   }
 
-  /** Sets the text in `frame`, as `disguise` shows it, unless that has been done already. */
-  protected layOutText(room: number, frame: number, disguise: (text: string) => string = String): TextLayout {
+  /** Sets the text in lines, as `disguise` shows it, unless that has been done already. */
+  protected layOutText(
+    lines: Pick<EditorSetting, "room" | "wraps" | "tabSpaces">,
+    disguise: (text: string) => string = String,
+  ): EditorLayout {
     const { font } = this.style;
-    const inputs = [this.buffer.text, room, frame, disguise, fontName(font)];
+    const { typesetter, isMirrored: rightToLeft } = this.toolkit;
+    const inputs = [this.buffer.text, lines.room, lines.wraps, disguise, fontName(font)];
     if (!this.#cached?.inputs.every((input, index) => input === inputs[index])) {
-      const paragraphs = this.toolkit.typesetter.paragraphs(disguise(this.buffer.text), font);
-      const wraps = paragraphs.every(({ length }) => length <= LONGEST_WRAPPED);
-      const setting = { editorWidth: frame, rightToLeft: this.toolkit.isMirrored };
-      this.#cached = { inputs, layout: new TextLayout(paragraphs, wraps ? room : Infinity, setting) };
+      const layout = new EditorLayout(disguise(this.buffer.text), { ...lines, typesetter, font, rightToLeft });
+      this.#cached = { inputs, layout };
     }
     return this.#cached.layout;
   }
 
-  /** Where a key takes the caret, if it moves it. */
-  protected caretTarget({ key, control, shift: extending }: KeyChord): number | undefined {
-    const { buffer } = this;
-    const { caret, start, end } = buffer;
-    if (key === "Home") return control ? 0 : this.layout.lineOf(caret).start;
-    if (key === "End") {
-      const line = this.layout.lineOf(caret);
-      return control ? buffer.text.length : buffer.snap(line.wrapped ? line.end - 1 : line.end);
-    }
-    if (key !== "ArrowLeft" && key !== "ArrowRight") return undefined;
-    const by = (key === "ArrowLeft") === this.layout.lineOf(caret).rightToLeft ? 1 : -1;
-    if (start < end && !extending) return by < 0 ? start : end;
-    return control ? this.#stepWord(by) : buffer.stepCharacter(caret, by);
+  #paragraphAt(offset: number): [start: number, end: number] {
+    const { paragraphs } = this.layout;
+    return paragraphs.boundsOf(paragraphs.numberAt(offset));
+  }
+
+  /** How the arrow keys take a paragraph to run. In doubt they go by the keyboard, as in GTK, and that is a Latin one. */
+  protected courseAt(offset: number): Course {
+    const rightToLeft = directionOf(this.layout.paragraphs.text.slice(...this.#paragraphAt(offset))) ?? false;
+    return { rightToLeft, favoursBackward: false };
+  }
+
+  /** The place that shows next to `offset`, on the left or the right. */
+  protected besideOnScreen(offset: number, side: 1 | -1): number {
+    const line = this.layout.lineOf(offset);
+    const text = this.layout.paragraphs.text.slice(line.start, line.end);
+    const course = this.courseAt(offset);
+    const within = stepSideways(text, course, offset - line.start, side);
+    if (within !== undefined) return line.start + within;
+    const isOnward = side < 0 === course.rightToLeft;
+    return isOnward ? this.buffer.stepCharacter(line.end, 1) : this.buffer.stepCharacter(line.start, -1);
+  }
+
+  protected select(anchor: number, caret: number = anchor): void {
+    this.buffer.select(anchor, caret);
+    this.#claimSelection();
   }
 
   protected moveCaret(offset: number, extending: boolean): true {
-    this.buffer.select(extending ? this.buffer.anchor : offset, offset);
+    this.select(extending ? this.buffer.anchor : offset, offset);
     this.showCaret();
     return true;
+  }
+
+  protected selectAll(): void {
+    this.select(0, this.buffer.text.length);
+  }
+
+  protected deselect(): void {
+    this.select(this.buffer.caret);
+  }
+
+  /** What may come in, of a text that is pasted. */
+  protected admit(text: string): string {
+    return text;
   }
 
   /** Puts `text` in place of the selection. */
   protected insert(text: string): true {
     const { buffer } = this;
-    return this.edit(() => buffer.replace(buffer.start, buffer.end, toText(text)));
+    return this.edit(() => buffer.replace(buffer.start, buffer.end, this.admit(toText(text))));
   }
 
   protected paintEditable(g: Context, exposed: Rect): void {
     const { layout, textOrigin, buffer, palette } = this;
     const { start, end } = buffer;
-    for (const line of start < end ? layout.lines : []) {
+    const lines = layout.linesIn(relative(exposed, textOrigin));
+    for (const line of start < end ? lines : []) {
       if (line.end < start || line.start >= end) continue;
       const [from, to] = [line.xOf(Math.max(start, line.start)), line.xOf(Math.min(end, line.end))];
       const y = Math.round(line.y);
@@ -123,35 +168,68 @@ export abstract class Editable<P extends object, E extends object> extends View<
       };
       fillRect(g, shift(area, textOrigin), this.focused ? palette.selection : palette.idleSelection);
     }
-    paintText(g, layout, textOrigin, this.style.color, { exposed });
-    if (this.showsCaret && this.editable && start === end) {
-      fillRect(g, shift(layout.caretAt(buffer.caret), textOrigin), this.style.color);
-    }
-  }
-
-  /** A password is one word, or the caret would give its spaces away. */
-  #stepWord(by: number): number {
-    const { buffer } = this;
-    return this.secret ? Math.max(0, by) * buffer.text.length : buffer.stepWord(buffer.caret, by);
-  }
-
-  #offsetAt({ x, y }: Point): number {
-    return this.buffer.snap(this.layout.offsetAt(relative({ x, y }, this.textOrigin)));
+    paintText(g, { lines, width: layout.width }, textOrigin, this.style.color, { exposed });
+    const { caret } = buffer;
+    if (this.showsCaret && this.editable && start === end && lines.some((it) => it.start <= caret && caret <= it.end))
+      fillRect(g, shift(layout.caretAt(caret), textOrigin), this.style.color);
   }
 
   protected edit(change: () => void): true {
     const before = this.buffer.text;
     if (this.editable) change();
+    this.#claimSelection();
     if (this.buffer.text !== before) this.edited();
     this.showCaret();
     return true;
   }
 
-  #erase(by: number, word: boolean): true {
+  protected run(command: TextCommand): true {
+    const { buffer } = this;
+    const { edit, place } = command(buffer.text, buffer);
+    if (edit) return this.edit(() => buffer.replace(edit.start, edit.end, edit.text, place));
+    this.select(place.anchor, place.caret);
+    this.showCaret();
+    return true;
+  }
+
+  /** Erases the selection, or else from the caret to `other`. */
+  protected eraseTo(other: number, kept: string = ""): true {
     const { buffer } = this;
     if (buffer.start < buffer.end) return this.insert("");
-    const other = word ? this.#stepWord(by) : buffer.stepCharacter(buffer.caret, by);
-    return this.edit(() => buffer.replace(Math.min(other, buffer.caret), Math.max(other, buffer.caret), ""));
+    return this.edit(() => buffer.replace(Math.min(other, buffer.caret), Math.max(other, buffer.caret), kept));
+  }
+
+  #claimSelection(): void {
+    const holder = selectionHolders.get(this.toolkit);
+    if (holder === this || this.buffer.start === this.buffer.end) return;
+    holder?.buffer.select(holder.buffer.caret);
+    selectionHolders.set(this.toolkit, this);
+  }
+
+  #pasteSelection(offset: number): void {
+    const holder = selectionHolders.get(this.toolkit);
+    const text = holder && !holder.secret ? holder.buffer.selected : "";
+    if (!text || !this.editable) return;
+    this.select(offset);
+    this.insert(text);
+  }
+
+  #offsetAt({ x, y }: Point): number {
+    const origin = this.textOrigin;
+    return this.buffer.snap(this.layout.offsetAt(relative({ x, y }, origin)));
+  }
+
+  #type(character: string): true {
+    const { buffer } = this;
+    const { start, end } = buffer;
+    if (!this.#overwrites || start < end || end === this.#paragraphAt(end)[1]) return this.insert(character);
+    return this.edit(() => buffer.replace(start, buffer.stepCharacter(start, 1), character));
+  }
+
+  #erase(by: number): true {
+    const { buffer } = this;
+    const other = buffer.stepCharacter(buffer.caret, by);
+    return this.eraseTo(other, by < 0 ? leftByBackspace(buffer.text.slice(other, buffer.caret)) : "");
   }
 
   #copy(): boolean {
@@ -162,16 +240,41 @@ export abstract class Editable<P extends object, E extends object> extends View<
 
   #command({ key, control, shift: shifted }: KeyChord): boolean {
     const { buffer } = this;
-    const name = key.toLowerCase();
-    if ((control && name === "x") || (shifted && !control && key === "Delete")) return !this.#copy() || this.insert("");
-    if ((control && name === "v") || (shifted && key === "Insert"))
-      return !this.toolkit.clipboard || this.insert(this.toolkit.clipboard);
-    if (key === "Backspace" || key === "Delete") return this.#erase(key === "Delete" ? 1 : -1, control);
-    if (!control) return false;
-    if (name === "z" || name === "y") return this.edit(() => (name === "y" || shifted ? buffer.redo() : buffer.undo()));
-    if (name === "c" || key === "Insert") this.#copy();
-    else if (name === "a") buffer.select(shifted ? buffer.caret : 0, shifted ? buffer.caret : buffer.text.length);
-    else return false;
-    return true;
+    const name = `${control ? "Control+" : ""}${shifted ? "Shift+" : ""}${key.length === 1 ? key.toLowerCase() : key}`;
+    switch (name) {
+      case "Control+x":
+      case "Shift+Delete":
+        return !this.#copy() || this.insert("");
+      case "Control+v":
+      case "Shift+Insert":
+        return !this.toolkit.clipboard || this.insert(this.toolkit.clipboard);
+      case "Backspace":
+      case "Shift+Backspace":
+        return this.#erase(-1);
+      case "Delete":
+        return this.#erase(1);
+      case "Control+z":
+        return this.secret || this.edit(() => buffer.revise(buffer.history.undo()));
+      case "Control+y":
+      case "Control+Shift+z":
+        return this.secret || this.edit(() => buffer.revise(buffer.history.redo()));
+      case "Control+c":
+      case "Control+Insert":
+        this.#copy();
+        return true;
+      case "Control+a":
+      case "Control+/":
+        this.selectAll();
+        return true;
+      case "Control+Shift+a":
+      case "Control+\\":
+        this.deselect();
+        return true;
+      case "Insert":
+        this.#overwrites = !this.#overwrites;
+        return true;
+      default:
+        return false;
+    }
   }
 }

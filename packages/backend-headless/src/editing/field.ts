@@ -1,11 +1,13 @@
-import type { Point, Rect } from "@ruiby/kernel";
+import type { KeyChord, Point, Rect } from "@ruiby/kernel";
+import { lineCommand, withoutLineBreaks } from "@ruiby/kernel/editing";
 import { HAIRLINE, clamp, insets, shrink } from "../geometry.js";
 import type { FocusCause } from "../input/focus.js";
 import { clipped } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
-import type { TextLayout } from "../text/text-layout.js";
+import type { EditorLayout } from "../text/editor-layout.js";
 import { Editable } from "./editable.js";
+import { isLeftOf, type Course } from "./visual-order.js";
 
 const ALARMS = [
   { name: "error", color: "#cc0000" },
@@ -14,7 +16,7 @@ const ALARMS = [
 
 // A word joiner takes no room, so a dot for a character of two units keeps the offsets in step.
 const asDots = (text: string): string => text.replace(/./gsu, (each) => "●".padEnd(each.length, "\u2060"));
-const onOneLine = (text: string): string => text.replaceAll("\n", "↵");
+const onOneLine = (text: string): string => text.replaceAll("\n", "↵").replace(/[\r\u2029]/g, "\u2060");
 
 /** One line of text to edit in a border, which slides sideways to keep the caret in view. */
 export abstract class Field<P extends object, E extends object> extends Editable<P, E> {
@@ -40,8 +42,8 @@ export abstract class Field<P extends object, E extends object> extends Editable
     return this.content;
   }
 
-  protected get layout(): TextLayout {
-    return this.layOutText(Infinity, 0, this.secret ? asDots : onOneLine);
+  protected get layout(): EditorLayout {
+    return this.layOutText({ room: 0, wraps: false }, this.secret ? asDots : onOneLine);
   }
 
   protected get textOrigin(): Point {
@@ -53,6 +55,44 @@ export abstract class Field<P extends object, E extends object> extends Editable
 
   protected override get ring(): Rect | undefined {
     return this.showsCaret ? this.box : undefined;
+  }
+
+  override onKey(chord: KeyChord): boolean {
+    const command = lineCommand(chord);
+    if (!command) return super.onKey(chord);
+    if (!this.secret) return this.run(command);
+    // A password is one word, or the caret would give its spaces away.
+    const end = chord.key === "ArrowLeft" || chord.key === "Backspace" ? 0 : this.buffer.text.length;
+    return chord.key.startsWith("Arrow") ? this.moveCaret(end, chord.shift) : this.eraseTo(end);
+  }
+
+  protected override admit(text: string): string {
+    return withoutLineBreaks(text);
+  }
+
+  protected caretTarget({ key, shift: extending }: KeyChord): number | undefined {
+    const { text, caret, start, end } = this.buffer;
+    if (key === "Home" || key === "End") return key === "Home" ? 0 : text.length;
+    if (key !== "ArrowLeft" && key !== "ArrowRight") return undefined;
+    const side = key === "ArrowLeft" ? -1 : 1;
+    return start === end || extending ? this.besideOnScreen(caret, side) : this.#sideOfSelection(side);
+  }
+
+  protected override courseAt(offset: number): Course {
+    const { rightToLeft } = super.courseAt(offset);
+    return { rightToLeft, favoursBackward: rightToLeft && !this.toolkit.rules.alignsEntryByText };
+  }
+
+  protected override deselect(): void {
+    this.select(this.#sideOfSelection(-1));
+  }
+
+  #sideOfSelection(side: 1 | -1): number {
+    const {
+      layout,
+      buffer: { caret, anchor },
+    } = this;
+    return isLeftOf(layout.paragraphs.text, this.courseAt(caret), caret, anchor) === side < 0 ? caret : anchor;
   }
 
   protected showCaret(): void {
@@ -67,11 +107,11 @@ export abstract class Field<P extends object, E extends object> extends Editable
 
   get #isAtRight(): boolean {
     const { rules, isMirrored } = this.toolkit;
-    return rules.alignsEntryByText ? this.layout.lines[0]!.rightToLeft : isMirrored;
+    return rules.alignsEntryByText ? this.layout.lineOf(0).rightToLeft : isMirrored;
   }
 
   override onFocus(cause: FocusCause): void {
-    if (cause === "keyboard") this.buffer.select(0, this.buffer.text.length);
+    if (cause === "keyboard") this.selectAll();
   }
 
   protected override paintContent(g: Context): void {

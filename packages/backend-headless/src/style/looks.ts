@@ -13,7 +13,10 @@ export interface LookRules {
   readonly placeholderRoom: number;
   /** Whether a check box and a spin tell a table where their text stands. */
   readonly hasMoreBaselines: boolean;
-  /** Whether an entry's text stands at the side that it is read from. Otherwise the window's direction decides. */
+  /**
+   * Whether an entry's text stands at the side that it is read from, and its caret goes by the keyboard's direction.
+   * Otherwise the window's direction decides the side.
+   */
   readonly alignsEntryByText: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { hasBackward } from "@ruiby/kernel/editing";
 import type { Cluster } from "./shape.js";
 
 /** A cluster at its place in a line. */
@@ -15,7 +16,6 @@ interface Bidi {
   getMirroredCharacter(character: string): string | null;
 }
 
-const RIGHT_TO_LEFT = /^[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}]/u;
 const LETTER = /^\p{L}/u;
 const WORD_JOINER = "\u2060";
 
@@ -24,7 +24,7 @@ let loaded: Bidi | undefined;
 /** Loaded on first use, since most apps have no such text. */
 const bidi = (): Bidi => (loaded ??= (createRequire(import.meta.url)("bidi-js") as () => Bidi)());
 
-const runsBackward = ({ text }: Cluster): boolean => text >= "\u0590" && RIGHT_TO_LEFT.test(text);
+const runsBackward = ({ text }: Cluster): boolean => text >= "\u0590" && hasBackward(text);
 
 /** Whether the first letter runs from right to left, if there is a letter. */
 export function startsBackward(clusters: readonly Cluster[]): boolean | undefined {
@@ -33,22 +33,29 @@ export function startsBackward(clusters: readonly Cluster[]): boolean | undefine
 }
 
 /** One UTF-16 unit that has the cluster's direction. */
-function sampleOf({ text }: Cluster): string {
+function sampleOf(text: string): string {
   if (!text) return WORD_JOINER;
   return text.codePointAt(0)! <= 0xffff ? text[0]! : LETTER.test(text) ? "a" : "*";
 }
 
-function reorder(clusters: readonly Cluster[], base: boolean): Omit<Placed, "x">[] {
-  const samples = clusters.map(sampleOf).join("");
+/** The level of each of a line's characters, and their indexes from left to right. */
+export function arrange(characters: readonly string[], base: boolean): { levels: Uint8Array; order: number[] } {
+  const samples = characters.map(sampleOf).join("");
   const embedding = bidi().getEmbeddingLevels(samples, base ? "rtl" : "ltr");
-  return bidi()
-    .getReorderedIndices(samples, embedding)
-    .map((index) => {
-      const [cluster, rightToLeft] = [clusters[index]!, embedding.levels[index]! % 2 === 1];
-      // A bracket that opens in right-to-left text faces the other way.
-      const text = rightToLeft && bidi().getMirroredCharacter(cluster.text);
-      return { cluster: text ? { ...cluster, text } : cluster, rightToLeft };
-    });
+  return { levels: embedding.levels, order: bidi().getReorderedIndices(samples, embedding) };
+}
+
+function reorder(clusters: readonly Cluster[], base: boolean): Omit<Placed, "x">[] {
+  const { levels, order } = arrange(
+    clusters.map(({ text }) => text),
+    base,
+  );
+  return order.map((index) => {
+    const [cluster, rightToLeft] = [clusters[index]!, levels[index]! % 2 === 1];
+    // A bracket that opens in right-to-left text faces the other way.
+    const text = rightToLeft && bidi().getMirroredCharacter(cluster.text);
+    return { cluster: text ? { ...cluster, text } : cluster, rightToLeft };
+  });
 }
 
 /** Puts a line's clusters in the order that they show in. `base` says whether its paragraph runs from right to left. */

@@ -23,7 +23,7 @@ function paintMissing(g: Context, { width, style }: Cluster, x: number, baseline
 /** Paints a layout with its corner at `at`. Each cluster is drawn by itself, at the place that GTK would give it. */
 export function paintText(
   g: Context,
-  layout: TextLayout,
+  layout: Pick<TextLayout, "lines" | "width">,
   at: Point,
   fill: Context["fillStyle"],
   { exposed, justify }: TextOptions = {},

@@ -8,6 +8,8 @@ export interface TextStyle {
   readonly color?: string;
   readonly underline?: boolean;
   readonly strike?: boolean;
+  /** How many spaces apart its tab stops are. */
+  readonly tabSpaces?: number;
 }
 
 /** What is drawn in one go: a character with its accents, or a word in a script that joins its letters. */
@@ -94,7 +96,7 @@ export function shape(
       kernable.width += kernable.kerning;
       x += kernable.kerning;
     }
-    const tab = shown === "\t" && Math.max(1, TAB_SPACES * advance(primary.widthOf(" ")));
+    const tab = shown === "\t" && Math.max(1, (style.tabSpaces ?? TAB_SPACES) * advance(primary.widthOf(" ")));
     const joined =
       hasLigatures && source === "f" && !(ligature && index < ligature.end) && matchAt(LIGATURE, text, index);
     if (joined) ligature = { text: joined, x, end: index + joined.length };

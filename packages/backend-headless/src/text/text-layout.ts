@@ -1,4 +1,4 @@
-import type { Point, Rect, Size } from "@ruiby/kernel";
+import type { Size } from "@ruiby/kernel";
 import { placeClusters, type Placed } from "./bidi.js";
 import { breakParagraph, type Paragraph, type Segment } from "./lines.js";
 
@@ -109,13 +109,6 @@ export function layoutOf(paragraphs: readonly Paragraph[], room: number): TextLa
   return unbroken.get(first)!;
 }
 
-interface Setting {
-  /** The direction of a text without letters. */
-  readonly rightToLeft?: boolean;
-  /** In an editor, each paragraph starts on a whole pixel, at the side that it is read from. */
-  readonly editorWidth?: number;
-}
-
 /** A text set in lines. */
 export class TextLayout {
   readonly lines: Line[] = [];
@@ -125,7 +118,8 @@ export class TextLayout {
   constructor(
     private readonly paragraphs: readonly Paragraph[],
     private readonly room: number,
-    { rightToLeft: usual = false, editorWidth }: Setting = {},
+    /** The direction of a text without letters. */
+    usual: boolean = false,
   ) {
     let offset = 0;
     let y = 0;
@@ -140,30 +134,13 @@ export class TextLayout {
         y += paragraph.height;
       }
       offset += paragraph.length + 1;
-      if (editorWidth !== undefined) y = wholePixels(y);
     }
     this.height = wholePixels(y);
-    if (editorWidth === undefined) return;
-    for (const line of this.lines)
-      if (line.rightToLeft) line.indent = Math.round(Math.max(editorWidth, this.width) - line.width);
   }
 
   /** The same in a right-to-left window. Only a text without letters differs. */
   get mirrored(): TextLayout {
     const hasLetters = this.paragraphs.some(({ rightToLeft }) => rightToLeft !== undefined);
-    return hasLetters ? this : new TextLayout(this.paragraphs, this.room, { rightToLeft: true });
-  }
-
-  lineOf(offset: number): Line {
-    return this.lines.findLast(({ start }) => start <= offset) ?? this.lines[0]!;
-  }
-
-  caretAt(offset: number): Rect {
-    const line = this.lineOf(offset);
-    return { x: line.xOf(offset), y: Math.round(line.y), width: 1, height: Math.ceil(line.height) };
-  }
-
-  offsetAt({ x, y }: Point): number {
-    return (this.lines.findLast((line) => line.y <= y) ?? this.lines[0]!).offsetAt(x);
+    return hasLetters ? this : new TextLayout(this.paragraphs, this.room, true);
   }
 }

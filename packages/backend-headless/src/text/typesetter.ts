@@ -21,6 +21,9 @@ const CAPTION = /^[ -~\u00a0-\u017f]{1,40}$/;
 // The apps of a test suite show the same captions over and over.
 const captions = memo<Paragraph>(1000);
 
+const nameOf = (font: TextFont, tabSpaces?: number): string =>
+  tabSpaces ? `${fontName(font)} ${tabSpaces}` : fontName(font);
+
 /** Shapes text, and remembers the paragraphs that it has shaped. */
 export class Typesetter {
   readonly #shaped = new Map<string, Map<string, Paragraph>>();
@@ -56,13 +59,13 @@ export class Typesetter {
     return this.layOut(`${line.slice(0, cut?.start)}…`, font);
   }
 
-  paragraphs(text: string, font: TextFont): Paragraph[] {
+  paragraphs(text: string, font: TextFont, tabSpaces?: number): Paragraph[] {
     this.#longest = Math.max(this.#longest, text.length);
     if (this.#characters > REMEMBERED_CHARACTERS + 2 * this.#longest) {
       this.#shaped.clear();
       this.#characters = 0;
     }
-    const name = fontName(font);
+    const name = nameOf(font, tabSpaces);
     let shaped = this.#shaped.get(name);
     if (!shaped) this.#shaped.set(name, (shaped = new Map()));
     const known = shaped.get(text);
@@ -70,11 +73,19 @@ export class Typesetter {
     return text.split("\n").map((line) => {
       let paragraph = shaped.get(line);
       if (!paragraph) {
-        shaped.set(line, (paragraph = this.#shapePlain(line, font)));
+        shaped.set(line, (paragraph = this.#shapePlain(line, font, tabSpaces)));
         this.#characters += line.length + 1;
       }
       return paragraph;
     });
+  }
+
+  /** Shapes one line that was sliced from a longer text. It remembers a copy, since the slice holds all of that text. */
+  excerpt(line: string, font: TextFont, tabSpaces?: number): Paragraph {
+    return (
+      this.#shaped.get(nameOf(font, tabSpaces))?.get(line) ??
+      this.paragraphs(structuredClone(line), font, tabSpaces)[0]!
+    );
   }
 
   /** Shapes text of mixed styles. Empty lines get the height of `font`. */
@@ -97,9 +108,9 @@ export class Typesetter {
     return Math.max(Math.round(digit), Math.ceil(average));
   }
 
-  #shapePlain(text: string, font: TextFont): Paragraph {
+  #shapePlain(text: string, font: TextFont, tabSpaces?: number): Paragraph {
     const face = this.fonts.primary(font);
-    if (this.fonts.isAdded(face) || !CAPTION.test(text)) return this.#shape([{ text, font }], font);
+    if (this.fonts.isAdded(face) || !CAPTION.test(text)) return this.#shape([{ text, font, tabSpaces }], font);
     return captions(`${this.look} ${fontName(font)}\n${text}`, (name) => this.#shape([{ text, font }], font, name));
   }
 

@@ -26,11 +26,14 @@ export class Scroller {
   ) {}
 
   get offset(): Point {
+    const { x, y } = this.farthest;
+    return { x: clamp(this.#wanted.x, 0, x), y: clamp(this.#wanted.y, 0, y) };
+  }
+
+  /** The offset at which the end shows. It is negative where there is room to spare. */
+  get farthest(): Point {
     const { port, size } = this.extents();
-    return {
-      x: clamp(this.#wanted.x, 0, size.width - port.width),
-      y: clamp(this.#wanted.y, 0, size.height - port.height),
-    };
+    return { x: size.width - port.width, y: size.height - port.height };
   }
 
   moveTo({ x, y }: Partial<Point>): void {
