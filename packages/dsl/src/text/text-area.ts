@@ -25,7 +25,7 @@ export interface TextAreaOptions extends CommonOptions {
   monospace?: Value<boolean>;
   /** `false` lets long lines scroll sideways. */
   wrap?: Value<boolean>;
-  /** Scroll to the end whenever code changes the text. */
+  /** Keep to the end as the text grows. It lets go when the user scrolls up, and takes hold again at the end. */
   follow?: Value<boolean>;
 }
 
@@ -59,7 +59,8 @@ function addTextView<O extends object>(
 }
 
 /**
- * Several lines of text to edit. It scrolls.
+ * Several lines of text to edit. It scrolls. When code changes the text, the caret, the selection and the view stay
+ * with the words that they were at. Lines that are loaded into an empty area start with the caret at the top.
  * @example
  * ```ts
  * textArea(new DynVar("Dear Ada,\n\nThank you for the notes."), { height: 90 });

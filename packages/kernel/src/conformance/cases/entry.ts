@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { showsTextAsGiven } from "../samples.js";
 import type { Cases } from "../stage.js";
+import { undoesByWords } from "./undo.js";
 
 export const entry: Cases = {
   "shows its value as given": showsTextAsGiven("entry", "value"),
@@ -48,6 +49,57 @@ export const entry: Cases = {
     t.set(field, { value: "a longer text" });
     await t.shows(field, { caret: 13 });
   },
+
+  async "keeps the caret and the selection with their text when the value is set"(t) {
+    t.need("editing");
+    const field = t.add("entry", { value: "😀 pay 1234 now" });
+    await t.focus(field);
+    await t.press("Control+ArrowLeft", "ArrowLeft", "ArrowLeft");
+    t.set(field, { value: "😀 pay 1,234 now!" });
+    await t.shows(field, { caret: 10 });
+    await t.press("End", "Control+ArrowLeft", "Control+Shift+ArrowRight");
+    t.set(field, { value: "PLEASE 😀 PAY 1,234 NOW!" });
+    await t.type(field, "x");
+    await t.shows(field, { value: "PLEASE 😀 PAY 1,234 x!" });
+  },
+
+  async "takes pasted lines as one, in one edit"(t) {
+    t.need("editing");
+    const [source, field] = [t.add("textView", { value: "\na\r\nb\rc\u2028d\n" }), t.add("entry", { value: "<>" })];
+    await t.focus(source);
+    await t.press("Control+a", "Control+c");
+    await t.focus(field);
+    await t.press("ArrowLeft", "Control+v");
+    await t.ui.waitFor(() => t.showsNow(field, { value: "<a b c d>", caret: 8 }));
+    await t.reported(field, ["change", "<a b c d>"]);
+    await t.press("Control+z");
+    await t.shows(field, { value: "<>", caret: 1 });
+  },
+
+  async "takes the lines that the middle button pastes as one"(t) {
+    t.need("editing");
+    const [source, field] = [t.add("textView", { value: "a\nb\n" }), t.add("entry")];
+    await t.focus(source);
+    await t.press("Control+a");
+    await t.click(field, { button: 2 });
+    await t.ui.waitFor(() => t.showsNow(field, { value: "a b" }));
+  },
+
+  async "moves its caret as the text shows, where that runs from right to left"(t) {
+    t.need("editing");
+    const [hebrew, mixed] = ["שלום", "ab אבג cd"].map((value) => t.add("entry", { value }));
+    await t.focus(hebrew!);
+    await t.press("Home", "ArrowLeft");
+    await t.shows(hebrew!, { caret: 1 });
+    await t.focus(mixed!);
+    await t.press("Home");
+    for (const caret of [1, 2, 3, 5, 4, 6, 7]) {
+      await t.press("ArrowRight");
+      await t.shows(mixed!, { caret });
+    }
+  },
+
+  "undoes and redoes word by word": undoesByWords("entry"),
 
   async "goes back to its value when an edit is undone by code"(t) {
     const field = t.add("entry", { value: "fixed" });
