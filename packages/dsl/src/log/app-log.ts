@@ -14,10 +14,10 @@ import { createWindow } from "../windows/create-window.js";
 import { BoundedText } from "./bounded-text.js";
 
 /** Adds a read-only view that follows the end of a text. */
-export function addLogView(log: BoundedText, options: CommonOptions | undefined): TextAreaHandle {
+export function addLogView(log: BoundedText, options: TextAreaOptions | undefined): TextAreaHandle {
   return asPart(textArea)(
     log.text,
-    withDefaults({ name: "Log", editable: false, monospace: true, follow: true }, options as TextAreaOptions),
+    withDefaults({ name: "Log", editable: false, monospace: true, follow: true }, options),
   );
 }
 

@@ -61,10 +61,14 @@ function buildTerminal(target: Widget, names: Record<string, unknown>): void {
   const evaluator = new Evaluator(names);
   const output = new BoundedText();
   const typed = ownVariable("");
+  const follow = ownVariable(true);
 
   const showError = (error: unknown): void =>
     output.append(`${error instanceof Error ? String(error) : `Thrown: ${inspect(error)}`}\n`);
   const run = async (line: string): Promise<void> => {
+    // To follow anew brings the end into view, if the user has scrolled away from it.
+    follow.value = false;
+    queueMicrotask(() => (follow.value = true));
     output.append(`> ${line}\n`);
     try {
       const [result] = buildInside(target.body, () => [evaluator.evaluate(line)] as const);
@@ -90,7 +94,7 @@ function buildTerminal(target: Widget, names: Record<string, unknown>): void {
   };
 
   output.append(GREETING);
-  addLogView(output, { name: "Output" });
+  addLogView(output, { name: "Output", follow });
   flowi(() => {
     const input = entry(typed, { name: "Command", font: "Monospace", onEnter: submit });
     addShortcut(widgetOf(input), parseChord("ArrowUp"), () => (typed.value = history.step(-1, typed.value)));
