@@ -1,4 +1,5 @@
 import { alone, scaling, valueOf, versus, type Runner, type Target } from "./builders.js";
+import { growthFigures } from "./growth.js";
 import { alternating, lowerQuartile, type Figure } from "./measure.js";
 import {
   browser,
@@ -104,4 +105,6 @@ export const figures: readonly Figure[] = [
   alone("soak headless, memory after 10,000 rebuilds / after 5,000", 1.05, "MB", 1, () =>
     run(collecting(mounted("soak", "headless"))),
   ),
+
+  ...growthFigures,
 ];

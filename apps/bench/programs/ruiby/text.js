@@ -1,0 +1,66 @@
+import { DynVar, textArea } from "@ruiby/dsl";
+import { mount } from "@ruiby/dsl/testing";
+import { median, report } from "../shared.js";
+
+const [work, backend, size] = process.argv.slice(2);
+
+const lineOf = (number) => `${number} The quick brown fox jumps over the lazy dog, again and again.\n`;
+const textOf = (megabytes) => Array.from({ length: megabytes * 15_000 }, (_, number) => lineOf(number)).join("");
+
+async function show(first, options) {
+  const text = new DynVar(first);
+  let area;
+  const ui = await mount({ backend, width: 600, height: 400 }, () => (area = textArea(text, options)));
+  return { ui, area, text };
+}
+
+/** Milliseconds of CPU time, because a test on GTK spends most of its time waiting for frames. */
+async function cpuTime(action) {
+  const before = process.cpuUsage();
+  await action();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+async function appendLines(count) {
+  const { ui, area, text } = await show("", { follow: true });
+  const time = await cpuTime(async () => {
+    for (let number = 0; number < count; number++) {
+      text.value += lineOf(number);
+      await (number % 100 === 99 ? ui.settle() : new Promise(setImmediate));
+    }
+    await ui.screenshot();
+  });
+  if (ui.read(area).value !== text.value) throw new Error("Not all of the lines are shown.");
+  await ui.close();
+  return time;
+}
+
+const WORK = {
+  async append(count) {
+    // Otherwise the smaller count would pay most for the compiler's warming up, and flatter the ratio.
+    await appendLines(1000);
+    report(await appendLines(count));
+  },
+
+  async key(megabytes) {
+    const { ui, area, text } = await show(textOf(megabytes));
+    // GTK measures a new text in the background, which is no part of a key press.
+    while ((await cpuTime(() => new Promise((resolve) => setTimeout(resolve, 300)))) > 30);
+    const times = [];
+    for (let count = 0; count < 15; count++) times.push(await cpuTime(() => ui.type(area, "x")));
+    if (!text.value.startsWith("x".repeat(15))) throw new Error("The keys did not arrive.");
+    report(median(times));
+  },
+
+  async memory(megabytes) {
+    const { ui, area } = await show(textOf(megabytes));
+    await ui.screenshot();
+    await ui.press("Control+End");
+    await ui.type(area, "The end");
+    await ui.screenshot();
+    report(process.resourceUsage().maxRSS / 1024);
+  },
+};
+
+await WORK[work](Number(size));

@@ -1,0 +1,29 @@
+import { alone, scaling } from "./builders.js";
+import type { Figure } from "./measure.js";
+import { collecting, node, run, type Command } from "./programs.js";
+
+const BACKENDS = [
+  ["gtk", "on GTK"],
+  ["headless", "headless"],
+] as const;
+
+const text = (...args: string[]): Command => collecting(node("ruiby/text.js", ...args));
+
+/** The figures that show whether cost grows with the job, and no faster. */
+export const growthFigures: readonly Figure[] = BACKENDS.flatMap(([backend, where]) => [
+  scaling(
+    `lines added to a following textArea ${where}, 20,000 / 2,000`,
+    15,
+    run,
+    text("append", backend),
+    20_000,
+    2000,
+  ),
+  scaling(`a key press in a textArea ${where}, 10 MB / 1 MB`, 12, run, text("key", backend), 10, 1),
+  backend === "headless"
+    ? [alone("peak memory headless with 10 MB of text", 300, "MB", 1, () => run(text("memory", backend, "10")))]
+    : [],
+  alone(`memory kept for each rebuilt widget ${where}, worst kind`, 2, "KB", 1, () =>
+    run(collecting(node("ruiby/rebuild.js", backend))),
+  ),
+]).flat();
