@@ -84,6 +84,8 @@ export class TextBridge {
       if (this.#known === before) return;
     }
     this.history.record(before, place, edit);
+    // After a paste, Up and Down would keep to the column where it began.
+    if (edit.text.length > 1) editor.setPlace(editor.getPlace());
     if (waiting !== undefined) {
       const written = editsBetween(before, waiting);
       const start = offsetAfter(before, written, edit.start, edit.start < edit.end ? "next" : "previous");

@@ -42,7 +42,7 @@ export class Line {
   }
 
   /** Where the caret stands before the character at `offset`. */
-  xOf(offset: number): number {
+  xOf(offset: number, toPixel: (x: number) => number = Math.round): number {
     const local = offset - this.offset;
     let holder: Placed | undefined;
     for (const each of this.placed) {
@@ -51,7 +51,7 @@ export class Line {
     if (!holder) return this.indent;
     const { cluster, x, rightToLeft } = holder;
     const share = Math.min(1, (local - cluster.start) / Math.max(1, cluster.text.length));
-    return Math.round(x + cluster.width * (rightToLeft ? 1 - share : share));
+    return toPixel(x + cluster.width * (rightToLeft ? 1 - share : share));
   }
 
   /** The offset nearest to `x`. It may be inside a character. */

@@ -122,6 +122,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
     const way = WAYS[key];
     if (!way) return undefined;
     const { layout, buffer } = this;
+    if (!extending && buffer.start < buffer.end) this.#column = undefined;
     const isSideways = key === "ArrowLeft" || key === "ArrowRight";
     const by = isSideways && this.courseAt(buffer.caret).rightToLeft ? -way : way;
     const from = extending ? buffer.caret : by < 0 ? buffer.start : buffer.end;
@@ -129,18 +130,19 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
     if (key === "Home") return control ? 0 : layout.endsOfLine(from)[0];
     if (key === "End") return control ? buffer.text.length : buffer.snap(layout.endsOfLine(from)[1]);
     if (control) return undefined;
-    const x = this.#column?.caret === from ? this.#column.x : layout.caretAt(from).x;
+    const x = this.#column?.caret === from ? this.#column.x : layout.lineOf(from).xOf(from, Math.floor);
     const target = key.startsWith("Page") ? this.#turnPage(from, way, x) : layout.offsetBeside(from, way, x);
     const caret = target === undefined ? (way < 0 ? 0 : buffer.text.length) : buffer.snap(target);
-    this.#column = { caret, x };
+    this.#column = target === undefined && key.startsWith("Page") ? undefined : { caret, x };
     return caret;
   }
 
   override onKey(chord: KeyChord): boolean {
     if (!this.editable) return (!chord.alt && !chord.meta && this.#scrollByKey(chord)) || super.onKey(chord);
     const command = textCommand(chord, this.#isEditor);
-    if (command) return this.run(command);
-    return chord.key === "Enter" ? this.insert("\n") : super.onKey(chord);
+    if (!command) return chord.key === "Enter" ? this.insert("\n") : super.onKey(chord);
+    this.#column = undefined;
+    return this.run(command);
   }
 
   override onPress(press: Press): boolean {

@@ -95,7 +95,7 @@ export class Viewpoint {
   #restore(): void {
     const isHeld = this.#follows && this.#isAtEnd;
     const wanted = isHeld ? this.#last : this.#below === undefined ? 0 : this.#lineY + this.#below;
-    if (Math.abs(Math.min(wanted, this.#last) - this.scroll.getValue()) >= 0.5) {
+    if (Math.abs(Math.min(wanted, this.#last) - this.scroll.getValue()) > 0.01) {
       this.#upsets++;
       this.scroll.setValue(wanted);
       this.#upsets--;

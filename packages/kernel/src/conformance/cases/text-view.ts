@@ -7,7 +7,7 @@ import type { Cases, Stage, Values } from "../stage.js";
 import { undoesByWords } from "./undo.js";
 
 const numbered = (from: number, to: number): string =>
-  Array.from({ length: to - from }, (_, at) => `${from + at} line`).join("\n");
+  Array.from({ length: to - from }, (_, at) => `${from + at}  line`).join("\n");
 
 /** The strip of a view that holds the numbers of those lines. */
 async function numbersIn(t: Stage, view: Widget): Promise<string> {
