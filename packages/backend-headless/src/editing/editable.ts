@@ -137,6 +137,11 @@ export abstract class Editable<P extends object, E extends object> extends View<
     this.select(0, this.buffer.text.length);
   }
 
+  /** Another text has got a selection. */
+  protected loseSelection(): void {
+    this.buffer.select(this.buffer.caret);
+  }
+
   protected deselect(): void {
     this.select(this.buffer.caret);
   }
@@ -202,7 +207,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
   #claimSelection(): void {
     const holder = selectionHolders.get(this.toolkit);
     if (holder === this || this.buffer.start === this.buffer.end) return;
-    holder?.buffer.select(holder.buffer.caret);
+    holder?.loseSelection();
     selectionHolders.set(this.toolkit, this);
   }
 

@@ -83,6 +83,10 @@ export abstract class Field<P extends object, E extends object> extends Editable
     return { rightToLeft, favoursBackward: rightToLeft && !this.toolkit.rules.alignsEntryByText };
   }
 
+  protected override loseSelection(): void {
+    this.buffer.select(this.buffer.anchor);
+  }
+
   protected override deselect(): void {
     this.select(this.#sideOfSelection(-1));
   }

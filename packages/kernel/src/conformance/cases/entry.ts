@@ -99,6 +99,16 @@ export const entry: Cases = {
     }
   },
 
+  async "gives up its selection when another text gets one"(t) {
+    t.need("editing");
+    const [first, second] = ["ab", "cd"].map((value) => t.add("entry", { value }));
+    await t.focus(first!);
+    await t.press("Shift+Home", "Tab");
+    await t.shows(second!, { focused: true });
+    await t.type(first!, "x");
+    await t.shows(first!, { value: "abx" });
+  },
+
   "undoes and redoes word by word": undoesByWords("entry"),
 
   async "goes back to its value when an edit is undone by code"(t) {

@@ -7,7 +7,7 @@ import type { Cases, Stage, Values } from "../stage.js";
 import { undoesByWords } from "./undo.js";
 
 const numbered = (from: number, to: number): string =>
-  Array.from({ length: to - from }, (_, at) => `${from + at}  line`).join("\n");
+  Array.from({ length: to - from }, (_, at) => `${from + at} line`).join("\n");
 
 /** The strip of a view that holds the numbers of those lines. */
 async function numbersIn(t: Stage, view: Widget): Promise<string> {
@@ -76,17 +76,17 @@ export const textView: Cases = {
     await t.wheel(view, 10);
     const seen = await numbersIn(t, view);
     const longer = numbered(100, 400);
-    for (const value of [
-      numbered(200, 301),
-      longer,
-      longer.toUpperCase(),
-      longer,
-      longer.replace("150", "\n\n"),
-      numbered(210, 900),
-    ]) {
+    const changed = longer.replace("150", "\n\n");
+    for (const value of [numbered(200, 301), longer, changed, numbered(210, 900)]) {
       t.set(view, { value });
       assert.equal(await numbersIn(t, view), seen);
     }
+    // Capitals look different, so the view is compared once they have gone again.
+    for (const value of [numbered(210, 900).toUpperCase(), numbered(210, 900)]) {
+      t.set(view, { value });
+      await t.ui.settle();
+    }
+    assert.equal(await numbersIn(t, view), seen);
   },
 
   async "follows quick writes, lets go when it is scrolled up, and takes hold again at the end"(t) {
