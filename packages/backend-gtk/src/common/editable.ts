@@ -35,6 +35,8 @@ export class TextBridge {
   readonly history: TextHistory = new TextHistory();
   /** The text as it was last shown or reported. */
   #known = "";
+  /** Outside a microtask, node-gtk runs the waiting ones after each signal, and so in the middle of a change. */
+  #isChanging = false;
   /** Where the user's next edit starts from, in code points. */
   #place: TextPlace = { anchor: 0, caret: 0 };
 
@@ -69,6 +71,7 @@ export class TextBridge {
    * `waiting` is a text from code that has yet to be shown. The user's edit goes into that.
    */
   check(waiting?: string): void {
+    if (this.#isChanging) return;
     const { editor, rules } = this;
     const before = this.#known;
     const after = editor.getText();
@@ -160,10 +163,16 @@ export class TextBridge {
     };
     const counted = edits.map(({ start, end, text }) => ({ start: advanceTo(start), end: advanceTo(end), text }));
     this.#known = result;
-    editor.replace(counted.reverse(), result);
+    this.#isChanging = true;
+    try {
+      editor.replace(counted.reverse(), result);
+    } finally {
+      this.#isChanging = false;
+    }
     // An entry holds at most 65,534 bytes. The cut is not an edit.
     if (result.length > 16_000) this.#known = editor.getText();
-    this.#place = { anchor: codePointsIn(result.slice(0, anchor)), caret: codePointsIn(result.slice(0, caret)) };
-    editor.setPlace(this.#place);
+    const place = { anchor: codePointsIn(result.slice(0, anchor)), caret: codePointsIn(result.slice(0, caret)) };
+    editor.setPlace(place);
+    this.#place = place;
   }
 }

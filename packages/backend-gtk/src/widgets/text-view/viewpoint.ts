@@ -15,6 +15,7 @@ export class Viewpoint {
   #below: number | undefined;
   /** While a write has left GTK without the line at the top, the view's moves are not the user's. */
   #upsets = 0;
+  #isWriting = false;
   /** What the last look saw. */
   #seen = { value: 0, last: 0, line: 0 };
   readonly #restoreSoon: () => void;
@@ -49,7 +50,9 @@ export class Viewpoint {
     const buffer = this.view.getBuffer();
     if (this.#last <= 0) this.#isAtEnd = true;
     this.#upsets++;
+    this.#isWriting = true;
     write();
+    this.#isWriting = false;
     if (buffer.getCharCount() === 0) [this.#isAtEnd, this.#below] = [true, undefined];
     buffer.moveMark(this.#mark, buffer.getIterAtOffset(top));
     this.#look();
@@ -93,6 +96,7 @@ export class Viewpoint {
   }
 
   #restore(): void {
+    if (this.#isWriting) return;
     const isHeld = this.#follows && this.#isAtEnd;
     const wanted = isHeld ? this.#last : this.#below === undefined ? 0 : this.#lineY + this.#below;
     if (Math.abs(Math.min(wanted, this.#last) - this.scroll.getValue()) > 0.01) {

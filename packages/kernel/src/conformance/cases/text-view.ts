@@ -60,6 +60,21 @@ export const textView: Cases = {
     await t.shows(view, { value: "ZERO\n😀 ONE\n2 WORDS\nTHREE\nFOUR" });
   },
 
+  async "takes a write around its selection that is flushed from a timer"(t) {
+    t.need("editing");
+    const view = t.fill("textView", { value: "a\nAda\n\n-\n 7 \na" });
+    await t.focus(view);
+    await t.press("Control+a");
+    await new Promise((resolve) => {
+      setImmediate(() => {
+        t.set(view, { value: "1,5\n 7 \n-" });
+        resolve(t.ui.app.flush());
+      });
+    });
+    await t.shows(view, { value: "1,5\n 7 \n-" });
+    await t.reported(view);
+  },
+
   async "starts a loaded text with the caret where the view is"(t) {
     t.need("editing");
     const value = numbered(0, 100);
