@@ -1,7 +1,7 @@
 import { SpinEditor } from "@ruiby/kernel";
 import { watchBlur } from "../common/blur.js";
 import { isPlain, onKey } from "../common/controllers.js";
-import { bridgeText } from "../common/editable.js";
+import { bridgeField } from "../common/one-line.js";
 import { yieldWheel } from "../common/wheel.js";
 import { Gtk } from "../native/gi.js";
 import type { Definition } from "../peer.js";
@@ -15,7 +15,7 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
       emit(event, payload as never);
     },
   });
-  const text = bridgeText(native, (typed) => {
+  const text = bridgeField(native, { self, on, coalesced }, (typed) => {
     watchBlur(self, () => editor.finish());
     editor.type(typed);
   });
@@ -32,7 +32,6 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
     };
 
   yieldWheel(self, native);
-  on(native, "changed", byUser(text.check));
   // The text is the editor's alone. GTK's value moves only by its buttons, the wheel and assistive tools.
   on(native, "input", () => [1, native.getValue()]);
   on(native, "output", () => true);
