@@ -18,6 +18,14 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const timers = { after: (ms, then) => setTimeout(() => then(), ms) };
 export const sleep = (ms) => new Promise((resolve) => timers.after(ms, resolve));
 
+/** Milliseconds of CPU time, because a test on GTK spends most of its time waiting for frames. */
+export async function cpuTime(action) {
+  const before = process.cpuUsage();
+  await action();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 /** Hands a result to the benchmark, and ends. */
 export function report(value, baseline) {
   writeSync(1, `${JSON.stringify({ value, baseline })}\n`);

@@ -1,6 +1,6 @@
 import { DynVar, textArea } from "@ruiby/dsl";
 import { mount } from "@ruiby/dsl/testing";
-import { median, report } from "../shared.js";
+import { cpuTime, median, report } from "../shared.js";
 
 const [work, backend, size] = process.argv.slice(2);
 
@@ -12,14 +12,6 @@ async function show(first, options) {
   let area;
   const ui = await mount({ backend, width: 600, height: 400 }, () => (area = textArea(text, options)));
   return { ui, area, text };
-}
-
-/** Milliseconds of CPU time, because a test on GTK spends most of its time waiting for frames. */
-async function cpuTime(action) {
-  const before = process.cpuUsage();
-  await action();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
 }
 
 async function appendLines(count) {

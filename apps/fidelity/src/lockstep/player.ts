@@ -93,12 +93,14 @@ export class Player {
   #read({ handle, kind }: Widget): Partial<Seen> {
     const { visible, enabled, focused, text, value, checked, caret } = this.#ui.read(handle);
     if (!visible) return { visible };
+    // Whether a view with no control in it takes the focus depends on the version of GTK.
+    if (kind === "scroll") return { visible, enabled };
     // GTK gives the focus to the line of a menu that is lit. Headless has no focus while a menu is open.
     if (kind === "menu" || kind === "menuItem") return { visible, enabled, text, checked };
     // Nobody sees the number behind a half-typed text, or the index of a notebook with no pages.
     const shown = kind === "spin" ? undefined : kind === "tabs" ? Math.max(0, value as number) : value;
     const rounded = typeof shown === "number" ? Number(shown.toFixed(6)) : shown;
-    return { visible, enabled, focused, text, value: rounded, checked, caret: process.env.NOTEXT ? 0 : caret };
+    return { visible, enabled, focused, text, value: rounded, checked, caret };
   }
 
   async #perform(step: Step): Promise<void> {
