@@ -12,7 +12,7 @@ function dropSelection(control: Widget | undefined): void {
     const buffer = control.getBuffer();
     if (buffer.getHasSelection()) buffer.placeCursor(buffer.getIterAtMark(buffer.getInsert()));
   } else if (control instanceof Gtk.Entry || control instanceof Gtk.SpinButton)
-    control.setPosition(control.getPosition());
+    control.setPosition(control.getDelegate()!.cursorPosition);
 }
 
 export const liveFocus: LiveFocus<GtkPeer> = {

@@ -8,6 +8,8 @@ import type { Definition } from "../peer.js";
 
 export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const native = new Gtk.SpinButton();
+  // The caret would stay before the "0" that GTK starts with.
+  native.setText("");
   const editor = new SpinEditor({
     show: (shown) => text.show(shown),
     emit(event, payload) {
