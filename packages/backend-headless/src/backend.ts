@@ -1,4 +1,5 @@
 import type { Backend, BackendFactory, CommonProps, AllCommonSetters } from "@ruiby/kernel";
+import { Editable } from "./editing/editable.js";
 import { capture } from "./paint/capture.js";
 import { THEME_VERSION } from "./style/theme.js";
 import { Toolkit } from "./toolkit.js";
@@ -34,7 +35,10 @@ const common: AllCommonSetters<View> = {
   fg: cascading("fg"),
   font: cascading("font"),
   tooltip: own("tooltip"),
-  enabled: cascading("enabled"),
+  enabled(view, enabled) {
+    cascading("enabled")(view, enabled);
+    if (!enabled) Editable.loseSelectionIn(view);
+  },
   visible: own("visible"),
   cssClass: cascading("cssClass"),
   shortcuts: own("shortcuts"),

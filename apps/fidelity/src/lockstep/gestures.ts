@@ -10,6 +10,7 @@ const ARROWS = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight"];
 const EDITING = [...ARROWS, "Home", "End", "Shift+End", "Shift+ArrowLeft", "Backspace", "Delete", "Control+a", "Control+z"];
 const ROW_KEYS = [...ARROWS, "Home", "End", "PageDown", "PageUp", "Shift+ArrowDown", "Control+ArrowUp", "Space", "Enter"];
 const LOOSE_KEYS = ["Tab", "Tab", "Shift+Tab", "ArrowDown", "Enter", "Space", "Escape", "7"];
+const LIST_KEYS = ["ArrowDown", "ArrowUp", "Enter", "Space", "Escape"];
 const ROW_CLICKS = [{}, {}, { control: true }, { shift: true }, { control: true, shift: true }, { count: 2 }];
 
 const click: Choice = () => ({ click: {} });
@@ -52,6 +53,10 @@ export function randomStep(random: Random, { data, widgets }: Scene): Step {
   );
   const inDialog = inReach.filter(([, { isInFront }]) => isInFront);
   if (inReach.length === 0 || random.chance(0.25)) return { write: randomWrite(random, data) };
+  // What floats lies elsewhere on each backend, so a click beside it might land on it.
+  const open = inReach.filter(([, { isOpen }]) => isOpen);
+  if (open[0]?.[1].role === "combobox") return { press: random.pick(LIST_KEYS) };
+  if (open.length > 0) return random.chance(0.3) ? { press: "Escape" } : { on: random.pick(open)[0], click: {} };
   if (random.chance(0.2)) return { press: random.pick(LOOSE_KEYS) };
   const [on, { role }] = random.pick(inDialog.length > 0 ? inDialog : inReach);
   return { on, ...random.pick(GESTURES[role]!)(random) };

@@ -1,6 +1,6 @@
 import { onDelete, scrolled } from "@ruiby/dsl";
 import { mount, partOf } from "@ruiby/dsl/testing";
-import { descendants, messageOf, type Handle, type Look, type Reading, type Widget } from "@ruiby/kernel";
+import { descendants, messageOf, widgetOf, type Handle, type Look, type Reading, type Widget } from "@ruiby/kernel";
 import type { Driver } from "@ruiby/kernel/testing";
 import { dataOf, newVariables, type Data } from "./data.js";
 import { CONTAINERS, CONTROLS } from "./pieces.js";
@@ -11,6 +11,8 @@ interface Seen extends Partial<Omit<Reading, "bounds" | "tooltip">> {
   readonly role: string;
   /** Whether it is in the topmost dialog. */
   readonly isInFront: boolean;
+  /** Whether it is a combo whose list is down, or an item of an open menu. */
+  readonly isOpen?: boolean;
 }
 
 /** All that must be the same on both backends after a step. */
@@ -30,6 +32,7 @@ export class Player {
   readonly #handles = new Map<string, Handle>();
   readonly #calls: unknown[] = [];
   #ui!: Driver;
+  #lastWindow: Widget | undefined;
 
   static async open(app: readonly Node[], backend: "gtk" | "headless", look: Look): Promise<Player> {
     const player = new Player();
@@ -96,22 +99,29 @@ export class Player {
     // Whether a view with no control in it takes the focus depends on the version of GTK.
     if (kind === "scroll") return { visible, enabled };
     // GTK gives the focus to the line of a menu that is lit. Headless has no focus while a menu is open.
-    if (kind === "menu" || kind === "menuItem") return { visible, enabled, text, checked };
+    if (kind === "menu" || kind === "menuItem") return { visible, enabled, text, checked, isOpen: kind === "menuItem" };
     // Nobody sees the number behind a half-typed text, or the index of a notebook with no pages.
     const shown = kind === "spin" ? undefined : kind === "tabs" ? Math.max(0, value as number) : value;
     const rounded = typeof shown === "number" ? Number(shown.toFixed(6)) : shown;
-    return { visible, enabled, focused, text, value: rounded, checked, caret };
+    const isOpen = kind === "combo" ? this.#ui.read(partOf(handle, "option", 0)).visible : undefined;
+    return { visible, isOpen, enabled, focused, text, value: rounded, checked, caret };
   }
 
   async #perform(step: Step): Promise<void> {
-    if ("press" in step) return this.#ui.press(step.press);
+    if ("press" in step) {
+      // On GTK, a list that drops down under the pointer lights the row that is there.
+      if (this.#lastWindow?.destroyed === false) await this.#ui.hover(this.#lastWindow.handle, [1, 1]);
+      return this.#ui.press(step.press);
+    }
     if ("write" in step) {
       for (const [name, value] of Object.entries(step.write)) this.#variables[name as keyof Data].value = value as never;
       return this.#ui.settle();
     }
     const handle = this.#handles.get(step.on);
     // In a script that has been made smaller, it may be gone.
-    if (handle) await this.#gesture(handle, step);
+    if (!handle) return;
+    this.#lastWindow = widgetOf(handle).root;
+    await this.#gesture(handle, step);
   }
 
   async #gesture(handle: Handle, gesture: Gesture): Promise<void> {

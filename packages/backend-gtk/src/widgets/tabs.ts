@@ -1,6 +1,6 @@
 import { shortenText } from "@ruiby/kernel/layout";
 import { departed } from "../common/children.js";
-import { stopSelecting } from "../common/focus.js";
+import { stopSelecting, withoutSelecting } from "../common/focus.js";
 import { Gtk } from "../native/gi.js";
 import { afterGtk } from "../native/loop.js";
 import type { Label } from "../native/types.js";
@@ -14,7 +14,7 @@ export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
   on(native, "switch-page", (_page: unknown, index: number) => emit("change", index), true);
   // GTK cannot turn the page of a notebook that is in no window.
   function turn(): void {
-    if (props.index >= 0 && native.getRoot()) native.setCurrentPage(props.index);
+    if (props.index >= 0 && native.getRoot()) withoutSelecting(() => native.setCurrentPage(props.index));
   }
   on(native, "notify::root", turn);
   return {
@@ -23,7 +23,7 @@ export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
     setChildren(children, previous) {
       // An empty row of tabs measures below zero.
       native.setShowTabs(children.some(({ peer }) => peer.view.props.visible));
-      for (const peer of departed(children, previous)) native.removePage(native.pageNum(peer.native));
+      for (const peer of departed(children, previous)) withoutSelecting(() => native.removePage(native.pageNum(peer.native)));
       children.forEach(({ peer: { native: page }, placement }, index) => {
         if (native.pageNum(page) < 0) native.insertPage(page, new Gtk.Label(), index);
         else native.reorderChild(page, index);

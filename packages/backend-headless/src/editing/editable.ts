@@ -35,6 +35,14 @@ export abstract class Editable<P extends object, E extends object> extends View<
   /** Where a key takes the caret, if it moves it. */
   protected abstract caretTarget(chord: KeyChord): number | undefined;
 
+  /** As in GTK, a text loses its selection when it is disabled, and when the expander around it closes. */
+  static loseSelectionIn(view: View): void {
+    const holder = selectionHolders.get(view.toolkit);
+    if (!holder?.lineage.includes(view)) return;
+    if (holder.enabled) holder.loseSelection();
+    else holder.dropSelection();
+  }
+
   protected get buffer(): TextBuffer {
     return this.#buffer;
   }

@@ -1,5 +1,6 @@
 import type { Axis, ExpanderEvents, ExpanderProps, Part, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import { Editable } from "../editing/editable.js";
 import { NO_INSETS, contains, either, exactly, grown, shrink } from "../geometry.js";
 import type { Press } from "../input/pointer.js";
 import { paintSymbol } from "../paint/shapes.js";
@@ -14,7 +15,13 @@ const ARROW = 16;
 export class Expander extends Clickable<ExpanderProps, ExpanderEvents> {
   readonly node = "expander-widget";
   readonly #caption = captionOf(this, "left");
-  readonly set: AllSetters<ExpanderProps> = { ...this.storing("open"), text: (text) => this.#caption.set.text(text) };
+  readonly set: AllSetters<ExpanderProps> = {
+    text: (text) => this.#caption.set.text(text),
+    open: (open) => {
+      this.store("open", open);
+      if (!open) Editable.loseSelectionIn(this);
+    },
+  };
 
   protected activate(): void {
     this.set.open(!this.props.open);

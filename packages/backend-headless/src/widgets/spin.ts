@@ -143,7 +143,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   /** GTK selects the text as it does so, which leaves the caret at the end of the next number. */
   #takeFocus(): void {
     this.window.focus.set(this, "pointer");
-    this.buffer.select(0, this.buffer.text.length);
+    this.select(0, this.buffer.text.length);
   }
 
   #canStep(steps: number): boolean {

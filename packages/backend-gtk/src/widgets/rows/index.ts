@@ -27,8 +27,9 @@ function leaveByTab(native: ScrolledWindow, backward: boolean): void {
   native.setCanFocus(false);
   const moved = window.childFocus(backward ? Gtk.DirectionType.TAB_BACKWARD : Gtk.DirectionType.TAB_FORWARD);
   native.setCanFocus(true);
+  const next = window.getFocus();
   // Having come round, GTK takes a view around it for one that holds no control.
-  if (!moved || isWithin(native, window.getFocus() ?? native)) window.setFocus(focused);
+  if (!moved || (next instanceof Gtk.ScrolledWindow && isWithin(native, next))) window.setFocus(focused);
 }
 
 // GTK's rules for clicks and keys go by positions and differ between versions, so the cursor takes the input first.

@@ -77,6 +77,23 @@ const cases: Cases = {
     await t.reported(combo, ["change", 3]);
   },
 
+  async "an open list or menu lets go of the window when it is removed or disabled"(t) {
+    const button = t.add("button");
+    const openers = [
+      (box: Widget) => t.add("combo", { choices: ["a", "b"] }, box),
+      (box: Widget) => t.add("menuItem", {}, t.add("menu", { text: "File" }, t.add("menuBar", {}, box))).parent!,
+    ];
+    for (const addOpener of openers) {
+      for (const end of [(box: Widget) => box.destroy(), (box: Widget) => t.set(box, { enabled: false })]) {
+        const box = t.add("box");
+        await t.click(addOpener(box));
+        end(box);
+        await t.click(button);
+        await t.reported(button, ["click"]);
+      }
+    }
+  },
+
   async "a scrolled view goes on showing the same widgets while others come and go above them"(t) {
     const scroll = t.fill("scroll");
     const box = t.add("box", {}, scroll);
