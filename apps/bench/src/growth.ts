@@ -22,7 +22,9 @@ export const growthFigures: readonly Figure[] = BACKENDS.flatMap(([backend, wher
   ),
   alone(`addRow ${where}, 20,000 / 2,000, worst rows word`, 15, "ms", 1, () => run(rows("addRow", backend, "20000"))),
   alone(`items added to each ${where}, 3,000 / 300`, 15, "ms", 1, () => run(rows("each", backend, "3000"))),
-  alone(`one row added to 100,000 sorted rows ${where} / the sort`, 0.05, "ms", 3, () => run(rows("sorted", backend, "100000"))),
+  alone(`one row added to 100,000 sorted rows ${where} / the sort`, 0.05, "ms", 3, () =>
+    run(rows("sorted", backend, "100000")),
+  ),
   scaling(`a key press in a textArea ${where}, 10 MB / 1 MB`, 12, run, text("key", backend), 10, 1),
   backend === "headless"
     ? [alone("peak memory headless with 10 MB of text", 300, "MB", 1, () => run(text("memory", backend, "10")))]

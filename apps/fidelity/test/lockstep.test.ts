@@ -24,9 +24,18 @@ test.runIf(backends.includes("gtk")).each(SEEDS)(
 test("a failure shrinks to the pieces and the steps that cause it", async () => {
   const holds = (app, piece) => app.some((node) => node.piece === piece || holds(node.inside ?? [], piece));
   const replay = async ({ app, steps }) =>
-    holds(app, "entry") && steps.some(({ press }) => press === "b") ? { app, steps, kind: "widget", detail: "" } : undefined;
+    holds(app, "entry") && steps.some(({ press }) => press === "b")
+      ? { app, steps, kind: "widget", detail: "" }
+      : undefined;
   const entry = { piece: "entry", serial: 3 };
-  const app = [{ piece: "label", serial: 1 }, { piece: "frame", serial: 2, inside: [{ ...entry, switched: "enabled" }] }];
-  const smallest = await shrink(await replay({ app, steps: [..."abcdefg"].map((press) => ({ press })) }), replay, 10);
+  const app = [
+    { piece: "label", serial: 1 },
+    { piece: "frame", serial: 2, inside: [{ ...entry, switched: "enabled" }] },
+  ];
+  const smallest = await shrink(
+    await replay({ app, steps: "abcdefg".split("").map((press) => ({ press })) }),
+    replay,
+    10,
+  );
   expect(smallest).toMatchObject({ app: [entry], steps: [{ press: "b" }, { press: "g" }] });
 });

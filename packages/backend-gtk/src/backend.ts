@@ -86,6 +86,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
 
   return {
     name: "gtk",
+    edition: 2,
     peers: Object.fromEntries(peers) as PeerTable<GtkPeer>,
     common,
     interactive: !options.testing,

@@ -49,6 +49,7 @@ export const createBackend: BackendFactory = (options) => {
   const toolkit = new Toolkit(options);
   const backend: Backend<View> = {
     name: "headless",
+    edition: 2,
     peers: peersOf(toolkit),
     common,
     focus: (view) => view.window.focus.request(view),

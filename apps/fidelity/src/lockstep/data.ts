@@ -62,10 +62,13 @@ const NEXT: { readonly [Name in keyof Data]: (random: Random, now: Data[Name]) =
   town: (random) => random.pick(TOWNS),
   towns: (random, now) => [...new Set(changed(random, now, () => [random.pick(TOWNS)]))],
   picked: (random) => [...new Set(random.several(0, 2, () => random.pick(TOWNS)))],
-  lines: (random, now) => [...new Set(changed(random, now, () => random.several(1, 30, () => `new ${random.between(0, 9999)}`)))],
+  lines: (random, now) => [
+    ...new Set(changed(random, now, () => random.several(1, 30, () => `new ${random.between(0, 9999)}`))),
+  ],
   tasks(random, now) {
     const id = random.between(1, 3);
-    const more = (): Task[] => (now.some((task) => task.id === id) ? [] : [{ id, title: "new", isDone: false, hours: 0 }]);
+    const more = (): Task[] =>
+      now.some((task) => task.id === id) ? [] : [{ id, title: "new", isDone: false, hours: 0 }];
     return changed(random, now, more).map((task) => (random.chance(0.3) ? { ...task, isDone: !task.isDone } : task));
   },
 };

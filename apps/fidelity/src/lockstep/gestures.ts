@@ -7,8 +7,28 @@ import type { Gesture, Step } from "./script.js";
 type Choice = (random: Random) => Gesture;
 
 const ARROWS = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight"];
-const EDITING = [...ARROWS, "Home", "End", "Shift+End", "Shift+ArrowLeft", "Backspace", "Delete", "Control+a", "Control+z"];
-const ROW_KEYS = [...ARROWS, "Home", "End", "PageDown", "PageUp", "Shift+ArrowDown", "Control+ArrowUp", "Space", "Enter"];
+const EDITING = [
+  ...ARROWS,
+  "Home",
+  "End",
+  "Shift+End",
+  "Shift+ArrowLeft",
+  "Backspace",
+  "Delete",
+  "Control+a",
+  "Control+z",
+];
+const ROW_KEYS = [
+  ...ARROWS,
+  "Home",
+  "End",
+  "PageDown",
+  "PageUp",
+  "Shift+ArrowDown",
+  "Control+ArrowUp",
+  "Space",
+  "Enter",
+];
 const LOOSE_KEYS = ["Tab", "Tab", "Shift+Tab", "ArrowDown", "Enter", "Space", "Escape", "7"];
 const LIST_KEYS = ["ArrowDown", "ArrowUp", "Enter", "Space", "Escape"];
 const ROW_CLICKS = [{}, {}, { control: true }, { shift: true }, { control: true, shift: true }, { count: 2 }];

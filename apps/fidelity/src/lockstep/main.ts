@@ -4,7 +4,8 @@ import { Pair, type Failure } from "./pair.js";
 import { describeFailure, runSeed } from "./run.js";
 import type { Script } from "./script.js";
 
-const USAGE = "Usage: npm run lockstep -- [--seed FIRST] [--seeds COUNT] [--steps COUNT] [--shrink SECONDS] [--replay FILE]";
+const USAGE =
+  "Usage: npm run lockstep -- [--seed FIRST] [--seeds COUNT] [--steps COUNT] [--shrink SECONDS] [--replay FILE]";
 const FOLDER = "out/lockstep";
 
 function readArguments(): Record<"seed" | "seeds" | "steps" | "shrink", number> & { replay?: string } {
@@ -16,7 +17,13 @@ function readArguments(): Record<"seed" | "seeds" | "steps" | "shrink", number> 
       return Number(values[name] ?? usual);
     };
     const { replay } = values;
-    return { seed: count("seed", 1), seeds: count("seeds", 100), steps: count("steps", 100), shrink: count("shrink", 30), replay };
+    return {
+      seed: count("seed", 1),
+      seeds: count("seeds", 100),
+      steps: count("steps", 100),
+      shrink: count("shrink", 30),
+      replay,
+    };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);
     return process.exit(2);

@@ -26,11 +26,20 @@ function faultIn(headless: Scene, gtk: Scene): Fault | undefined {
   const facts: [kind: string, name: string, of: (scene: Scene) => unknown][] = [
     ["refusal", "the refusal", (scene) => scene.error],
     ["calls", "the callbacks", (scene) => scene.calls],
-    ...Object.keys(headless.data).map((name): (typeof facts)[0] => ["data", name, ({ data }) => Reflect.get(data, name)]),
+    ...Object.keys(headless.data).map((name): (typeof facts)[0] => [
+      "data",
+      name,
+      ({ data }) => Reflect.get(data, name),
+    ]),
     ...names.map((name): (typeof facts)[0] => ["widget", name, ({ widgets }) => widgets[name]]),
   ];
   const [kind, name, of] = facts.find(([, , read]) => !isDeepStrictEqual(read(headless), read(gtk))) ?? [];
-  return of && { kind: kind!, detail: `${name}\n  headless: ${JSON.stringify(of(headless))}\n  GTK:      ${JSON.stringify(of(gtk))}` };
+  return (
+    of && {
+      kind: kind!,
+      detail: `${name}\n  headless: ${JSON.stringify(of(headless))}\n  GTK:      ${JSON.stringify(of(gtk))}`,
+    }
+  );
 }
 
 /** Headless in this process, and GTK in another, taking the same steps. */
@@ -39,13 +48,16 @@ export class Pair {
   #look: Look | undefined;
 
   /** Plays until something goes wrong, or `next` has no more steps. */
-  async play(app: readonly Node[], next: (scene: Scene, count: number) => Step | undefined): Promise<Failure | undefined> {
+  async play(
+    app: readonly Node[],
+    next: (scene: Scene, count: number) => Step | undefined,
+  ): Promise<Failure | undefined> {
     this.#look ??= await this.#askForLook();
     const steps: Step[] = [];
     const [player, first] = await Promise.all([Player.open(app, "headless", this.#look), this.#ask({ open: app })]);
     let scene = player.look();
     let fault = faultIn(scene, first);
-    for (let step; !fault && (step = next(scene, steps.length)); ) {
+    for (let step; !fault && (step = next(scene, steps.length));) {
       steps.push(step);
       const [ours, theirs] = await Promise.all([player.take(step), this.#ask({ step })]);
       fault = faultIn((scene = ours), theirs);

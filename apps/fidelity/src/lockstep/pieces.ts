@@ -57,7 +57,10 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
   longGrid: (kit) =>
     ui.grid(["Line", "Length"], { ...rows(kit), data: kit.lines, cells: (line) => [line, line.length] }, kit.tell),
   treeGrid(kit) {
-    const branch = (town: string): ui.TreeRow => ({ cells: [town], children: [1, 2].map((n) => ({ cells: [town + n] })) });
+    const branch = (town: string): ui.TreeRow => ({
+      cells: [town],
+      children: [1, 2].map((n) => ({ cells: [town + n] })),
+    });
     return ui.treeGrid(["Town"], { ...rows(kit), data: kit.towns.map((towns) => towns.map(branch)) }, kit.tell);
   },
   tasks: (kit) => ui.stacki(kit.options, () => ui.each(kit.tasks, "id", (task) => taskRow(kit, task))),
@@ -90,7 +93,9 @@ export const CONTAINERS: Readonly<Record<string, Piece>> = {
   pages: (kit) =>
     ui.notebook(kit.options, () => ui.each(kit.towns, String, (town) => ui.page(town, () => kit.inside(town)))),
   accordion: (kit) =>
-    ui.accordion({ ...kit.options, onChange: kit.tell }, () => kit.inside(undefined, (build) => ui.aitem("Item", build))),
+    ui.accordion({ ...kit.options, onChange: kit.tell }, () =>
+      kit.inside(undefined, (build) => ui.aitem("Item", build)),
+    ),
   buttonExpand: (kit) => ui.buttonExpand("More", { ...kit.options, open: kit.isOpen }, () => kit.inside()),
   when: (kit) => ui.stacki(kit.options, () => ui.when(kit.isOn, () => kit.inside())),
   each: (kit) => ui.stacki(kit.options, () => ui.each(kit.tasks, "id", ({ id }) => ui.stacki(() => kit.inside(id)))),

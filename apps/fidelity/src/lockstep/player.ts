@@ -68,7 +68,9 @@ export class Player {
       widgets[name] = { role, isInFront: widget.root === front, ...this.#read(widget) };
     }
     // As text, which is how the other process gets it.
-    return JSON.parse(JSON.stringify({ data: dataOf(this.#variables), calls: this.#calls.splice(0), widgets })) as Scene;
+    return JSON.parse(
+      JSON.stringify({ data: dataOf(this.#variables), calls: this.#calls.splice(0), widgets }),
+    ) as Scene;
   }
 
   close(): Promise<void> {
@@ -114,7 +116,8 @@ export class Player {
       return this.#ui.press(step.press);
     }
     if ("write" in step) {
-      for (const [name, value] of Object.entries(step.write)) this.#variables[name as keyof Data].value = value as never;
+      for (const [name, value] of Object.entries(step.write))
+        this.#variables[name as keyof Data].value = value as never;
       return this.#ui.settle();
     }
     const handle = this.#handles.get(step.on);

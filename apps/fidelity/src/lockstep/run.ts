@@ -5,9 +5,16 @@ import { describeApp, randomApp } from "./script.js";
 import { shrink } from "./shrink.js";
 
 /** Plays the app and the steps of one seed on both backends. A failure comes back as small as the time allows. */
-export async function runSeed(pair: Pair, seed: number, steps: number, secondsToShrink: number): Promise<Failure | undefined> {
+export async function runSeed(
+  pair: Pair,
+  seed: number,
+  steps: number,
+  secondsToShrink: number,
+): Promise<Failure | undefined> {
   const random = new Random(seed);
-  const failure = await pair.play(randomApp(random), (scene, count) => (count < steps ? randomStep(random, scene) : undefined));
+  const failure = await pair.play(randomApp(random), (scene, count) =>
+    count < steps ? randomStep(random, scene) : undefined,
+  );
   return failure && shrink(failure, (script) => pair.replay(script), secondsToShrink);
 }
 

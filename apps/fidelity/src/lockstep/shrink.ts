@@ -44,7 +44,7 @@ export async function shrink(
     }
     return false;
   }
-  for (let goesOn = true; goesOn; ) {
+  for (let goesOn = true; goesOn;) {
     // A smaller app also turns the steps on its lost widgets into nothing, which makes each later try quick.
     const hasFewerPieces = await improves(smallerApps(smallest));
     goesOn = (await improves(shorterRuns(smallest))) || hasFewerPieces;

@@ -26,7 +26,14 @@ export function nameWidget(widget: Widget, name: string): void {
 
 /** Tells screen readers whether several of a list's rows can be selected. */
 export function announceMultiple(list: Widget, multiple: boolean): void {
-  c.gtk_accessible_update_property(addressOf(list), Gtk.AccessibleProperty.MULTI_SELECTABLE, "int", +multiple, "int", -1);
+  c.gtk_accessible_update_property(
+    addressOf(list),
+    Gtk.AccessibleProperty.MULTI_SELECTABLE,
+    "int",
+    +multiple,
+    "int",
+    -1,
+  );
 }
 
 /** Whether GTK says this name by itself. It does for most widgets of a large window, which saves a call for each. */

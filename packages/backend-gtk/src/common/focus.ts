@@ -76,7 +76,7 @@ function leavePopovers(before: Widget): void {
 export function focus(peer: GtkPeer): void {
   if (peer.parts.refresh) return;
   const before = windowOf(peer.native)?.getFocus() ?? null;
-  withoutSelecting(() => peerAround(before) === peer && peer.view.kind === "combo" || grab(peer));
+  withoutSelecting(() => (peerAround(before) === peer && peer.view.kind === "combo") || grab(peer));
   if (before) leavePopovers(before);
   if (peer.native.getWidth() === 0 && isScrolled(peer)) void revealOncePlaced(peer);
 }

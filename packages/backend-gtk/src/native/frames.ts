@@ -5,7 +5,11 @@ import type { GdkModule, Widget } from "./types.js";
 
 type Waiters = WeakMap<GdkModule.FrameClock, Set<() => void>>;
 
-const waiting: Record<"update" | "layout" | "after-paint", Waiters> = { update: new WeakMap(), layout: new WeakMap(), "after-paint": new WeakMap() };
+const waiting: Record<"update" | "layout" | "after-paint", Waiters> = {
+  update: new WeakMap(),
+  layout: new WeakMap(),
+  "after-paint": new WeakMap(),
+};
 
 function waitersOf(clock: GdkModule.FrameClock, phase: keyof typeof waiting): Set<() => void> {
   const known = waiting[phase].get(clock);

@@ -108,7 +108,16 @@ export function createProbe(host: Host): Probe<GtkPeer> {
 
     async send(peer, input) {
       const window = windowOf(peer.native)!;
-      await deliver({ window, activate: () => activate(window), handled, painted: () => comeToRest(windows, undefined, 1), stilled }, input);
+      await deliver(
+        {
+          window,
+          activate: () => activate(window),
+          handled,
+          painted: () => comeToRest(windows, undefined, 1),
+          stilled,
+        },
+        input,
+      );
     },
 
     async settle() {

@@ -14,7 +14,11 @@ const framesOf = (windows: readonly Window[]): number =>
   windows.reduce((sum, window) => sum + Number(window.getFrameClock()?.getFrameCounter() ?? 0), 0);
 
 /** Waits until GTK has handled every event so far, and has nothing to do within `horizon` ms. */
-export async function comeToRest(windows: () => readonly Window[], horizon: number = FRAME_HORIZON_MS, mostFrames: number = MOST_FRAMES): Promise<void> {
+export async function comeToRest(
+  windows: () => readonly Window[],
+  horizon: number = FRAME_HORIZON_MS,
+  mostFrames: number = MOST_FRAMES,
+): Promise<void> {
   const lastFrame = framesOf(windows()) + mostFrames * Math.max(1, windows().length);
   const deadline = performance.now() + LONGEST_WAIT_MS;
   for (let asked = false; isTurning() && framesOf(windows()) < lastFrame;) {

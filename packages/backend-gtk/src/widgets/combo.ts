@@ -82,7 +82,8 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
     announced: [native, button],
     set: {
       choices: (choices) => keepingLight(() => showChoices(choices), choices),
-      index: (index) => keepingLight(() => native.setSelected(index < 0 ? shown.length : Math.min(index, shown.length))),
+      index: (index) =>
+        keepingLight(() => native.setSelected(index < 0 ? shown.length : Math.min(index, shown.length))),
     },
     destroy: () => void self.host.atCommit.add(cancelTooltip),
   };

@@ -40,7 +40,11 @@ export const overflow: Definition<"overflow"> = ({ self, coalesced }) => {
     if (focused) window!.setFocus(null);
     native.remove(child);
     const viewport = new Gtk.Viewport({ scrollToFocus: true, child });
-    scrolling = { viewport, view: new Gtk.ScrolledWindow({ child: viewport }), stopAnchoring: anchorViewport(self, viewport) };
+    scrolling = {
+      viewport,
+      view: new Gtk.ScrolledWindow({ child: viewport }),
+      stopAnchoring: anchorViewport(self, viewport),
+    };
     native.append(scrolling.view);
     if (!focused) return;
     withoutSelecting(() => focused.grabFocus());

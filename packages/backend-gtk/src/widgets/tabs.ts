@@ -23,7 +23,8 @@ export const tabs: Definition<"tabs"> = ({ widget: { props }, emit, on }) => {
     setChildren(children, previous) {
       // An empty row of tabs measures below zero.
       native.setShowTabs(children.some(({ peer }) => peer.view.props.visible));
-      for (const peer of departed(children, previous)) withoutSelecting(() => native.removePage(native.pageNum(peer.native)));
+      for (const peer of departed(children, previous))
+        withoutSelecting(() => native.removePage(native.pageNum(peer.native)));
       children.forEach(({ peer: { native: page }, placement }, index) => {
         if (native.pageNum(page) < 0) native.insertPage(page, new Gtk.Label(), index);
         else native.reorderChild(page, index);

@@ -60,7 +60,10 @@ export class Focus {
     else if (!this.#started) this.set(stopsIn(this.window).next().value, "window");
     else if (view && !(view.visible && view.enabled && (view.focusable || view.scrolls)))
       // The user has turned a page or closed an expander. What code does is followed by the kernel.
-      this.set(view.lineage.find((outer) => outer.visible && outer.enabled && outer.focusable), "window");
+      this.set(
+        view.lineage.find((outer) => outer.visible && outer.enabled && outer.focusable),
+        "window",
+      );
     this.#started = true;
   }
 

@@ -1,4 +1,14 @@
-import { choiceNow, type Axis, type ComboEvents, type ComboProps, type KeyChord, type Part, type Point, type Rect, type AllSetters } from "@ruiby/kernel";
+import {
+  choiceNow,
+  type Axis,
+  type ComboEvents,
+  type ComboProps,
+  type KeyChord,
+  type Part,
+  type Point,
+  type Rect,
+  type AllSetters,
+} from "@ruiby/kernel";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import {
   NO_INSETS,

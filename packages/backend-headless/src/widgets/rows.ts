@@ -43,7 +43,10 @@ export class Rows extends View<RowsProps, RowsEvents> {
       const { x, y } = this.#scroller.offset;
       const shift = this.#cursor.setModel(model, y > 0 ? this.#inView : []);
       this.store("model", model);
-      this.#scroller.moveTo({ x, y: clamp(y + shift * this.#rowHeight, 0, model.count * this.#rowHeight - this.#port.height) });
+      this.#scroller.moveTo({
+        x,
+        y: clamp(y + shift * this.#rowHeight, 0, model.count * this.#rowHeight - this.#port.height),
+      });
     },
     selection: (rows) => this.#cursor.setSelection(rows),
     reveal: (request) => {

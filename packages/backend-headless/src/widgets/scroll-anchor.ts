@@ -7,7 +7,9 @@ const HAVE_OWN_VIEWS = ["scroll", "menuBar"];
 export function anchorOf(view: View, top: () => number): ScrollAnchor<View> {
   return new ScrollAnchor<View>({
     childrenOf: (node) =>
-      node !== view && HAVE_OWN_VIEWS.includes(node.widget?.kind ?? "") ? [] : node.contents.filter(({ widget }) => widget),
+      node !== view && HAVE_OWN_VIEWS.includes(node.widget?.kind ?? "")
+        ? []
+        : node.contents.filter(({ widget }) => widget),
     edgesOf(node) {
       if (!node.visible) return undefined;
       const edge = node.origin.y - view.origin.y + top();

@@ -14,7 +14,11 @@ export function followRefusals(field: Widget<SpinProps, SpinEvents>, onEnter: ()
     recheck(field);
   };
   setCheck(field, () => (field.props.value === valueUnderText ? refusal : ""));
-  field.keep("refusal", () => ({ refusal, valueUnderText }), (old) => ({ refusal, valueUnderText } = old()));
+  field.keep(
+    "refusal",
+    () => ({ refusal, valueUnderText }),
+    (old) => ({ refusal, valueUnderText } = old()),
+  );
   field.on("refusal", note);
   field.on("change", () => note(refusal));
   field.on("blur", () => check(field));

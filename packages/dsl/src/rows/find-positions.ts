@@ -75,12 +75,18 @@ export function carryPositions<T>(
   let head = 0;
   while (head <= last && head < shortest && isSame(old[head]!, items[head]!)) head++;
   let tail = old.length;
-  if (head <= last) while (tail > head && tail + growth > head && isSame(old[tail - 1]!, items[tail + growth - 1]!)) tail--;
+  if (head <= last)
+    while (tail > head && tail + growth > head && isSame(old[tail - 1]!, items[tail + growth - 1]!)) tail--;
 
   const moved = wanted.filter((position) => position >= head && position < tail).sort((a, b) => a - b);
   const between = moved.length > 0 ? items.slice(head, tail + growth) : [];
   const values = moved.map((position) => old[position]!);
-  const found = findPositions(between, values, moved.map((position) => position - head), identity);
+  const found = findPositions(
+    between,
+    values,
+    moved.map((position) => position - head),
+    identity,
+  );
   const places = new Map(moved.map((position, at) => [position, found[at]! < 0 ? -1 : found[at]! + head]));
   return positions.map((position) =>
     position in old ? (places.get(position) ?? (position < head ? position : position + growth)) : -1,

@@ -41,7 +41,8 @@ export class RowView<T> implements RowModel {
     if (!(old instanceof RowView)) return rows.map(() => -1);
     const { source } = old as RowView<T>;
     const before = rows.map((row) => old.positionOf(row));
-    const now = source === this.source ? before : carryPositions(source.items, this.source.items, before, this.identity);
+    const now =
+      source === this.source ? before : carryPositions(source.items, this.source.items, before, this.identity);
     return now.map((position) => this.#rowOf(position));
   }
 

@@ -6,9 +6,11 @@ import { onBothBackends } from "../../../../test/support/mounting.js";
 /** Two rows of `each`. `build` gets a row's value, and the function that writes a new one back to the array. */
 function editedRows(first, build) {
   const items = new r.DynVar([1, 2].map((id) => ({ id, value: first, tick: 0 })));
-  const change = (id, members) => (items.value = items.value.map((item) => (item.id === id ? { ...item, ...members } : item)));
+  const change = (id, members) =>
+    (items.value = items.value.map((item) => (item.id === id ? { ...item, ...members } : item)));
   return {
-    build: () => r.each(items, "id", ({ id, value, tick }) => build(value, (next) => change(id, { value: next }), tick)),
+    build: () =>
+      r.each(items, "id", ({ id, value, tick }) => build(value, (next) => change(id, { value: next }), tick)),
     values: () => items.value.map(({ value }) => value),
     tick: () => change(2, { tick: items.value[1].tick + 1 }),
   };
@@ -97,7 +99,9 @@ onBothBackends("a row of each that writes its edit back", (show) => {
   });
 
   test("shows what the builder now says, and no longer what it said", async () => {
-    const rows = editedRows("", (_value, _save, tick) => r.entry(`v${tick}`, tick ? {} : { tooltip: "old", enabled: false }));
+    const rows = editedRows("", (_value, _save, tick) =>
+      r.entry(`v${tick}`, tick ? {} : { tooltip: "old", enabled: false }),
+    );
     const ui = await show(rows.build);
     const old = ui.getAllByRole("textbox")[1];
     rows.tick();
@@ -112,7 +116,9 @@ onBothBackends("a container that is cleared and built again", (show) => {
     const dropped = vi.fn();
     let box;
     const fill = (...names) =>
-      r.clearAppendTo(box, () => names.forEach((name) => r.flowi(() => [r.label(name), r.button("Drop", () => dropped(name))])));
+      r.clearAppendTo(box, () =>
+        names.forEach((name) => r.flowi(() => [r.label(name), r.button("Drop", () => dropped(name))])),
+      );
     const ui = await show(() => (box = r.stack()));
     fill("a", "b");
     ui.getAllByText("Drop")[1].focus();
@@ -125,7 +131,9 @@ onBothBackends("a container that is cleared and built again", (show) => {
   test("keeps the scroll position of the same contents, and starts other contents at the top", async () => {
     let box;
     const fill = (prefix) =>
-      r.clearAppendTo(box, () => r.scrolled(100, 100, () => Array.from({ length: 60 }, (_, at) => r.labeli(prefix + at))));
+      r.clearAppendTo(box, () =>
+        r.scrolled(100, 100, () => Array.from({ length: 60 }, (_, at) => r.labeli(prefix + at))),
+      );
     const ui = await show(() => (box = r.stack()));
     const topOf = async (text) => (await ui.settle(), ui.read(ui.getByText(text)).bounds.y);
     fill("a");

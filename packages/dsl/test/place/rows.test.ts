@@ -11,7 +11,9 @@ onBothBackends("the place in rows", (show) => {
   async function showRows(word, first, options = {}) {
     const [data, opened] = [new r.DynVar(first), vi.fn()];
     let rows;
-    const ui = await show(() => (rows = word(word === r.list ? "" : ["A", "B"], { data, onActivate: opened, ...options })));
+    const ui = await show(
+      () => (rows = word(word === r.list ? "" : ["A", "B"], { data, onActivate: opened, ...options })),
+    );
     const enter = async () => (await ui.press("Enter"), opened.mock.lastCall[0]);
     return { ui, rows, data, enter };
   }
@@ -28,21 +30,24 @@ onBothBackends("the place in rows", (show) => {
   });
 
   test("the arrows start from the first selection", async () => {
-    const { ui, rows } = await showRows(r.list, [..."abcde"], { selection: ["d"] });
+    const { ui, rows } = await showRows(r.list, "abcde".split(""), { selection: ["d"] });
     await ui.press("ArrowDown");
     expect(rows.selection).toEqual(["e"]);
   });
 
   test("of two equal rows, the one that was selected stays so", async () => {
-    const { ui, rows, data } = await showRows(r.list, [..."aba"]);
+    const { ui, rows, data } = await showRows(r.list, "aba".split(""));
     await ui.click(partOf(rows, "row", 2));
-    data.value = [..."xyaba"];
+    data.value = "xyaba".split("");
     expect(rows.indexes).toEqual([4]);
   });
 
   test("the keyboard stays at its position when every row has changed, and follows a key", async () => {
     const [before, after] = [series(5).map((n) => [n, 0]), series(6, -1).map((n) => [n, 1])];
-    for (const [key, row] of [[undefined, [1, 1]], [([n]) => n, [2, 1]]]) {
+    for (const [key, row] of [
+      [undefined, [1, 1]],
+      [([n]) => n, [2, 1]],
+    ]) {
       const { ui, rows, data, enter } = await showRows(r.grid, before, { key });
       await ui.click(partOf(rows, "row", 2));
       data.value = after;

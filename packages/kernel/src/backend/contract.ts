@@ -127,6 +127,8 @@ export interface Backend<N extends Peer = Peer> {
   /** Called once, after the last peer has been destroyed. */
   dispose(): void;
 
+  /** The edition of the conformance suite that it keeps to, 1 by default. Edition 2 adds the rules of live apps and of input. */
+  readonly edition?: number;
   /** Called after each round of peer calls: the moment to show new windows and ask for a frame. */
   commit?(): void;
   /** Without it, the toolkit decides where the focus goes when its widget does. */

@@ -4,6 +4,7 @@ import { suggest } from "../suggest.js";
 import { mountBare } from "../testing/mount.js";
 import { Unsupported, type Ability } from "./ability.js";
 import { casesByWidget } from "./cases/index.js";
+import { FIRST_CASES } from "./first-cases.js";
 import { reportOf, type ConformanceReport, type ConformanceResult } from "./report.js";
 import { STAGE, Stage, type Cases } from "./stage.js";
 
@@ -44,13 +45,21 @@ async function perform(
   if (lacking.size > 0) throw new Unsupported(`it has no ${[...lacking].join(" and no ")}`);
 }
 
+/** A backend that passed the suite must go on passing, so it is held to later rules only when it says that it keeps them. */
+const ofSecondEdition =
+  (body: Cases[string]): Cases[string] =>
+  async (stage) => {
+    if ((stage.ui.app.backend.edition ?? 1) < 2) throw new Unsupported("it does not declare edition 2");
+    await body(stage);
+  };
+
 /** Every case, to hand to a test runner one by one. */
 export const conformanceCases: readonly ConformanceCase[] = Object.entries(casesByWidget).flatMap(([widget, cases]) =>
   Object.entries(cases).map(([name, body]): ConformanceCase => ({
     widget,
     name,
     run: (backend, options = {}) =>
-      perform(body, backend, options).then(
+      perform(FIRST_CASES[widget]?.includes(name) ? body : ofSecondEdition(body), backend, options).then(
         () => ({ widget, name, status: "passed" }),
         (error: unknown) =>
           error instanceof Unsupported

@@ -15,7 +15,11 @@ function fixedPartOf({ props }: Widget): string {
 function canReusePeer(old: Widget, built: Widget): boolean {
   const { props } = old.primitive;
   if (!old.line || old.line.isExposed || old.standIn || NEVER_REUSED.has(old.kind)) return false;
-  return props === primitives[old.kind as Kind]?.props && props === built.primitive.props && fixedPartOf(old) === fixedPartOf(built);
+  return (
+    props === primitives[old.kind as Kind]?.props &&
+    props === built.primitive.props &&
+    fixedPartOf(old) === fixedPartOf(built)
+  );
 }
 
 /**
@@ -27,7 +31,8 @@ export class Rebuilds {
 
   /** Of several rebuilds in a tick, only the first clears what the user has seen. */
   note(container: Widget, children: Widget[]): void {
-    const hasPeers = (widget: Widget): boolean => widget.peer !== undefined || (widget.isGroup && widget.children.some(hasPeers));
+    const hasPeers = (widget: Widget): boolean =>
+      widget.peer !== undefined || (widget.isGroup && widget.children.some(hasPeers));
     if (!this.#remains.has(container) && children.some(hasPeers))
       this.#remains.set(container, { children, identity: container.identity });
   }

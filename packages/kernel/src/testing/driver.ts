@@ -166,7 +166,8 @@ export function createDriver(session: Session): Driver {
     async type(target, text) {
       const { widget } = aimAt(target);
       await settle();
-      const hasFocus = (): boolean => descendants(widget.latest).some((inner) => readAim(session, { widget: inner }).focused);
+      const hasFocus = (): boolean =>
+        descendants(widget.latest).some((inner) => readAim(session, { widget: inner }).focused);
       widget.assertAlive("type into it");
       if (!hasFocus()) {
         widget.handle.focus();

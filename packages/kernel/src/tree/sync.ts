@@ -170,7 +170,8 @@ export class PeerSync {
 
   #reusePeer(old: Widget, built: Widget): void {
     const unsent = this.#props.get(old);
-    const isChanged = (name: string): boolean => unsent?.has(name) || Reflect.get(old.props, name) !== Reflect.get(built.props, name);
+    const isChanged = (name: string): boolean =>
+      unsent?.has(name) || Reflect.get(old.props, name) !== Reflect.get(built.props, name);
     const changed = Object.keys(built.props).filter(isChanged);
     old.line!.passTo(built);
     for (const name of changed) this.markProp(built, name);

@@ -45,7 +45,10 @@ export class Cells {
 
   /** The widget of a row, while the view keeps one for it. */
   widgetOf(row: number): Widget | undefined {
-    return this.bound.filter((cell) => cell.row === row).map(({ label }) => rowAround(label)).find(Boolean);
+    return this.bound
+      .filter((cell) => cell.row === row)
+      .map(({ label }) => rowAround(label))
+      .find(Boolean);
   }
 
   /** The first row from `row` on that has a widget, as GTK numbers them at this moment. */

@@ -64,7 +64,11 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
   const focus = attach(native, new Gtk.EventControllerFocus());
   on(focus, "enter", () => place.onEnter());
   // When GTK finds no row to focus, it settles for the scrolled window, which has no use for keys.
-  on(focus, "enter", coalesced(() => native.isFocus() && place.takeFocus()));
+  on(
+    focus,
+    "enter",
+    coalesced(() => native.isFocus() && place.takeFocus()),
+  );
   onKey(self, view, "first", (chord) => {
     if (chord.key === "Tab" && !chord.alt && !chord.meta) leaveByTab(native, chord.shift);
     else if (cursor.press({ ...chord, key: unmirrored(chord.key) }, place.rowsPerPage)) place.takeFocus();

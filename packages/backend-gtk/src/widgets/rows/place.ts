@@ -82,7 +82,7 @@ export class RowsPlace {
     if (this.peer.destroyed || !this.view.getMapped()) return;
     [this.#laidOut, this.#moves] = [this.parts.list.length, 0];
     if (this.#laidOut === 0) [this.#top, this.#shift] = [0, 0];
-    else if ( (this.#holdTop() || this.#anchorAtEdge() || this.#showWanted())) return this.show();
+    else if (this.#holdTop() || this.#anchorAtEdge() || this.#showWanted()) return this.show();
     withoutScrolling(this.view, () => this.#focusRow());
   };
 

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import type { Widget } from "../../tree/widget.js";
-import type { Cases, Stage } from "../stage.js";
+import type { Cases } from "../stage.js";
 
-const cases: Cases = {
+export const place: Cases = {
   async "the focus of a widget that goes passes to the next, or else to the one before"(t) {
+    t.backendWith("liveFocus");
     const [first, second, third, fourth] = ["a", "b", "c", "d"].map((text) => t.add("button", { text }));
     await t.focus(third!);
     third!.destroy();
@@ -14,6 +15,7 @@ const cases: Cases = {
   },
 
   async "a field that inherits the focus has nothing selected, though Tab once selected all of it"(t) {
+    t.backendWith("liveFocus");
     t.need("editing");
     const before = t.add("button");
     const entry = t.add("entry", { value: "keep" });
@@ -26,6 +28,7 @@ const cases: Cases = {
   },
 
   async "a field that is disabled for a while gets its focus back, and no other takes its keys meanwhile"(t) {
+    t.backendWith("liveFocus");
     t.need("editing");
     const [entry, other] = [t.add("entry"), t.add("entry")];
     await t.type(entry, "a");
@@ -125,8 +128,3 @@ const cases: Cases = {
     await t.reported(entry, ["change", "silk"]);
   },
 };
-
-/** A backend says with `liveFocus` that it keeps the user's place. */
-export const place: Cases = Object.fromEntries(
-  Object.entries(cases).map(([name, run]) => [name, (t: Stage) => (t.backendWith("liveFocus"), run(t))]),
-);

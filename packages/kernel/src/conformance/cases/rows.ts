@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { RowModel } from "../../widgets/rows.js";
 import { assertNear } from "../samples.js";
-import type { Cases } from "../stage.js";
+import type { Cases, Stage } from "../stage.js";
 
 function numbered(count: number, prefix: string = "r"): RowModel {
   return { count, text: (row, column) => `${prefix}${row}.${column}`, depth: () => 0, fold: () => "leaf" };
@@ -21,6 +21,15 @@ const series = (prefix: string, count: number): string[] => Array.from({ length:
 const FOLDS = ["open", "leaf", "closed"] as const;
 const family: RowModel = { ...numbered(3), depth: (row) => row % 2, fold: (row) => FOLDS[row]! };
 const columns = ["A", "b_<c>"];
+
+async function selectsSeveral(t: Stage, look: string): Promise<void> {
+  const list = t.fill("rows", { look, columns, model: numbered(6), multiple: true });
+  await t.click(t.part(list, "row", 1));
+  await t.click(t.part(list, "row", 3), { shift: true });
+  await t.click(t.part(list, "row", 2), { control: true });
+  await t.reported(list, ["select", [1]], ["select", [1, 2, 3]], ["select", [1, 3]]);
+  list.destroy();
+}
 
 export const rows: Cases = {
   async "shows each new model, and reports nothing"(t) {
@@ -70,14 +79,11 @@ export const rows: Cases = {
   },
 
   async "selects several rows with Shift and Control"(t) {
-    for (const look of ["list", "grid", "tree"]) {
-      const list = t.fill("rows", { look, columns, model: numbered(6), multiple: true });
-      await t.click(t.part(list, "row", 1));
-      await t.click(t.part(list, "row", 3), { shift: true });
-      await t.click(t.part(list, "row", 2), { control: true });
-      await t.reported(list, ["select", [1]], ["select", [1, 2, 3]], ["select", [1, 3]]);
-      list.destroy();
-    }
+    await selectsSeveral(t, "list");
+  },
+
+  async "selects several rows with Shift and Control under a header"(t) {
+    for (const look of ["grid", "tree"]) await selectsSeveral(t, look);
   },
 
   async "activates a row on a double click and on Enter"(t) {
@@ -145,20 +151,18 @@ export const rows: Cases = {
   },
 
   async "keeps the keyboard and the start of a range on their rows when others come before them"(t) {
-    t.backendWith("liveFocus");
-    const list = t.fill("rows", { look: "grid", columns, model: named([..."abcde"]), multiple: true });
+    const list = t.fill("rows", { look: "grid", columns, model: named("abcde".split("")), multiple: true });
     await t.click(t.part(list, "row", 2));
-    t.set(list, { model: named([..."xyabcde"]), selection: [4] });
+    t.set(list, { model: named("xyabcde".split("")), selection: [4] });
     await t.press("Enter");
     await t.click(t.part(list, "row", 5), { shift: true });
     await t.reported(list, ["select", [2]], ["activate", 4], ["select", [4, 5]]);
   },
 
   async "gives the keyboard to the next row when its own goes, and to a row that code selects"(t) {
-    t.backendWith("liveFocus");
-    const list = t.fill("rows", { model: named([..."abcde"]) });
+    const list = t.fill("rows", { model: named("abcde".split("")) });
     await t.click(t.part(list, "row", 2));
-    t.set(list, { model: named([..."bde"]), selection: [] });
+    t.set(list, { model: named("bde".split("")), selection: [] });
     await t.press("Enter");
     t.set(list, { selection: [0] });
     await t.press("Enter");
@@ -166,7 +170,6 @@ export const rows: Cases = {
   },
 
   async "goes on showing the same rows when others come and go above them, or an option changes"(t) {
-    t.backendWith("liveFocus");
     const names = series("r", 2000);
     const grid = t.fill("rows", { look: "grid", columns: ["A"], model: named(names), reveal: { row: 900 } });
     await t.wheel(grid, 30);
