@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers";
 import { GLib, Gdk } from "../native/gi.js";
-import { afterGtk, isTurning } from "../native/loop.js";
+import { afterGtk, isTurning, wakeLoop } from "../native/loop.js";
 import type { Widget } from "../native/types.js";
 import { windowOf } from "../native/widget-tree.js";
 import type { GtkPeer } from "../peer.js";
@@ -24,7 +24,9 @@ export function watchBlur(peer: GtkPeer, finish?: () => void): void {
   const report = (): void => {
     if (peer.destroyed) return;
     if (isButtonDown(native)) setTimeout(report, RELEASE_POLL_MS).unref();
-    else peer.emit("blur", undefined);
+    // A quick click's release is still in the queue.
+    else GLib.idleAdd(GLib.PRIORITY_DEFAULT_IDLE, () => (peer.emit("blur", undefined), false));
+    wakeLoop();
   };
   // Going to another window is not leaving: the user may be looking up the rest of the text.
   const holdsFocus = (): boolean => window.getFocus()?.isAncestor(native) === true;

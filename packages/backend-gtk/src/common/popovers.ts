@@ -12,8 +12,12 @@ export function closeWithItsWidget(popover: Popover): void {
 }
 
 function watch(popover: WeakRef<Popover>): void {
-  const close = (): void => void (popover.deref()?.getVisible() && popover.deref()!.popdown());
-  const closeIfDisabled = (): void => void (popover.deref()?.isSensitive() === false && afterGtk(close));
+  function close(): void {
+    if (popover.deref()?.getVisible()) popover.deref()!.popdown();
+  }
+  function closeIfDisabled(): void {
+    if (popover.deref()?.isSensitive() === false) afterGtk(close);
+  }
   // At once, because it can let go only while it is in its window.
   popover.deref()!.connect("unmap", close, true);
   popover.deref()!.connect("state-flags-changed", closeIfDisabled);

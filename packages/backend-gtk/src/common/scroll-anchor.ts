@@ -37,7 +37,10 @@ export function anchorViewport(peer: GtkPeer, viewport: Viewport): Dispose {
     if (shift !== 0) adjustment.setValue(wanted);
   }
 
-  const holdIfSet = (): void => void (anchor.isSet && afterLayout(viewport, hold));
+  function holdIfSet(): void {
+    if (anchor.isSet) afterLayout(viewport, hold);
+  }
+
   peer.on(adjustment, "changed", holdIfSet);
   peer.on(adjustment, "value-changed", () => {
     if (adjustment.getUpper() === height) top = adjustment.getValue();
