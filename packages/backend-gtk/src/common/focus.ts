@@ -27,16 +27,29 @@ export function withoutSelecting(action: () => unknown): void {
   }
 }
 
-/** Runs `action`, in which the views around `widget` do not scroll to what gets the focus. */
-export function withoutScrolling(widget: Widget, action: () => unknown): void {
-  const following: Viewport[] = [];
+const stillViews = new WeakMap<Viewport, number>();
+
+/** Until the result is called, the views around `widget` do not scroll to what gets the focus. */
+export function stopScrolling(widget: Widget): () => void {
+  const views: Viewport[] = [];
   for (let outer = widget.getParent(); outer; outer = outer.getParent())
-    if (outer instanceof Gtk.Viewport && outer.getScrollToFocus()) following.push(outer);
-  for (const view of following) view.setScrollToFocus(false);
+    if (outer instanceof Gtk.Viewport && (outer.getScrollToFocus() || stillViews.get(outer))) views.push(outer);
+  const count = (by: number): void => {
+    for (const view of views) {
+      stillViews.set(view, (stillViews.get(view) ?? 0) + by);
+      view.setScrollToFocus(stillViews.get(view) === 0);
+    }
+  };
+  count(1);
+  return () => count(-1);
+}
+
+export function withoutScrolling(widget: Widget, action: () => unknown): void {
+  const resume = stopScrolling(widget);
   try {
     action();
   } finally {
-    for (const view of following) view.setScrollToFocus(true);
+    resume();
   }
 }
 

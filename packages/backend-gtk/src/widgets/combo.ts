@@ -1,7 +1,7 @@
 import { choiceNow } from "@ruiby/kernel";
 import { shortenText } from "@ruiby/kernel/layout";
 import { isPlain, onKey } from "../common/controllers.js";
-import { closeWithItsWidget } from "../common/popovers.js";
+import { tamePopover } from "../common/popovers.js";
 import { GLib, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { ListView, Popover, SingleSelection, Widget } from "../native/types.js";
@@ -44,7 +44,7 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
   });
   // Left alone, the arrow keys start from a row that depends on the version of GTK, and on what was last lit.
   on(list, "map", light);
-  on(list, "map", () => closeWithItsWidget(nodesIn(native, "popover")[0] as Popover));
+  on(list, "map", () => tamePopover(nodesIn(native, "popover")[0] as Popover));
   // GTK's space bar would only light the row that is lit already.
   onKey(self, list, "first", (chord) => {
     if (chord.key !== " " || !isPlain(chord)) return false;

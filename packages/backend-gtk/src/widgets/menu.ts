@@ -2,7 +2,7 @@
 import { attach, onKey } from "../common/controllers.js";
 import { isRightToLeft, mirrorMenuKeys } from "../common/direction.js";
 import { focusRestorer } from "../common/menu-focus.js";
-import { closeWithItsWidget } from "../common/popovers.js";
+import { tamePopover } from "../common/popovers.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
@@ -25,7 +25,7 @@ const ownerOf = (peer: GtkPeer): GtkPeer => (rebuilders.has(peer) || !peer.paren
 
 function prepare(popover: PopoverMenu, parent: GtkPeer): void {
   prepared.add(popover);
-  closeWithItsWidget(popover);
+  tamePopover(popover);
   // This popover goes with the model, and takes its handler with it.
   if (parent.view.kind === "menuBar") popover.connect("closed", focusRestorer(parent));
   else if (isRightToLeft()) popover.setPosition(Gtk.PositionType.LEFT);

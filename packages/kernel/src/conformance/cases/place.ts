@@ -97,6 +97,21 @@ export const place: Cases = {
     }
   },
 
+  async "a menu or a list that opens in a scrolled view does not scroll it"(t) {
+    const box = t.add("box", {}, t.fill("scroll"));
+    t.block(20, 500, box);
+    const combo = t.add("combo", { choices: ["a", "b", "c", "d"], index: 0 }, box);
+    const menu = t.add("menu", { text: "File" }, t.add("menuBar", {}, box));
+    for (const text of ["a", "b", "c"]) t.add("menuItem", { text }, menu);
+    t.block(20, 500, box);
+    for (const opener of [combo, menu]) {
+      await t.click(opener);
+      const where = await t.boundsOf(opener);
+      await t.press("ArrowDown", "ArrowDown", "Enter");
+      assert.deepEqual(await t.boundsOf(opener), where);
+    }
+  },
+
   async "a scrolled view goes on showing the same widgets while others come and go above them"(t) {
     const scroll = t.fill("scroll");
     const box = t.add("box", {}, scroll);
