@@ -37,7 +37,7 @@ test("what a field shows reads back as the same number", () => {
   fc.assert(
     fc.property(numbers, fc.nat(10), (number, digits) => {
       expect(parseNumber(toText(number))! + 0).toBe(number + 0);
-      expect(parseNumber(number.toFixed(digits), digits)).toBe(Number(number.toFixed(digits)));
+      expect(readNumber(number.toFixed(digits), digits).number).toBe(Number(number.toFixed(digits)));
     }),
     { seed: 1, numRuns: 1000 },
   );
@@ -49,7 +49,7 @@ test.each(["en-US", "de-DE", "de-CH", "fr-FR", "sv-SE", "en-IN", "ru-RU"])(
     const format = new Intl.NumberFormat(locale, { minimumFractionDigits: 2 });
     fc.assert(
       fc.property(fc.integer(), (cents) => {
-        expect(parseNumber(format.format(cents / 100), 2)).toBe(cents / 100);
+        expect(readNumber(format.format(cents / 100), 2).number).toBe(cents / 100);
       }),
       { seed: 1, numRuns: 200 },
     );

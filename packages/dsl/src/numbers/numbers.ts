@@ -3,8 +3,8 @@ import {
   checkCallback,
   defineWord,
   fitToRange,
-  parseNumber,
   primitives,
+  readNumber,
   refuseOptions,
   toText,
   trailing,
@@ -86,7 +86,7 @@ function addNumber<O extends RangeOptions>(
         : undefined;
     held = new TwoWay(widget, value, (shown: unknown) => {
       const { range } = widget.props;
-      const number = typeof shown === "number" ? shown : parseNumber(toText(shown), whole ? 0 : undefined);
+      const number = typeof shown === "number" ? shown : readNumber(toText(shown), whole ? 0 : undefined).number;
       const known = number === undefined || Number.isNaN(number) ? 0 : number;
       widget.set(
         "value",

@@ -1,4 +1,4 @@
-import { parseNumber, toText, type SortOrder } from "@ruiby/kernel";
+import { readNumber, toText, type SortOrder } from "@ruiby/kernel";
 
 /** Numbers and dates come first, then texts, then empty cells. */
 type SortKey = number | string | undefined;
@@ -10,7 +10,10 @@ function keyOf(cell: unknown): SortKey {
     return Number.isNaN(Number(cell)) ? undefined : Number(cell);
   }
   const text = toText(cell);
-  return text === "" ? undefined : (parseNumber(text) ?? parseNumber(text, 0) ?? text);
+  if (text === "") return undefined;
+  const { number, refusal } = readNumber(text);
+  // Nobody can be asked what "1,234" means, and in a column it is mostly a thousand.
+  return (refusal ? readNumber(text, 0).number : number) ?? text;
 }
 
 function compare(a: number | string, b: number | string): number {

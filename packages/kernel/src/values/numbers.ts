@@ -54,6 +54,6 @@ export function readNumber(text: string, digits?: number): NumberReading {
 }
 
 /** The number that `readNumber` finds in a text. `-`, `1.` and the like are not yet one. */
-export function parseNumber(text: string, digits?: number): number | undefined {
-  return readNumber(text, digits).number;
+export function parseNumber(text: string): number | undefined {
+  return readNumber(text).number;
 }

@@ -1,4 +1,4 @@
-import { parseNumber, readNumber } from "../values/numbers.js";
+import { readNumber } from "../values/numbers.js";
 import { DEFAULT_RANGE, fitToRange, type Range } from "./range.js";
 import type { SpinEvents } from "./spin.js";
 
@@ -74,7 +74,7 @@ export class SpinEditor {
   }
 
   get #typedNumber(): number | undefined {
-    return parseNumber(this.#typed ?? "", this.#range.digits);
+    return readNumber(this.#typed ?? "", this.#range.digits).number;
   }
 
   #show(value: number): void {
