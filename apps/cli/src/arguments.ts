@@ -1,4 +1,4 @@
-import { MAX_SIDE, parseNumber, quote, suggest, LOOKS, type Look } from "@ruiby/kernel";
+import { MAX_SIDE, readNumber, quote, suggest, LOOKS, type Look } from "@ruiby/kernel";
 import { UsageError } from "./exit.js";
 
 interface Sized {
@@ -88,7 +88,7 @@ class Sorted {
   number(name: string, least: number, most: number, digits?: number): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    const number = parseNumber(text, digits) ?? NaN;
+    const number = readNumber(text, digits).number ?? NaN;
     if (number >= least && number <= most) return number;
     throw new UsageError(`-${name} must be a number from ${least} to ${most}, not ${quote(text)}.`);
   }
