@@ -12,6 +12,7 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
   native.setText("");
   const editor = new SpinEditor({
     show: (shown) => text.show(shown),
+    deselect: () => native.setPosition(native.getDelegate()!.cursorPosition),
     emit(event, payload) {
       native.getAdjustment().setValue(editor.value);
       emit(event, payload as never);

@@ -44,7 +44,9 @@ export class Focus {
     if (view === before) return;
     this.view = view;
     this.window.toolkit.focusChanged();
-    before?.onBlur?.();
+    // The kernel moves the focus during an update, in which it would not hear what a field reports as it is left.
+    if (cause === "window") queueMicrotask(() => before?.destroyed || before?.onBlur?.());
+    else before?.onBlur?.();
     view?.onFocus?.(cause);
     if (cause === "keyboard" || cause === "code") view?.scrollIntoView();
   }

@@ -38,6 +38,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
   };
   readonly #editor = new SpinEditor({
     show: (text) => this.buffer.reset(text),
+    deselect: () => this.dropSelection(),
     emit: (event, payload) => this.emit(event, payload as never),
   });
   #stepping = false;

@@ -8,6 +8,8 @@ const STEPS: Readonly<Record<string, number | undefined>> = { ArrowUp: 1, ArrowD
 export interface SpinParts {
   /** Replaces the text. */
   show(text: string): void;
+  /** A step leaves nothing selected, though the click that made it may have selected all. */
+  deselect(): void;
   emit<K extends "change" | "refusal">(event: K, payload: SpinEvents[K]): void;
 }
 
@@ -62,6 +64,7 @@ export class SpinEditor {
     const range = this.#range;
     const next = fitToRange(fitToRange(this.#typedNumber ?? this.#value, range) + amount, range);
     this.#show(next);
+    if (amount !== 0) this.parts.deselect();
     this.#refuse("");
     this.parts.emit("change", next);
   }

@@ -21,6 +21,7 @@ export class RowsPlace {
   #top = 0;
   #shift = 0;
   #moves = 0;
+  #hasMoved = false;
   #mayHaveStrayed = false;
   #mayBeClamped = false;
 
@@ -34,6 +35,7 @@ export class RowsPlace {
     peer.on(adjustment, "notify::page-size", () => this.show());
     peer.on(adjustment, "value-changed", () => {
       if (adjustment.getPageSize() === this.#height && !this.#mayHaveStrayed) this.#top = adjustment.getValue();
+      this.#hasMoved = true;
       if (++this.#moves === 2) beforeLayout(view, () => this.#distrustLayout());
       this.show();
     });
@@ -105,7 +107,7 @@ export class RowsPlace {
   /** GTK keeps widgets around the anchor's place. If the view has hit an end instead, part of it may have no rows. */
   #anchorAtEdge(): boolean {
     const isAtEnd = this.#top + this.#height >= this.adjustment.getUpper();
-    const isNeeded = this.#mayBeClamped && (this.#top === 0 || isAtEnd);
+    const isNeeded = this.#hasMoved && this.#mayBeClamped && (this.#top === 0 || isAtEnd);
     this.#mayBeClamped = false;
     if (isNeeded) this.#scrollTo(this.#top === 0 ? 0 : this.#laidOut - 1);
     return isNeeded;

@@ -112,6 +112,13 @@ export const spin: Cases = {
     await t.shows(field, { text: "7.0" });
   },
 
+  async "is finished when code takes the focus from it"(t) {
+    const spin = t.add("spin", { range: { min: 0, max: 20, step: 1, digits: 0 }, value: 7 });
+    await t.type(spin, "5");
+    t.set(spin, { enabled: false });
+    assert.deepEqual(await t.heard(spin, "change"), [["change", 20]]);
+  },
+
   async "steps from a typed number that is out of its range"(t) {
     t.need("editing");
     const field = t.add("spin", { range, value: 7 });
