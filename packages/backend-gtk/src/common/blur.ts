@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers";
 import { GLib, Gdk } from "../native/gi.js";
-import { afterGtk, isTurning, wakeLoop } from "../native/loop.js";
+import { isTurning, wakeLoop } from "../native/loop.js";
 import type { Widget } from "../native/types.js";
 import { windowOf } from "../native/widget-tree.js";
 import type { GtkPeer } from "../peer.js";
@@ -15,6 +15,12 @@ function isButtonDown(widget: Widget): boolean {
   return ((state ?? 0) & Gdk.ModifierType.BUTTON1_MASK) !== 0;
 }
 
+/** Unlike a microtask, this cannot run in the middle of an update. */
+function whenIdle(action: () => void): void {
+  GLib.idleAdd(GLib.PRIORITY_DEFAULT_IDLE, () => (action(), false));
+  wakeLoop();
+}
+
 /** Reports "blur" from now on, after calling `finish`. Fields ask for it at their first edit, so the others cost nothing. */
 export function watchBlur(peer: GtkPeer, finish?: () => void): void {
   const { native } = peer;
@@ -25,8 +31,7 @@ export function watchBlur(peer: GtkPeer, finish?: () => void): void {
     if (peer.destroyed) return;
     if (isButtonDown(native)) setTimeout(report, RELEASE_POLL_MS).unref();
     // A quick click's release is still in the queue.
-    else GLib.idleAdd(GLib.PRIORITY_DEFAULT_IDLE, () => (peer.emit("blur", undefined), false));
-    wakeLoop();
+    else whenIdle(() => peer.emit("blur", undefined));
   };
   // Going to another window is not leaving: the user may be looking up the rest of the text.
   const holdsFocus = (): boolean => window.getFocus()?.isAncestor(native) === true;
@@ -40,6 +45,6 @@ export function watchBlur(peer: GtkPeer, finish?: () => void): void {
   peer.on(window, "notify::focus-widget", () => {
     // At once for the user's own move, so that what they clicked sees the finished value. An update hears nothing.
     if (isTurning() && GLib.mainDepth() > 0) look();
-    afterGtk(look);
+    whenIdle(look);
   });
 }

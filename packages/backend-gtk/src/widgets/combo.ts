@@ -9,6 +9,8 @@ import { childrenOf, labelIn, nodesIn } from "../native/widget-tree.js";
 import type { Definition } from "../peer.js";
 
 const MOST_ROW_WIDGETS = 200;
+/** Keeps a drop-down until the rows that have left its list are collected. */
+const untilNextCollection = new FinalizationRegistry<Widget>(() => {});
 
 /** The list that drops down. */
 export const listOfCombo = (combo: Widget): ListView =>
@@ -44,7 +46,11 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
   });
   // Left alone, the arrow keys start from a row that depends on the version of GTK, and on what was last lit.
   on(list, "map", light);
-  on(list, "map", () => tamePopover(nodesIn(native, "popover")[0] as Popover));
+  let hasOpened = false;
+  on(list, "map", () => {
+    hasOpened = true;
+    tamePopover(nodesIn(native, "popover")[0] as Popover);
+  });
   // GTK's space bar would only light the row that is lit already.
   onKey(self, list, "first", (chord) => {
     if (chord.key !== " " || !isPlain(chord)) return false;
@@ -85,6 +91,11 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
       index: (index) =>
         keepingLight(() => native.setSelected(index < 0 ? shown.length : Math.min(index, shown.length))),
     },
-    destroy: () => void self.host.atCommit.add(cancelTooltip),
+    destroy() {
+      // A row that JavaScript has seen may outlive the drop-down, which GTK's own factory would then use.
+      native.setFactory(null);
+      if (hasOpened) untilNextCollection.register({}, native);
+      self.host.atCommit.add(cancelTooltip);
+    },
   };
 };
