@@ -71,4 +71,26 @@ describe.runIf(hasGtk)("under forced collections", () => {
       expect(watched.filter(({ ref }) => ref.deref()).map(({ name }) => name)).toEqual([]);
     }, 10_000);
   });
+
+  test("a combo whose list was open while its choices changed is freed without a complaint", async () => {
+    const ui = await mountBare({ backend: createBackend }, () => {});
+    onTestFinished(() => ui.close());
+    const watched: ReturnType<typeof watch> = [];
+    async function openAndDrop() {
+      const combo = buildInside(ui.app.mainWindow!.body, () => add("combo", { choices: ["a", "b", "c"], index: 0 }));
+      await ui.click(combo.handle);
+      combo.set("choices", ["c"]);
+      await ui.press("Enter");
+      watched.push(...watch(combo));
+      combo.destroy();
+    }
+    for (let round = 0; round < 4; round++) await openAndDrop();
+    ui.app.mainWindow!.set("tooltip", "Done");
+    await ui.waitFor(async () => {
+      await sleep(0);
+      gc!();
+      // The window may still point at the last one.
+      expect(watched.slice(0, -2).filter(({ ref }) => ref.deref())).toEqual([]);
+    }, 10_000);
+  });
 });
