@@ -46,11 +46,7 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
   });
   // Left alone, the arrow keys start from a row that depends on the version of GTK, and on what was last lit.
   on(list, "map", light);
-  let hasOpened = false;
-  on(list, "map", () => {
-    hasOpened = true;
-    tamePopover(nodesIn(native, "popover")[0] as Popover);
-  });
+  on(list, "map", () => tamePopover(nodesIn(native, "popover")[0] as Popover));
   // GTK's space bar would only light the row that is lit already.
   onKey(self, list, "first", (chord) => {
     if (chord.key !== " " || !isPlain(chord)) return false;
@@ -94,7 +90,7 @@ export const combo: Definition<"combo"> = ({ self, emit, on, coalesced }) => {
     destroy() {
       // A row that JavaScript has seen may outlive the drop-down, which GTK's own factory would then use.
       native.setFactory(null);
-      if (hasOpened) untilNextCollection.register({}, native);
+      untilNextCollection.register({}, native);
       self.host.atCommit.add(cancelTooltip);
     },
   };
