@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { backends } from "../../../test/support/backends.js";
+import { hasGtk } from "../../../test/support/backends.js";
 import { Pair } from "../src/lockstep/pair.js";
 import { describeFailure, runSeed } from "../src/lockstep/run.js";
 import { shrink } from "../src/lockstep/shrink.js";
@@ -12,7 +12,7 @@ const SECONDS_TO_SHRINK = 30;
 const pair = new Pair();
 afterAll(() => pair.close());
 
-test.runIf(backends.includes("gtk")).each(SEEDS)(
+test.runIf(hasGtk).each(SEEDS)(
   "the backends agree after each step in the random app of seed %i",
   async (seed) => {
     const failure = await runSeed(pair, seed, STEPS, SECONDS_TO_SHRINK);
