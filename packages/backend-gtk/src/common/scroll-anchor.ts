@@ -18,9 +18,9 @@ export function anchorViewport(peer: GtkPeer, viewport: Viewport): Dispose {
             .filter(({ view, native }) => view.props.visible && (node.view.kind === "box" || native.getMapped())),
     edgesOf({ native, destroyed }) {
       if (destroyed || !native.getMapped()) return undefined;
-      const { y, height } = rectIn(native, viewport);
-      const top = y + Math.trunc(adjustment.getValue());
-      return { top, bottom: top + height };
+      const contents = viewport.getChild()!;
+      const { y, height } = rectIn(native, contents);
+      return { top: y, bottom: y + height };
     },
     hasFocus: ({ native }) => isWithin(windowOf(native)?.getFocus(), native),
   });

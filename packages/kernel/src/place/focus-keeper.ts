@@ -41,8 +41,9 @@ export class FocusKeeper {
   /** Call it before the update. */
   note(): FocusPath[] {
     return this.app.roots.flatMap((window) => {
-      let widget = this.#focusedIn(window) ?? this.#waiting.get(window)?.latest;
-      this.#waiting.delete(window);
+      let widget = this.#focusedIn(window);
+      if (widget) this.#waiting.delete(window);
+      else widget = this.#waiting.get(window)?.latest;
       const path: Seat[] = [];
       for (; widget?.holder; widget = widget.holder) path.push({ widget, siblings: widget.holder.line?.shown ?? [] });
       return path.length > 0 ? [path] : [];
@@ -54,6 +55,7 @@ export class FocusKeeper {
     const now = (widget: Widget): Widget => heirs.get(widget) ?? widget;
     const widget = now(path[0]!.widget);
     const window = widget.root;
+    const wasWaiting = this.#waiting.delete(window);
     if (window.destroyed) return;
     if (isUsable(widget) && (this.#focusedIn(window) === widget || this.#offer(widget, false))) return;
     // What is disabled is often so for a moment, and the keys that were meant for it must not land in another field.
@@ -61,7 +63,7 @@ export class FocusKeeper {
     const offer = (backward: boolean): boolean => path.some((seat) => this.#offerAround(seat, now, backward));
     // A hidden widget passes the focus on as Tab would. A removed one leaves it in its container if it can.
     if (!isDisabled && ((!widget.destroyed && offer(false)) || offer(true))) return;
-    this.app.backend.liveFocus!.drop(window.peer!);
+    if (!wasWaiting) this.app.backend.liveFocus!.drop(window.peer!);
     if (!widget.destroyed) this.#waiting.set(window, widget);
   }
 

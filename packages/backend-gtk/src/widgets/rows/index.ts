@@ -2,6 +2,7 @@ import { NO_MODIFIERS, RowCursor, type RowsEvents } from "@ruiby/kernel";
 import { announceMultiple } from "../../common/announce.js";
 import { attach, onKey } from "../../common/controllers.js";
 import { unmirrored } from "../../common/direction.js";
+import { withoutScrolling } from "../../common/focus.js";
 import { modifiersOf } from "../../common/keys.js";
 import { retire } from "../../common/scrolling.js";
 import { Gdk, Gtk } from "../../native/gi.js";
@@ -91,7 +92,7 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
     selectsOnRelease = row !== undefined && !folds && count !== 2;
     if (row === undefined || selectsOnRelease) return;
     primary.setState(Gtk.EventSequenceState.CLAIMED);
-    place.takeFocus();
+    focusByClick();
     emit(folds ? "fold" : "activate", row);
   });
   on(primary, "released", (_count: number, x: number, y: number) => {
@@ -100,9 +101,14 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
     const row = cells.rowWithin(inner.pick(x, y, Gtk.PickFlags.DEFAULT));
     if (row === undefined || !selectsOnRelease) return;
     cursor.wanted = row;
-    place.takeFocus();
+    focusByClick();
     cursor.pick(row, held);
   });
+
+  /** A page that scrolled to the list would take the row from under the second click of a double click. */
+  function focusByClick(): void {
+    withoutScrolling(native, () => place.takeFocus());
+  }
 
   function rightClick(picked: Widget | null): void {
     const row = cells.rowWithin(picked);
