@@ -134,7 +134,8 @@ export class RowsPlace {
     const [window, row] = [windowOf(this.view)!, cells.widgetOf(cursor.row)];
     if (window.getFocus() === row) return;
     const { y, height } = row?.getMapped() ? rectIn(row, this.view) : { y: -1, height: 0 };
-    window.setFocus(row && y >= 0 && y + height <= this.#height ? row : this.view);
+    if (row && y >= 0 && y + height <= this.#height) window.setFocus(row);
+    else withoutScrolling(this.view, () => window.setFocus(this.view));
   }
 
   get #hasFocus(): boolean {
