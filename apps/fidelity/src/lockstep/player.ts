@@ -23,6 +23,7 @@ export interface Scene {
   readonly error?: string;
 }
 
+const ROWS_THAT_FIT = 4;
 const PIECES = { ...CONTROLS, ...CONTAINERS };
 
 /** A random app on one backend. */
@@ -106,7 +107,9 @@ export class Player {
     const shown = kind === "spin" ? undefined : kind === "tabs" ? Math.max(0, value as number) : value;
     const rounded = typeof shown === "number" ? Number(shown.toFixed(6)) : shown;
     const isOpen = kind === "combo" ? this.#ui.read(partOf(handle, "option", 0)).visible : undefined;
-    return { visible, isOpen, enabled, focused, text, value: rounded, checked, caret };
+    // The last row in view may show by one pixel, and GTK 4.14 leaves such a one out. These always fit.
+    const whole = kind === "rows" ? text?.split("\n").slice(0, ROWS_THAT_FIT).join("\n") : text;
+    return { visible, isOpen, enabled, focused, text: whole, value: rounded, checked, caret };
   }
 
   async #perform(step: Step): Promise<void> {
