@@ -71,7 +71,8 @@ function grab(peer: GtkPeer): boolean {
   return grabOwn(peer) || children.some((child) => grab(child.peer));
 }
 
-const isScrolled = ({ parent }: GtkPeer): boolean =>
+/** Whether a peer is inside a view that may scroll. */
+export const isScrolled = ({ parent }: GtkPeer): boolean =>
   parent !== undefined && (parent.view.kind === "scroll" || parent.view.kind === "overflow" || isScrolled(parent));
 
 /** A menu or a list that stayed open would go on taking the keys. */

@@ -2,9 +2,7 @@ import { Gtk } from "../native/gi.js";
 import { peerAround, type GtkPeer } from "../peer.js";
 import { windowOf } from "../native/widget-tree.js";
 import { attach, controllersOf } from "./controllers.js";
-
-const mayScroll = ({ parent }: GtkPeer): boolean =>
-  parent !== undefined && (parent.view.kind === "scroll" || parent.view.kind === "overflow" || mayScroll(parent));
+import { isScrolled } from "./focus.js";
 
 /** Whether the wheel over a control is meant for the page that it is on: it is, unless the control has the focus. */
 export function isWheelForPage(peer: GtkPeer): boolean {
@@ -16,7 +14,7 @@ export function isWheelForPage(peer: GtkPeer): boolean {
 
 /** Switches a control's own use of the wheel off for each turn that is meant for the page. */
 export function yieldWheel(peer: GtkPeer, native: GtkPeer["native"]): void {
-  if (!mayScroll(peer)) return;
+  if (!isScrolled(peer)) return;
   const flags = Gtk.EventControllerScrollFlags.BOTH_AXES;
   const gate = attach(native, new Gtk.EventControllerScroll({ flags }), "first");
   peer.on(gate, "scroll", () => {
