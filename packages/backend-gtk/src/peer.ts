@@ -90,6 +90,21 @@ function relay(connection: Connection): (...args: never[]) => unknown {
   return (...args) => connection.live?.handler(...args) ?? false;
 }
 
+/** Handles a signal until the result is called, which leaves nothing that holds `source`. */
+export function listen(
+  source: Signalling,
+  signal: string,
+  handler: (...args: never[]) => unknown,
+  after: boolean = false,
+): () => void {
+  const connection: Connection = { live: undefined };
+  connection.live = { source, handler, id: source.connect(signal, relay(connection), after) };
+  return () => {
+    connection.live?.source.disconnect(connection.live.id);
+    connection.live = undefined;
+  };
+}
+
 /** The GTK side of one widget. */
 export class GtkPeer<P extends object = object, E extends object = object> implements Peer {
   readonly view: WidgetView<P>;
@@ -101,7 +116,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   readonly grown: Peer["grown"];
   children: readonly Child<GtkPeer>[] = NO_CHILDREN;
   destroyed: boolean = false;
-  #connections: Connection[] | undefined;
+  #stops: (() => void)[] | undefined;
 
   constructor(
     definition: PeerDefinition<P, E>,
@@ -128,9 +143,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   }
 
   on(source: Signalling, signal: string, handler: (...args: never[]) => unknown, after: boolean = false): void {
-    const connection: Connection = { live: undefined };
-    (this.#connections ??= []).push(connection);
-    connection.live = { source, handler, id: source.connect(signal, relay(connection), after) };
+    (this.#stops ??= []).push(listen(source, signal, handler, after));
   }
 
   setChildren(children: readonly Child[]): void {
@@ -145,10 +158,7 @@ export class GtkPeer<P extends object = object, E extends object = object> imple
   destroy(): void {
     this.destroyed = true;
     this.#warnOfRemoval((peer) => peer === this);
-    for (const connection of this.#connections ?? []) {
-      connection.live?.source.disconnect(connection.live.id);
-      connection.live = undefined;
-    }
+    for (const stop of this.#stops ?? []) stop();
     if (peersByNative.get(this.native) === this) peersByNative.delete(this.native);
     this.parts.destroy?.();
     // Otherwise each level of a tree would wait for a collection of its own.

@@ -55,8 +55,9 @@ export { descendants, shownChildren } from "./tree/walk.js";
 export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";
 export * from "./tree/window.js";
 
+export { CellCursor, type CellHit } from "./place/cell-cursor.js";
 export { choiceNow } from "./place/choices.js";
-export { RowCursor } from "./place/row-cursor.js";
+export { RowCursor, type ReportOfRows } from "./place/row-cursor.js";
 export { ScrollAnchor, type ScrolledLayout } from "./place/scroll-anchor.js";
 
 export * from "./values/color.js";
@@ -76,6 +77,7 @@ export { fitToRange, type Range } from "./widgets/range.js";
 export type { BoxProps } from "./widgets/box.js";
 export type { ButtonProps, ClickEvents } from "./widgets/button.js";
 export { formatDay, type CalendarEvents, type CalendarProps, type Day } from "./widgets/calendar.js";
+export type { CellEditorEvents, CellEditorProps } from "./widgets/cell-editor.js";
 export type { ComboEvents, ComboProps } from "./widgets/combo.js";
 export {
   findShortcut,
@@ -96,7 +98,7 @@ export type { OverflowProps } from "./widgets/overflow.js";
 export type { PanedEvents, PanedProps } from "./widgets/paned.js";
 export type { PressableProps } from "./widgets/pressable.js";
 export type { ProgressProps } from "./widgets/progress.js";
-export type { RowModel, RowsEvents, RowsProps, SortOrder } from "./widgets/rows.js";
+export type { CellLook, CellPlace, ColumnStyle, RowModel, RowsEvents, RowsProps, SortOrder } from "./widgets/rows.js";
 export type { ScrollProps } from "./widgets/scroll.js";
 export type { SeparatorProps } from "./widgets/separator.js";
 export type { SliderEvents, SliderProps } from "./widgets/slider.js";

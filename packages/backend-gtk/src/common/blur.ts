@@ -16,7 +16,7 @@ function isButtonDown(widget: Widget): boolean {
 }
 
 /** Unlike a microtask, this cannot run in the middle of an update. */
-function whenIdle(action: () => void): void {
+export function whenIdle(action: () => void): void {
   GLib.idleAdd(GLib.PRIORITY_DEFAULT_IDLE, () => (action(), false));
   wakeLoop();
 }

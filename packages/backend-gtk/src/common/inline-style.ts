@@ -30,7 +30,7 @@ export function styleWidget(widget: Widget, slot: string, css: string): void {
   swapOwnSheet(widget, old, slots.get(slot));
 }
 
-const cssColor = ({ r, g, b, a }: Color): string => `rgba(${r}, ${g}, ${b}, ${a})`;
+export const cssColor = ({ r, g, b, a }: Color): string => `rgba(${r}, ${g}, ${b}, ${a})`;
 
 function fontRules({ family, size, weight, italic }: Font): string[] {
   return [

@@ -38,6 +38,19 @@ export const beforeLayout = (widget: Widget, action: () => void): void => inPhas
 /** Calls `action` once, when a mapped widget is next laid out. GTK lays out again what that changes, before it paints. */
 export const afterLayout = (widget: Widget, action: () => void): void => inPhase("layout", widget, action);
 
+/** Calls `action` at the end of each layout of a mapped widget's window, until the result is called. It asks for one now. */
+export function afterEachLayout(widget: Widget, action: () => void): () => void {
+  const clock = widget.getMapped() && widget.getFrameClock();
+  if (!clock) return () => {};
+  const waiters = waitersOf(clock, "layout");
+  const again = (): void => {
+    waiters.add(again);
+    action();
+  };
+  afterLayout(widget, again);
+  return () => void waiters.delete(again);
+}
+
 /** Resolves once a widget's window has finished a frame, or after `patience` ms: a minimised window has no frames. */
 export function nextFrame(widget: Widget, patience: number = 2000): Promise<void> {
   const clock = widget.getFrameClock();

@@ -4,6 +4,7 @@ import type { Adjustment, Widget, Window } from "../native/types.js";
 import { childrenOf, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer, type Host } from "../peer.js";
 import { listOfCombo } from "../widgets/combo.js";
+import { columnsOf } from "../widgets/rows/index.js";
 import { deliver } from "./input.js";
 import { findPart, readPart } from "./parts.js";
 import { read, widgetOfPeer } from "./readers.js";
@@ -101,6 +102,11 @@ export function createProbe(host: Host): Probe<GtkPeer> {
     await rest();
   }
 
+  async function revealColumn(peer: GtkPeer, { name, index, column }: Part): Promise<void> {
+    const across = name === "header" ? index : name === "fold" ? 0 : column;
+    if (across !== undefined && columnsOf.get(peer)?.reveal(across)) await rest();
+  }
+
   return {
     read,
     readPart,
@@ -130,6 +136,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
 
     async reveal(peer, part) {
       if (part) await revealRow(peer, part);
+      if (part) await revealColumn(peer, part);
       const target = (part && findPart(peer, part).widget) ?? widgetOfPeer(peer);
       if (!target?.getMapped()) return;
       for (

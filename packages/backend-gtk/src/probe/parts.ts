@@ -1,6 +1,6 @@
 import type { ComboProps, Part, Reading, RowsProps } from "@ruiby/kernel";
 import { Gtk } from "../native/gi.js";
-import { childrenOf, labelIn, nodesIn } from "../native/widget-tree.js";
+import { boundsOf, childrenOf, labelIn, nodesIn, rectIn } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer } from "../peer.js";
 import { CALENDAR_STEPS, dayLabels } from "../widgets/calendar.js";
 import { listOfCombo } from "../widgets/combo.js";
@@ -9,7 +9,7 @@ import { headersOf } from "../widgets/rows/columns.js";
 import { isInView, readWidget, restored, rowsInView, selectionIn, textOfRow } from "./readers.js";
 import type * as Native from "../native/types.js";
 
-interface Found extends Pick<Reading, "text" | "checked"> {
+interface Found extends Pick<Reading, "text" | "checked" | "value"> {
   /** Absent when the part does not show. */
   readonly widget: Native.Widget | undefined;
 }
@@ -45,7 +45,7 @@ const FINDERS: Readonly<Record<string, Finder | undefined>> = {
   "rows row"(_native, index, peer) {
     const cells = rowsInView(peer).get(index);
     const checked = selectionIn(peer).includes(index);
-    return { widget: cells && rowAround(cells[0]!.label), text: cells && textOfRow(peer, cells), checked };
+    return { widget: cells && rowAround(cells[0]!.parts.root), text: cells && textOfRow(peer, cells), checked };
   },
   "rows header"(_native, index, { parts, view }) {
     const widget = parts.inner instanceof Gtk.ColumnView ? headersOf(parts.inner)[index] : undefined;
@@ -53,7 +53,7 @@ const FINDERS: Readonly<Record<string, Finder | undefined>> = {
     return { widget, text: widget && restored(labelIn(widget)!.getText(), columns[index]) };
   },
   "rows fold"(_native, index, peer) {
-    const arrow = rowsInView(peer).get(index)?.[0]!.arrow;
+    const arrow = rowsInView(peer).get(index)?.[0]!.parts.arrow;
     return { widget: arrow?.getIconName() ? arrow : undefined };
   },
   "calendar day"(native: Native.Calendar, index) {
@@ -71,11 +71,34 @@ const FINDERS: Readonly<Record<string, Finder | undefined>> = {
   "slider knob": (native: Native.Widget) => ({ widget: nodesIn(native, "slider")[0] }),
 };
 
-export function findPart(peer: GtkPeer, { name, index }: Part): Found {
+function findCell(peer: GtkPeer, row: number, column: number): Found {
+  const cell = rowsInView(peer)
+    .get(row)
+    ?.find((one) => one.column === column);
+  if (!cell) return { widget: undefined };
+  const { root, check, bar } = cell.parts;
+  const [holder, view] = [root.getParent()!, peer.parts.inner!];
+  const { x, width } = rectIn(holder, view);
+  return {
+    widget: x + width > 0 && x < view.getWidth() ? holder : undefined,
+    text: textOfRow(peer, [cell]),
+    ...(check?.getChildVisible() && { checked: check.getActive() }),
+    ...(bar?.getChildVisible() && { value: bar.getValue() }),
+  };
+}
+
+export function findPart(peer: GtkPeer, { name, index, column }: Part): Found {
+  if (peer.view.kind === "rows" && column !== undefined) return findCell(peer, index, column);
   return FINDERS[`${peer.view.kind} ${name}`]?.(peer.native as never, index, peer) ?? { widget: undefined };
 }
 
 export function readPart(peer: GtkPeer, part: Part): Reading {
   const { widget, ...state } = findPart(peer, part);
-  return { ...readWidget(widget), enabled: (widget ?? peer.native).isSensitive(), ...state };
+  const reading = readWidget(widget);
+  // A row is as wide as its view, however far that scrolls sideways.
+  if (reading.visible && part.name === "row" && part.column === undefined) {
+    const { x, width } = boundsOf(peer.parts.inner!);
+    reading.bounds = { ...reading.bounds, x, width };
+  }
+  return { ...reading, enabled: (widget ?? peer.native).isSensitive(), ...state };
 }

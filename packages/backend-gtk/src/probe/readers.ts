@@ -38,7 +38,7 @@ export function isInView(widget: Native.Widget, view: Native.Widget): boolean {
 export function rowsInView(peer: GtkPeer): Map<number, Cell[]> {
   const rows = new Map<number, Cell[]>();
   for (const cell of cellsOf.get(peer)!.bound.sort((a, b) => a.row - b.row || a.column - b.column)) {
-    const row = rowAround(cell.label);
+    const row = rowAround(cell.parts.root);
     if (row && isInView(row, peer.parts.control!)) rows.set(cell.row, [...(rows.get(cell.row) ?? []), cell]);
   }
   return rows;
@@ -46,7 +46,7 @@ export function rowsInView(peer: GtkPeer): Map<number, Cell[]> {
 
 export function textOfRow({ view }: GtkPeer, cells: readonly Cell[]): string {
   const { model } = view.props as unknown as RowsProps;
-  return cells.map(({ label, row, column }) => restored(label.getText(), model.text(row, column))).join("\t");
+  return cells.map(({ parts, row, column }) => restored(parts.text, model.text(row, column))).join("\t");
 }
 
 export const selectionIn = (peer: GtkPeer): number[] => selectedRows((peer.parts.inner as Native.ListView).getModel()!);

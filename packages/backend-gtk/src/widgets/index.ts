@@ -15,6 +15,7 @@ import { overflow } from "./overflow.js";
 import { paned } from "./paned.js";
 import { pressable } from "./pressable.js";
 import { progress } from "./progress.js";
+import { cellEditor } from "./rows/cell-editor.js";
 import { rows } from "./rows/index.js";
 import { scroll } from "./scroll.js";
 import { separator } from "./separator.js";
@@ -52,6 +53,7 @@ export const definitions: { readonly [K in Kind]: Definition<K> } = {
   combo,
   textView,
   rows,
+  cellEditor,
   menuBar,
   menu,
   popup,

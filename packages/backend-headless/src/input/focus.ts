@@ -22,6 +22,13 @@ export function takesFocus(view: View): boolean {
   return view.props.enabled && (view.contents.some(takesFocus) || view.focusable);
 }
 
+/** Tells a view, and those around it, that the focus has gone to `next`. */
+export function tellOfLeaving(view: View | undefined, next: View | undefined): void {
+  view?.onBlur?.();
+  for (const outer of view?.lineage ?? [])
+    if (outer.onFocusLeave && !next?.lineage.includes(outer)) outer.onFocusLeave(next);
+}
+
 /** Which view of a window has the keyboard. */
 export class Focus {
   view: View | undefined;
@@ -45,8 +52,8 @@ export class Focus {
     this.view = view;
     this.window.toolkit.focusChanged();
     // The kernel moves the focus during an update, in which it would not hear what a field reports as it is left.
-    if (cause === "window") queueMicrotask(() => before?.destroyed || before?.onBlur?.());
-    else before?.onBlur?.();
+    if (cause === "window") queueMicrotask(() => before?.destroyed || tellOfLeaving(before, view));
+    else tellOfLeaving(before, view);
     view?.onFocus?.(cause);
     if (cause === "keyboard" || cause === "code") view?.scrollIntoView();
   }

@@ -68,6 +68,10 @@ export abstract class View<P extends object = object, E extends object = object>
   /** Shift+Tab has just given it the focus. */
   onEnterBackward?(): void;
   onBlur?(): void;
+  /** The focus has gone from inside it to `next`, or to a menu. */
+  onFocusLeave?(next: View | undefined): void;
+  /** The list of a combo that it holds has closed. */
+  onListClosed?(): void;
   /** Leaves no text selected, so that the next key replaces nothing. */
   dropSelection?(): void;
   /** Scrolls so that `area`, in its own coordinates, shows. */

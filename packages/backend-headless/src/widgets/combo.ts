@@ -66,6 +66,11 @@ class Choices extends Popover {
     this.light(combo.props.index);
   }
 
+  override close(): void {
+    if (this.isOpen) this.combo.parent?.onListClosed?.();
+    super.close();
+  }
+
   /** The choices have changed. */
   follow(old: readonly string[]): void {
     this.invalidate();
@@ -181,6 +186,10 @@ export class Combo extends Clickable<ComboProps, ComboEvents> {
   };
 
   protected activate(): void {
+    this.openList();
+  }
+
+  openList(): void {
     this.#list.drop();
   }
 

@@ -13,6 +13,7 @@ import {
 } from "@ruiby/kernel";
 import { boxLayout, type Extent } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, exactly, grown, insets, shift, shrink } from "../geometry.js";
+import { tellOfLeaving } from "../input/focus.js";
 import { activates } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import { fillRect, paintSymbol } from "../paint/shapes.js";
@@ -107,8 +108,8 @@ class MenuList extends Popover {
   override open(...[anchor]: Parameters<Popover["open"]>): void {
     this.selected = undefined;
     super.open(anchor);
-    // In GTK a menu takes the focus, which ends the edit of a number.
-    this.window.focus.view?.onBlur?.();
+    // In GTK a menu takes the focus, which ends the edit of a number or a cell.
+    tellOfLeaving(this.window.focus.view, undefined);
   }
 
   /** Selects a line, and closes the submenu of any other. */

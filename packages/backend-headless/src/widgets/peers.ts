@@ -17,7 +17,8 @@ import { Overflow } from "./overflow.js";
 import { Paned } from "./paned.js";
 import { Pressable } from "./pressable.js";
 import { Progress } from "./progress.js";
-import { Rows } from "./rows.js";
+import { CellEditor } from "./rows/cell-editor.js";
+import { Rows } from "./rows/index.js";
 import { Scroll } from "./scroll.js";
 import { Separator } from "./separator.js";
 import { Slider } from "./slider.js";
@@ -60,6 +61,7 @@ export function peersOf(toolkit: Toolkit): CompletePeerTable<View> {
     combo: peer(Combo),
     textView: peer(TextView),
     rows: peer(Rows),
+    cellEditor: peer(CellEditor),
     menuBar: peer(MenuBar),
     menu: peer(Menu),
     popup: peer(Popup),

@@ -6,6 +6,14 @@ import type { Context } from "../paint/skia.js";
 import type { Contents } from "../view/node.js";
 import { View } from "../view/view.js";
 
+export function paintLevel(g: Context, track: Rect, fraction: number, colors: { empty: string; filled: string }): void {
+  const paint = (): void => {
+    fillRect(g, track, colors.empty);
+    fillRect(g, { ...track, width: Math.floor(track.width * fraction) }, colors.filled);
+  };
+  clipped(g, track, paint, 5);
+}
+
 export class Progress extends View<ProgressProps> {
   readonly #isLevel = this.props.look === "level";
   readonly node: string = this.#isLevel ? "levelbar" : "progressbar";
@@ -20,12 +28,10 @@ export class Progress extends View<ProgressProps> {
     const { palette } = this;
     // A level bar fills its room. A progress bar keeps its thickness, at the bottom.
     const track = this.#isLevel ? content : { ...content, y: content.y + content.height - 4, height: 4 };
-    const filled = { ...track, width: Math.floor(track.width * this.props.fraction) };
-    const paint = (): void => {
-      fillRect(g, track, this.#isLevel ? palette.emptyLevel : palette.trough);
-      fillRect(g, filled, this.enabled ? palette.accent : palette.disabledText);
-    };
-    clipped(g, track, paint, 5);
+    paintLevel(g, track, this.props.fraction, {
+      empty: this.#isLevel ? palette.emptyLevel : palette.trough,
+      filled: this.enabled ? palette.accent : palette.disabledText,
+    });
   }
 
   override read(): Contents {

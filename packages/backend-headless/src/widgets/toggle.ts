@@ -4,6 +4,7 @@ import { NO_INSETS, centered, either, exactly, grown, insets, shrink } from "../
 import { fillRect, paintBox, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
+import type { Palette } from "../style/theme.js";
 import type { Contents } from "../view/node.js";
 import type { View } from "../view/view.js";
 import { Clickable, buttonLook } from "./clickable.js";
@@ -11,6 +12,27 @@ import { captionOf } from "./label.js";
 
 const MARK = 16;
 const GAP = 4;
+
+interface MarkState {
+  readonly checked: boolean;
+  readonly enabled: boolean;
+  readonly sheen: "rest" | "hover" | "pressed";
+  readonly isRadio?: boolean;
+  /** In a selected row, whose colour is that of a checked box. */
+  readonly isOnAccent?: boolean;
+}
+
+export function paintCheckMark(g: Context, mark: Rect, palette: Palette, state: MarkState): void {
+  const { checked, isRadio } = state;
+  const colors = checked ? palette.checked : palette.unchecked;
+  const borderColor = state.isOnAccent ? palette.accentBorder : colors.border;
+  g.save();
+  if (!state.enabled) g.globalAlpha *= 0.5;
+  paintBox(g, mark, { sheen: colors[state.sheen], border: insets(1), borderColor, radius: isRadio ? 8 : 3 });
+  if (checked && isRadio) fillRect(g, centered(mark, 8), colors.text, 4);
+  else if (checked) paintSymbol(g, "check", mark, colors.text);
+  g.restore();
+}
 
 export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
   readonly #isButton = this.props.look === "button";
@@ -61,15 +83,9 @@ export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
   protected override paintContent(g: Context, content: Rect): void {
     if (this.#isButton) return;
     const { checked, look } = this.props;
-    const colors = checked ? this.palette.checked : this.palette.unchecked;
-    const mark = centered({ ...content, width: MARK }, MARK);
-    const sheen = this.is("active") ? colors.pressed : this.is("hover") ? colors.hover : colors.rest;
-    g.save();
-    if (!this.enabled) g.globalAlpha *= 0.5;
-    paintBox(g, mark, { sheen, border: insets(1), borderColor: colors.border, radius: look === "radio" ? 8 : 3 });
-    if (checked && look === "radio") fillRect(g, centered(mark, 8), colors.text, 4);
-    else if (checked) paintSymbol(g, "check", mark, colors.text);
-    g.restore();
+    const sheen = this.is("active") ? "pressed" : this.is("hover") ? "hover" : "rest";
+    const state = { checked, sheen, enabled: this.enabled, isRadio: look === "radio" } as const;
+    paintCheckMark(g, centered({ ...content, width: MARK }, MARK), this.palette, state);
   }
 
   override read(): Contents {

@@ -1,8 +1,6 @@
-import { currentScope, type SortOrder } from "@ruiby/kernel";
+import type { SortOrder } from "@ruiby/kernel";
+import type { CellReader } from "./cells.js";
 import type { Sorter } from "./sorting.js";
-
-/** Reads one cell of a row, as the user's own value. */
-export type CellReader<T> = (item: T, column: number) => unknown;
 
 /** The user's data as numbered items. A position counts items in the order of the data, shown or not. */
 export interface RowSource<T> {
@@ -11,12 +9,20 @@ export interface RowSource<T> {
   readonly data: readonly T[];
   /** Checks one more item of the data, and numbers it. The earlier positions stay as they are. */
   add(item: T): void;
-  /** The positions of the rows that show, or `undefined` if that is all of them in order. */
+  /** Checks an item and puts it in place of another, or reads one again that has changed. */
+  replace?(position: number, item: T): void;
+  /** The positions of the rows that show, or `undefined` if that is all of them in order. See `waitingRowOf`. */
   order(sort: SortOrder | null): ArrayLike<number> | undefined;
   depth(position: number): number;
   fold(position: number): "leaf" | "open" | "closed";
-  toggle(position: number): void;
+  /** Says whether the items have to be numbered again, because some may now load children. */
+  toggle(position: number): boolean;
+  /** Makes an item, or else every item, load its children again when it is next numbered. */
+  expire?(position: number | undefined): void;
 }
+
+/** The position, below 0, of the row that stands for an item's children while they load. It is its own inverse. */
+export const waitingRowOf = (position: number): number => -1 - position;
 
 /** Rows with no hierarchy. No cell is read until it shows or is sorted. */
 export function flatSource<T>(
@@ -26,7 +32,6 @@ export function flatSource<T>(
   sorter: Sorter,
 ): RowSource<T> {
   const items = [...data];
-  for (const item of items) checkItem(item);
   return {
     items,
     data: items,
@@ -34,25 +39,15 @@ export function flatSource<T>(
       checkItem(item);
       items.push(item);
     },
+    replace(position, item) {
+      checkItem(item);
+      items[position] = item;
+      sorter.touch(position);
+    },
     order: (sort) =>
       sort ? sorter.order(items, items.length, (position) => cellOf(items[position]!, sort.column), sort) : undefined,
     depth: () => 0,
     fold: () => "leaf",
-    toggle() {},
-  };
-}
-
-/** Backends read cells while they draw, so a reader that throws is reported, once, and leaves the cell empty. */
-export function guarded<T>(read: CellReader<T>): CellReader<T> {
-  const { app } = currentScope();
-  let hasFailed = false;
-  return (item, column) => {
-    try {
-      return read(item, column);
-    } catch (error) {
-      if (!hasFailed) queueMicrotask(() => app.report(error));
-      hasFailed = true;
-      return "";
-    }
+    toggle: () => false,
   };
 }

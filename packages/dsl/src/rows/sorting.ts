@@ -34,8 +34,14 @@ export class Sorter {
   #cells: unknown[] = [];
   #keys: SortKey[] = [];
   #order: Int32Array = new Int32Array(0);
-  /** What was sorted last. It may have grown at its end since, but is otherwise the same. */
+  /** What was sorted last. It may have grown at its end since, but is otherwise the same except where it was touched. */
   #list: object | undefined;
+  readonly #touched = new Set<number>();
+
+  /** Says that one member of the list has changed. */
+  touch(index: number): void {
+    if (this.#list) this.#touched.add(index);
+  }
 
   /** The indexes of the first `length` members of `list`, in the order of their cells. */
   order(list: object, length: number, cellAt: (index: number) => unknown, sort: SortOrder): Int32Array {
@@ -43,9 +49,27 @@ export class Sorter {
       [this.#cells, this.#keys, this.#order, this.#list] = [[], [], new Int32Array(0), undefined];
     const hasOnlyGrown = list === this.#list && length >= this.#cells.length;
     [this.#sort, this.#list] = [sort, list];
-    const fresh = hasOnlyGrown ? this.#extend(length, cellAt) : this.#reread(length, cellAt);
+    const fresh = hasOnlyGrown
+      ? this.#rereadTouched(cellAt).concat(this.#extend(length, cellAt))
+      : this.#reread(length, cellAt);
+    this.#touched.clear();
     if (fresh.length > 0) this.#order = this.#merged(fresh.sort(this.#compare));
     return this.#order;
+  }
+
+  /** Takes the touched members whose cells have changed out of the order, and gives their indexes. */
+  #rereadTouched(cellAt: (index: number) => unknown): number[] {
+    return [...this.#touched].filter((index) => {
+      const cell = index < this.#cells.length ? cellAt(index) : undefined;
+      if (Object.is(snapshotOf(cell), this.#cells[index])) return false;
+      [this.#cells[index], this.#keys[index]] = [snapshotOf(cell), keyOf(cell)];
+      const at = this.#order.indexOf(index);
+      this.#order = this.#order
+        .slice()
+        .copyWithin(at, at + 1)
+        .subarray(0, -1);
+      return true;
+    });
   }
 
   #extend(length: number, cellAt: (index: number) => unknown): number[] {

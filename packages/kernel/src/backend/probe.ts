@@ -28,7 +28,7 @@ export interface Reading {
  *
  * - tabs: `tab`
  * - combo: `option`, which shows only while the list is open
- * - rows: `row`, `header` (by column) and `fold` (a row's arrow)
+ * - rows: `row` (or one cell of it), `header` (by column) and `fold` (a row's arrow)
  * - calendar: `day` (of the month shown), and `step` (index -1 or 1 for a month, -12 or 12 for a year)
  * - spin: `step` (index -1 or 1)
  * - expander: `header`
@@ -37,6 +37,8 @@ export interface Reading {
 export interface Part {
   readonly name: "tab" | "option" | "row" | "header" | "fold" | "day" | "step" | "knob";
   readonly index: number;
+  /** Narrows a row to one cell. That is `checked` if it shows a checked box, and its `value` is that of a bar. */
+  readonly column?: number;
 }
 
 /** One step of test input. Points are relative to the body of the window that it is sent to. */

@@ -76,11 +76,11 @@ export class FocusKeeper {
     return this.app.backend.liveFocus!.pass(widget.peer!, isHeir);
   }
 
-  /** The notebook or expander that hides it, or else the nearest after it, or else, if `backward`, the nearest before it. */
+  /** What hides it or what it floats over, or else the nearest after it, or else, if `backward`, the nearest before it. */
   #offerAround({ widget, siblings }: Seat, now: (widget: Widget) => Widget, backward: boolean): boolean {
     const holder = now(widget.holder!);
     if (!isUsable(holder)) return false;
-    if (foldsChildren(holder)) return this.#offer(holder);
+    if (foldsChildren(holder) || widget.primitive.floating) return this.#offer(holder);
     const children = shownChildren(holder);
     const last = siblings.slice(0, siblings.indexOf(widget) + 1).findLast((sibling) => !now(sibling).destroyed);
     const split = last ? children.indexOf(now(last)) + 1 : 0;

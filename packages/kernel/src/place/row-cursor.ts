@@ -2,7 +2,8 @@ import type { KeyChord, Modifiers } from "../values/keys.js";
 import type { RowModel, RowsEvents, RowsProps } from "../widgets/rows.js";
 import { heirOfRow, rowsNow, span, viewShift } from "./row-heirs.js";
 
-type Report = <K extends keyof RowsEvents>(event: K, payload: RowsEvents[K]) => void;
+/** How a cursor tells its peer what to report. */
+export type ReportOfRows = <K extends keyof RowsEvents>(event: K, payload: Required<RowsEvents>[K]) => void;
 
 const FOLDING_KEYS = { leaf: "", open: "ArrowLeft", closed: "ArrowRight" };
 
@@ -17,7 +18,7 @@ export class RowCursor {
   selection: readonly number[] = [];
   /** A row that the peer is to scroll into view. The peer clears it when it has. */
   wanted: number | undefined;
-  #model: RowModel;
+  protected model: RowModel;
   #anchor = 0;
   #lookup: Set<number> | undefined;
   /** Until something puts the keyboard on a row, it is on whichever comes first. */
@@ -27,9 +28,9 @@ export class RowCursor {
 
   constructor(
     private readonly props: Readonly<Pick<RowsProps, "look" | "multiple" | "model">>,
-    private readonly report: Report,
+    private readonly report: ReportOfRows,
   ) {
-    this.#model = props.model;
+    this.model = props.model;
   }
 
   has(row: number): boolean {
@@ -41,8 +42,8 @@ export class RowCursor {
    * are. A view that is at the top passes none, and stays there.
    */
   setModel(model: RowModel, inView: readonly number[]): number {
-    const old = this.#model;
-    this.#model = model;
+    const old = this.model;
+    this.model = model;
     if (model === old) return 0;
     const shift = inView.length > 0 ? viewShift(model, old, inView, this.#isPlaced ? this.row : -1) : 0;
     if (!this.#isPlaced) return shift;
@@ -62,13 +63,13 @@ export class RowCursor {
   setSelection(rows: readonly number[]): void {
     this.#hold(rows);
     if (this.has(this.row)) [this.#isPlaced, this.#isApart] = [true, false];
-    else if (rows.length > 0 && !this.#isApart) this.#startAt(rows[0]!);
+    else if (rows.length > 0 && !this.#isApart) this.startAt(rows[0]!);
   }
 
   reveal(row: number): void {
-    if (!(row >= 0 && row < this.#model.count)) return;
+    if (!(row >= 0 && row < this.model.count)) return;
     this.wanted = row;
-    this.#startAt(this.has(this.row) ? this.row : row);
+    this.startAt(this.has(this.row) ? this.row : row);
   }
 
   /** Selects as a click on `row` does. */
@@ -89,7 +90,7 @@ export class RowCursor {
   press(chord: KeyChord, rowsPerPage: number): boolean {
     const { key, control, shift } = chord;
     const { row } = this;
-    const { count } = this.#model;
+    const { count } = this.model;
     if (count === 0 || chord.alt || chord.meta) return false;
     const target = this.#targetOf(key, Math.max(1, Math.floor(rowsPerPage) - 1));
     if (target !== undefined) {
@@ -98,7 +99,7 @@ export class RowCursor {
       else if (to !== row || !key.startsWith("Page")) this.pick(to, chord);
     } else if (key === " ") this.pick(row, { shift, control: control || !shift });
     else if (key === "Enter" && !control && !shift) this.report("activate", row);
-    else if (key === FOLDING_KEYS[this.#model.fold(row)] && !control && !shift) this.report("fold", row);
+    else if (key === FOLDING_KEYS[this.model.fold(row)] && !control && !shift) this.report("fold", row);
     else if (key.startsWith("Arrow")) {
       // Left and Right lead to no other row, and in GTK select this one.
       if (this.props.look !== "tree" && !control) this.pick(row, chord);
@@ -119,7 +120,7 @@ export class RowCursor {
       PageUp: row - page,
       PageDown: row + page,
       Home: 0,
-      End: this.#model.count - 1,
+      End: this.model.count - 1,
     };
     return targets[key];
   }
@@ -133,7 +134,7 @@ export class RowCursor {
     [this.row, this.#isPlaced, this.#isApart] = [row, true, !this.has(row)];
   }
 
-  #startAt(row: number): void {
+  protected startAt(row: number): void {
     [this.row, this.#anchor, this.#isPlaced, this.#isApart] = [row, row, true, false];
   }
 }

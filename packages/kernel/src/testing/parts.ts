@@ -25,18 +25,22 @@ export interface NamedPart extends Part {
   readonly hidden?: boolean;
 }
 
-function* rowParts({ primitive, props }: Widget<RowsProps>): Iterable<NamedPart> {
+/** There may be a million rows, so it reads only those of the wanted role. Cells are found by their role alone. */
+function* rowParts({ primitive, props }: Widget<RowsProps>, wanted: string | undefined): Iterable<NamedPart> {
   const { look, columns, model } = props;
   const isList = primitive.describe(props).role === "listbox";
+  const role = isList ? "option" : "row";
   if (look !== "list")
     yield* columns.map((text, index) => ({ name: "header" as const, index, role: "columnheader", texts: [text] }));
+  if (wanted !== undefined && wanted !== role && (isList || wanted !== "gridcell")) return;
   for (let index = 0; index < model.count; index++) {
     const texts = isList ? [model.text(index, 0)] : columns.map((_, column) => model.text(index, column));
-    yield { name: "row", index, role: isList ? "option" : "row", texts };
+    if (wanted !== "gridcell") yield { name: "row", index, role, texts };
+    else yield* texts.map((text, column) => ({ name: "row" as const, index, column, role: wanted, texts: [text] }));
   }
 }
 
-const PARTS: Record<string, ((widget: Widget) => Iterable<NamedPart>) | undefined> = {
+const PARTS: Record<string, ((widget: Widget, role: string | undefined) => Iterable<NamedPart>) | undefined> = {
   tabs: (widget) =>
     shownChildren(widget).map((page, index) => ({
       name: "tab",
@@ -52,9 +56,9 @@ const PARTS: Record<string, ((widget: Widget) => Iterable<NamedPart>) | undefine
       role: "option",
       texts: [text],
     })),
-  rows: (widget) => rowParts(widget as Widget<RowsProps>),
+  rows: (widget, role) => rowParts(widget as Widget<RowsProps>, role),
 };
 
-export function namedParts(widget: Widget): Iterable<NamedPart> {
-  return PARTS[widget.kind]?.(widget) ?? [];
+export function namedParts(widget: Widget, role: string | undefined): Iterable<NamedPart> {
+  return PARTS[widget.kind]?.(widget, role) ?? [];
 }

@@ -11,7 +11,7 @@ import { PartHandle, namedParts, type NamedPart } from "./parts.js";
 /** A whole text, or a pattern to find in it. */
 export type TextMatch = string | RegExp;
 
-/** What a query returns: the handle that the word returned, or a `PartHandle` for a tab, option, row or header. */
+/** What a query returns: the handle that the word returned, or a `PartHandle` for a tab, option, row, cell or header. */
 export type Found = Handle & { value: unknown; text: string };
 
 /** Narrows a query. */
@@ -54,6 +54,7 @@ export type Queries = {
 interface Matcher {
   readonly wanted: string;
   readonly options: QueryOptions;
+  readonly role?: string;
   widget(widget: Widget): boolean;
   part(part: NamedPart): boolean;
 }
@@ -69,6 +70,7 @@ const MATCHERS: { [By in keyof QueryArguments]: (...args: QueryArguments[By]) =>
     return {
       wanted: `the role ${quote(role)}${name === undefined ? "" : ` and the name ${quote(name)}`}`,
       options,
+      role,
       widget: (widget) =>
         widget.primitive.describe(widget.props).role === role &&
         (name === undefined || matches(name, accessibleName(widget))),
@@ -117,9 +119,10 @@ export function createQueries(
     for (const root of within ? [nodeOf(within)] : app.roots) {
       for (const widget of hidden ? descendants(root) : reachable(root)) {
         if (matcher.widget(widget)) found.push(widget.handle);
-        for (const part of namedParts(widget)) {
+        for (const part of namedParts(widget, matcher.role)) {
           if ((part.hidden && !hidden) || !matcher.part(part)) continue;
-          const handle = new PartHandle(widget.handle, { name: part.name, index: part.index });
+          const { name, index, column } = part;
+          const handle = new PartHandle(widget.handle, { name, index, ...(column !== undefined && { column }) });
           found.push(Object.assign(handle, { text: part.texts.join("\t") }));
         }
       }

@@ -1,6 +1,7 @@
 import { box } from "./box.js";
 import { button } from "./button.js";
 import { calendar } from "./calendar.js";
+import { cellEditor } from "./cell-editor.js";
 import { combo } from "./combo.js";
 import { drawing } from "./drawing.js";
 import { entry } from "./entry.js";
@@ -52,6 +53,7 @@ export const primitives = {
   combo,
   textView,
   rows,
+  cellEditor,
   menuBar,
   menu,
   popup,

@@ -1,25 +1,28 @@
-import { NO_MODIFIERS, RowCursor, type RowsEvents } from "@ruiby/kernel";
+import { CellCursor, NO_MODIFIERS, type RowsEvents } from "@ruiby/kernel";
 import { announceMultiple } from "../../common/announce.js";
 import { attach, onKey } from "../../common/controllers.js";
 import { unmirrored } from "../../common/direction.js";
 import { withoutScrolling } from "../../common/focus.js";
-import { modifiersOf } from "../../common/keys.js";
 import { retire } from "../../common/scrolling.js";
+import { afterLayout } from "../../native/frames.js";
 import { Gdk, Gtk } from "../../native/gi.js";
 import type { ScrolledWindow, Widget } from "../../native/types.js";
 import { isWithin, windowOf } from "../../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../../peer.js";
+import { steadyTableFrame } from "../../versions/table-frame.js";
+import { addCellStyles } from "./cell-parts.js";
 import { Cells } from "./cells.js";
 import { Columns } from "./columns.js";
 import { CountedList } from "./counted-list.js";
+import { watchHeader } from "./header-input.js";
 import { RowsPlace } from "./place.js";
+import { watchRowClicks } from "./row-clicks.js";
 import { selectRows, selectedRows } from "./selection.js";
-
-// The theme pads the cells of a grid, but hardly the rows of a list.
-const LIST_MARGINS = { marginStart: 4, marginEnd: 4, marginTop: 4, marginBottom: 4 };
 
 /** The cells of each rows peer. */
 export const cellsOf = new WeakMap<GtkPeer, Cells>();
+/** The columns of each that has a header. */
+export const columnsOf = new WeakMap<GtkPeer, Columns>();
 
 /** GTK's own Tab would visit every row before it left. */
 function leaveByTab(native: ScrolledWindow, backward: boolean): void {
@@ -36,20 +39,24 @@ function leaveByTab(native: ScrolledWindow, backward: boolean): void {
 // GTK's rules for clicks and keys go by positions and differ between versions, so the cursor takes the input first.
 export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const list = new CountedList();
-  const cells = new Cells(self, props.model, props.look === "list" ? LIST_MARGINS : {});
+  const cells = new Cells(self, props, (cell) => emit("press", cell));
   const table = props.look === "list" ? undefined : new Gtk.ColumnView({ reorderable: false });
-  const columns = table && new Columns(table, cells, props.look === "tree");
   const view = table ?? new Gtk.ListView({ factory: cells.factory(0) });
   const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
+  const columns = table && new Columns(self, props, table, cells);
+  const stopSteadying = table && steadyTableFrame(native);
   const inner = table?.getLastChild() ?? view;
   const selection = new Gtk.MultiSelection({ model: list.model });
-  const cursor = new RowCursor(props, report);
+  const cursor = new CellCursor(props, report);
   const place = new RowsPlace(self, inner, native.getVadjustment(), { cursor, cells, list });
   let isSelecting = false;
   view.setModel(selection);
   cellsOf.set(self, cells);
-  columns?.onHeaderClick(self, (column) => emit("sort", column));
+  if (columns) columnsOf.set(self, columns);
+  if (columns) watchHeader(self, table, columns, (column) => column < props.columns.length && emit("sort", column));
   if (!table) native.setPolicy(Gtk.PolicyType.NEVER, Gtk.PolicyType.AUTOMATIC);
+
+  if (table) on(native.getVadjustment(), "value-changed", () => cursor.showsColumn && afterLayout(view, showRing));
 
   // These two come from screen readers, and from the rarer keys that are left to GTK.
   on(view, "activate", (row: number) => emit("activate", row));
@@ -72,8 +79,9 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
   );
   onKey(self, view, "first", (chord) => {
     if (chord.key === "Tab" && !chord.alt && !chord.meta) leaveByTab(native, chord.shift);
-    else if (cursor.press({ ...chord, key: unmirrored(chord.key) }, place.rowsPerPage)) place.takeFocus();
+    else if (cursor.press({ ...chord, key: unmirrored(chord.key) }, place.rowsPerPage)) keepFocus();
     else return false;
+    showCursor();
     return true;
   });
 
@@ -82,32 +90,24 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
     secondary.setState(Gtk.EventSequenceState.CLAIMED);
     rightClick(view.pick(x, y, Gtk.PickFlags.DEFAULT));
   });
-  // A first press is left alone, so that a finger can still scroll.
-  const primary = attach(inner, new Gtk.GestureClick(), "first");
-  let selectsOnRelease = false;
-  on(primary, "pressed", (count: number, x: number, y: number) => {
-    const picked = inner.pick(x, y, Gtk.PickFlags.DEFAULT);
-    const row = cells.rowWithin(picked);
-    const folds = cells.bound.some((cell) => cell.arrow === picked && props.model.fold(cell.row) !== "leaf");
-    selectsOnRelease = row !== undefined && !folds && count !== 2;
-    if (row === undefined || selectsOnRelease) return;
-    primary.setState(Gtk.EventSequenceState.CLAIMED);
-    focusByClick();
-    emit(folds ? "fold" : "activate", row);
-  });
-  on(primary, "released", (_count: number, x: number, y: number) => {
-    const held = modifiersOf(primary.getCurrentEventState());
-    primary.setState(Gtk.EventSequenceState.CLAIMED);
-    const row = cells.rowWithin(inner.pick(x, y, Gtk.PickFlags.DEFAULT));
-    if (row === undefined || !selectsOnRelease) return;
-    cursor.wanted = row;
-    focusByClick();
-    cursor.pick(row, held);
-  });
+  // A page that scrolled to the list would take the row from under the second click of a double click.
+  const takeFocus = (): void => withoutScrolling(native, () => place.takeFocus());
+  watchRowClicks(self, inner, { props, cursor, cells, columns, takeFocus });
 
-  /** A page that scrolled to the list would take the row from under the second click of a double click. */
-  function focusByClick(): void {
-    withoutScrolling(native, () => place.takeFocus());
+  /** The key may have opened an editor, which has the focus by now. */
+  function keepFocus(): void {
+    if (isWithin(windowOf(view)?.getFocus(), view)) place.takeFocus();
+  }
+
+  function showRing(): void {
+    if (!self.destroyed) cells.showRing(cursor.showsColumn ? cursor : undefined);
+  }
+
+  function showCursor(): void {
+    place.show();
+    if (cursor.wantedColumn !== undefined) columns?.refit(cursor.wantedColumn);
+    cursor.wantedColumn = undefined;
+    if (props.columnStyles.length > 0) afterLayout(view, showRing);
   }
 
   function rightClick(picked: Widget | null): void {
@@ -126,10 +126,10 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
 
   function showSelection(): void {
     quietly(() => selectRows(selection, cursor.selection, list.length));
-    place.show();
+    showCursor();
   }
 
-  function report<K extends keyof RowsEvents>(event: K, payload: RowsEvents[K]): void {
+  function report<K extends keyof RowsEvents>(event: K, payload: Required<RowsEvents>[K]): void {
     if (event === "select") showSelection();
     emit(event, payload as never);
   }
@@ -144,23 +144,33 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
     surfaces: table ? [table, inner] : [view],
     set: {
       look() {},
-      columns: (titles) => columns?.show(titles),
+      // The styles follow each change of the titles, and show both.
+      columns() {},
+      columnStyles(styles) {
+        if (styles.length > 0) addCellStyles();
+        columns?.show();
+      },
       multiple: (multiple) => announceMultiple(inner, multiple),
-      model: (model) => quietly(() => place.setModel(model)),
+      model(model) {
+        quietly(() => place.setModel(model));
+        columns?.refit();
+      },
       selection(chosen) {
         cursor.setSelection(chosen);
         showSelection();
       },
       sort: (sort) => columns?.showSort(sort),
       reveal(request) {
-        if (request) cursor.reveal(request.row);
-        place.show();
+        if (request) cursor.revealCell(request);
+        showCursor();
       },
     },
     destroy() {
+      stopSteadying?.();
       list.destroy();
       columns?.show([]);
       view.setModel(null);
+      cells.forget(0);
       retire(native, self.host);
     },
   };

@@ -3,6 +3,8 @@ import type { Cases } from "../stage.js";
 import { box } from "./box.js";
 import { button } from "./button.js";
 import { calendar } from "./calendar.js";
+import { cellEditor } from "./cell-editor.js";
+import { columns } from "./columns.js";
 import { combo } from "./combo.js";
 import { common } from "./common.js";
 import { drawing } from "./drawing.js";
@@ -55,7 +57,8 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "place" | "service
   progress,
   combo,
   textView,
-  rows,
+  rows: { ...rows, ...columns },
+  cellEditor,
   menuBar,
   menu,
   popup,
