@@ -1,5 +1,5 @@
-import type { MountOptions } from "@ruiby/dsl/testing";
-import { descendants, nameWidget, type Picture, type Rect } from "@ruiby/kernel";
+import { partOf, type Driver, type MountOptions } from "@ruiby/dsl/testing";
+import { descendants, nameWidget, type Picture, type Rect, type RowsProps, type Widget } from "@ruiby/kernel";
 import type { Scene } from "./scenes.js";
 
 /** How far a position or a size may be off, in pixels. */
@@ -26,16 +26,28 @@ export interface Match {
   readonly distance: number;
 }
 
+/** A widget, and for a table also each title and each cell of its first row. */
+function sightingsOf(ui: Driver, widget: Widget): Sighting[] {
+  const sight = (name: string, target: Parameters<Driver["read"]>[0]): Sighting => {
+    const { visible, bounds } = ui.read(target);
+    return { name, bounds: visible ? bounds : undefined };
+  };
+  const [name, { handle }] = [nameWidget(widget), widget];
+  const { columns = [], look } = widget.kind === "rows" ? (widget as Widget<RowsProps>).props : {};
+  return [
+    sight(name, handle),
+    ...(look === "list" ? [] : columns).flatMap((_, column) => [
+      sight(`title ${column} of ${name}`, partOf(handle, "header", column)),
+      sight(`cell ${column} of ${name}`, partOf(handle, "row", 0, column)),
+    ]),
+  ];
+}
+
 export async function render(scene: Scene, options: MountOptions): Promise<Rendering> {
   const ui = await scene.open(options);
   try {
     const picture = await ui.screenshot();
-    const widgets = ui.app.roots
-      .flatMap((root) => descendants(root))
-      .map((widget) => {
-        const { visible, bounds } = ui.read(widget.handle);
-        return { name: nameWidget(widget), bounds: visible ? bounds : undefined };
-      });
+    const widgets = ui.app.roots.flatMap((root) => descendants(root)).flatMap((widget) => sightingsOf(ui, widget));
     return { widgets, picture };
   } finally {
     await ui.close();

@@ -10,26 +10,68 @@ import {
   stack,
   stacki,
   treeGrid,
-  type TreeRow,
+  type Column,
+  type TreeNode,
 } from "@ruiby/dsl";
 
-const PLANETS = [
-  ["Mercury", 2440, 88],
-  ["Venus", 6052, 225],
-  ["Earth", 6371, 365],
-  ["Mars", 3390, 687],
-  ["Jupiter", 69_911, 4333],
-  ["Saturn", 58_232, 10_759],
+interface Task {
+  readonly id: number;
+  readonly isDone: boolean;
+  readonly name: string;
+  readonly hours: number;
+  readonly share: number;
+  readonly owner: string;
+}
+
+const TASKS: Task[] = [
+  { id: 1, isDone: true, name: "Plan", hours: 2, share: 1, owner: "Ann" },
+  { id: 2, isDone: false, name: "Build", hours: 42.5, share: 0.6, owner: "Bob" },
+  { id: 3, isDone: false, name: "Test", hours: 8, share: 0.2, owner: "Cy" },
+  { id: 4, isDone: false, name: "Ship", hours: 0.5, share: 0, owner: "Ann" },
 ];
-const FILES: TreeRow[] = [
+const FILES: TreeNode[] = [
   {
     cells: ["src"],
     open: true,
-    children: [{ cells: ["main.ts", 1204] }, { cells: ["words"], children: [{ cells: ["badge.ts", 388] }] }],
+    children: [
+      { cells: ["main.ts", 1204] },
+      { cells: ["words"], children: async () => [{ cells: ["badge.ts", 388] }] },
+    ],
   },
   { cells: ["README.md", 312] },
 ];
 const numbered = (count: number): string[] => Array.from({ length: count }, (_, index) => `Row ${index + 1}`);
+
+function taskGrid(): void {
+  const tasks = new DynVar(TASKS);
+  const remove = (task: Task): void => void (tasks.value = tasks.value.filter((other) => other !== task));
+  const columns: Column<Task>[] = [
+    { title: "Done", cell: "isDone", kind: "check", width: 52, editable: true },
+    { title: "Task", cell: "name", editable: true },
+    {
+      title: "Hours",
+      cell: "hours",
+      width: 72,
+      align: "right",
+      editable: true,
+      fg: ({ hours }) => (hours > 40 ? "#e01b24" : null),
+    },
+    { title: "Share", cell: "share", kind: "progress", width: 80 },
+    { title: "Owner", cell: "owner", kind: "choice", choices: ["Ann", "Bob", "Cy"], width: 76, editable: true },
+    { kind: "button", icon: () => "trash-2", width: 44, onClick: remove },
+  ];
+  grid(columns, {
+    name: "Tasks",
+    data: tasks,
+    key: ({ id }) => id,
+    onEdit(task, column, value: unknown) {
+      if (value === "") return "A task needs a name.";
+      const edited = { ...task, [columns[column]!.cell as keyof Task]: value };
+      tasks.value = tasks.value.map((other) => (other === task ? edited : other));
+      return true;
+    },
+  });
+}
 
 export function rowsPage(): void {
   const selection = new DynVar<readonly string[]>(["Row 3"]);
@@ -45,12 +87,15 @@ export function rowsPage(): void {
       });
     });
     stack({ spacing: 10 }, () => {
-      grid(
-        ["Planet", "Radius (km)", "Year (days)"],
-        { name: "Planets", data: PLANETS, onActivate: (planet) => log("Opened", planet) },
-        ([planet]) => log(planet),
+      taskGrid();
+      treeGrid<TreeNode>(
+        [
+          { title: "File", icon: ({ children }) => (children ? "folder" : "file") },
+          { title: "Bytes", width: 90, align: "right" },
+        ],
+        { name: "Files", data: FILES },
+        ([file]) => log(file?.cells),
       );
-      treeGrid(["File", "Bytes"], { name: "Files", data: FILES }, ([file]) => log(file?.cells));
     });
   });
 }

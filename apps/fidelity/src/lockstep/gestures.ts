@@ -45,6 +45,11 @@ const clickOn =
   (random) => ({ click: name === "row" ? random.pick(ROW_CLICKS) : {}, part: { name, index: random.pick(indexes) } });
 
 const ROWS = [clickOn("row", 0, 1, 2, 3), clickOn("row", 1, 2, 20, 40), keys(ROW_KEYS), keys(ROW_KEYS), wheel];
+const clickOnCell: Choice = (random) => ({
+  click: random.pick([{}, { count: 2 }]),
+  part: { name: "row", index: random.between(0, 2), column: random.between(0, 4) },
+});
+const CELLS = [clickOnCell, clickOnCell, keys(["F2", "F2", "ArrowRight", "Space"])];
 
 /** What a user may do to a widget of each role. */
 export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
@@ -56,8 +61,8 @@ export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
   slider: [click, keys([...ARROWS, "End", "PageUp"])],
   combobox: [clickOn("option", 0, 1), click],
   listbox: ROWS,
-  grid: [...ROWS, clickOn("header", 0, 1)],
-  treegrid: [...ROWS, clickOn("fold", 0, 1, 3), clickOn("header", 0)],
+  grid: [...ROWS, ...CELLS, clickOn("header", 0, 1)],
+  treegrid: [...ROWS, ...CELLS, clickOn("fold", 0, 1, 3), clickOn("header", 0)],
   calendar: [clickOn("day", 2, 17), clickOn("step", -1, 1, 12)],
   tablist: [clickOn("tab", 0, 1, 2), keys(["ArrowLeft", "ArrowRight"])],
   menuitem: [click],

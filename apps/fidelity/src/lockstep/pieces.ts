@@ -2,6 +2,7 @@
 import * as ui from "@ruiby/dsl";
 import type { CommonOptions, Handle } from "@ruiby/kernel";
 import type { Task, Variables } from "./data.js";
+import { lazyTree, lineSheet, taskSheet } from "./sheets.js";
 
 /** What a piece is built with. */
 export interface Kit extends Variables {
@@ -63,6 +64,9 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
     });
     return ui.treeGrid(["Town"], { ...rows(kit), data: kit.towns.map((towns) => towns.map(branch)) }, kit.tell);
   },
+  taskSheet: (kit) => taskSheet(kit, rows(kit)),
+  lineSheet: (kit) => lineSheet(kit, rows(kit)),
+  lazyTree: (kit) => lazyTree(kit, rows(kit)),
   tasks: (kit) => ui.stacki(kit.options, () => ui.each(kit.tasks, "id", (task) => taskRow(kit, task))),
   menuBar: (kit) =>
     ui.menuBar(kit.options, () =>

@@ -135,8 +135,10 @@ export class Player {
     if ("close" in gesture) return ui.requestClose(handle);
     if ("wheel" in gesture) return ui.scroll(handle, gesture.wheel);
     if ("type" in gesture) return ui.type(handle, gesture.type);
-    if ("click" in gesture)
-      return ui.click(gesture.part ? partOf(handle, gesture.part.name, gesture.part.index) : handle, gesture.click);
+    if ("click" in gesture) {
+      const { part } = gesture;
+      return ui.click(part ? partOf(handle, part.name, part.index, part.column) : handle, gesture.click);
+    }
     await ui.scroll(handle, 0);
     await ui.type(handle, "");
     if (handle.destroyed || ui.read(handle).focused) await ui.press(gesture.key);

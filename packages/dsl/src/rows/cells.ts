@@ -127,7 +127,7 @@ export class Cells<T> {
     if (this.#compared.has(column) || name in Object(item)) return;
     this.#compared.add(column);
     const others = Object.keys(Object(item) as object).filter((key) => !this.columns.some(({ cell }) => cell === key));
-    const meant = others.find((key) => isSlip(name, key, name.length > 4 ? 2 : 1));
+    const meant = others.find((key) => isSlip(name, key, name.length > 3 ? 2 : 1));
     if (meant !== undefined)
       this.#app.warn(`${this.#word}(): a row has no "${name}" for its cell. Did you mean "${meant}"?`);
   }

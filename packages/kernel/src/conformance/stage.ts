@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { Backend, Picture } from "../backend/contract.js";
 import type { Part, Probe, Reading } from "../backend/probe.js";
 import type { ClickOptions, Driver, Offset } from "../testing/driver.js";
-import { PartHandle, partOf } from "../testing/parts.js";
+import { partOf, type PartHandle } from "../testing/parts.js";
 import { addWidget, buildInside } from "../tree/builder.js";
 import { descendants } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
@@ -94,13 +94,13 @@ export class Stage {
     }
   }
 
-  part(widget: Widget, name: Part["name"], index: number = 0): PartHandle {
+  part(widget: Widget, name: Part["name"], index: number = 0, column?: number): PartHandle {
     if (!this.probe.readPart) throw new Unsupported("it has no readPart");
-    return partOf(widget.handle, name, index);
+    return partOf(widget.handle, name, index, column);
   }
 
   cell(rows: Widget, row: number, column: number): PartHandle {
-    return new PartHandle(rows.handle, { ...this.part(rows, "row", row).part, column });
+    return this.part(rows, "row", row, column);
   }
 
   async click(target: Aimed, options?: ClickOptions): Promise<void> {

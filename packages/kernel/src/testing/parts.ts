@@ -13,9 +13,9 @@ export class PartHandle {
   ) {}
 }
 
-/** Aims at a piece of a widget that has no role of its own, such as `partOf(slider, "knob")`. */
-export function partOf(owner: Handle<never>, name: Part["name"], index: number = 0): PartHandle {
-  return new PartHandle(owner as Handle, { name, index });
+/** Aims at a piece of a widget that has no role of its own, such as `partOf(slider, "knob")`. `column` narrows a row to a cell. */
+export function partOf(owner: Handle<never>, name: Part["name"], index: number = 0, column?: number): PartHandle {
+  return new PartHandle(owner as Handle, { name, index, ...(column !== undefined && { column }) });
 }
 
 /** A part that queries can find. */

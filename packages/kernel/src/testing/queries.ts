@@ -6,7 +6,7 @@ import { accessibleName, textOf } from "../tree/name.js";
 import { outline } from "../tree/outline.js";
 import { descendants, shownChildren } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
-import { PartHandle, namedParts, type NamedPart } from "./parts.js";
+import { namedParts, partOf, type NamedPart } from "./parts.js";
 
 /** A whole text, or a pattern to find in it. */
 export type TextMatch = string | RegExp;
@@ -121,8 +121,7 @@ export function createQueries(
         if (matcher.widget(widget)) found.push(widget.handle);
         for (const part of namedParts(widget, matcher.role)) {
           if ((part.hidden && !hidden) || !matcher.part(part)) continue;
-          const { name, index, column } = part;
-          const handle = new PartHandle(widget.handle, { name, index, ...(column !== undefined && { column }) });
+          const handle = partOf(widget.handle, part.name, part.index, part.column);
           found.push(Object.assign(handle, { text: part.texts.join("\t") }));
         }
       }
