@@ -34,7 +34,7 @@ export interface Child<N extends Peer = Peer> {
  * A setter for each property of a primitive. A property that a primitive gains after its first release is declared
  * with `?`, so its setter is optional.
  */
-export type Setters<P> = { readonly [K in keyof P]: (value: P[K]) => void };
+export type Setters<P> = { readonly [K in keyof P]: (value: Required<P>[K]) => void };
 
 /** `Setters` with none optional, for a backend that is released together with the kernel. */
 export type AllSetters<P> = Setters<Required<P>>;
