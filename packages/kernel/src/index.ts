@@ -104,6 +104,7 @@ export { SpinEditor, type SpinParts } from "./widgets/spin-editor.js";
 export type { SpinEvents, SpinProps } from "./widgets/spin.js";
 export type { TableProps } from "./widgets/table.js";
 export type { TabsEvents, TabsProps } from "./widgets/tabs.js";
+export type { DocumentEvents, DocumentProps } from "./widgets/text-document.js";
 export { textNeedsKey } from "./widgets/text-keys.js";
 export type { TextViewEvents, TextViewProps } from "./widgets/text-view.js";
 export type { ToggleEvents, ToggleProps } from "./widgets/toggle.js";

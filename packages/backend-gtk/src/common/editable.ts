@@ -1,15 +1,17 @@
+import type { DocumentProps } from "@ruiby/kernel";
 import {
-  TextHistory,
+  TextDocument,
   applyEdit,
   editByUser,
   editsBetween,
+  isSamePlace,
   offsetAfter,
-  placeAfter,
-  type Revision,
   type TextCommand,
   type TextEdit,
   type TextPlace,
+  type TextUpdate,
 } from "@ruiby/kernel/editing";
+import type { GtkPeer } from "../peer.js";
 import { codePointsIn, unitsIn } from "./code-points.js";
 
 /** The text, the caret and the selection of an entry or a text view. Offsets count code points, as GTK's do. */
@@ -19,65 +21,91 @@ export interface Editor {
   replace(edits: readonly TextEdit[], result: string): void;
   getPlace(): TextPlace;
   setPlace(place: TextPlace): void;
+  /** Whether keys go to it now. */
+  hasFocus(): boolean;
 }
 
 /** What a widget adds to the way of its text. */
 export interface TextRules {
   report(text: string): void;
+  reportPlace?(): void;
+  /** The properties of a text view. */
+  readonly view?: { readonly follow: boolean };
   /** What may come in, of a text that the user has typed, pasted or dropped. */
   admit?(text: string): string;
   /** Told when there may be more or less to undo. */
   onHistory?(): void;
+  /** Told of what the user has done to the text. */
+  onEdits?(edits: readonly TextEdit[]): void;
+  /** Stands around each update from the document, and calls `apply` to make it. */
+  around?(update: TextUpdate, before: string, apply: () => void): void;
 }
 
-/** Carries text both ways, as small edits, and keeps the history of the user's. */
+/** Carries text both ways between a widget and its document, as small edits. */
 export class TextBridge {
-  readonly history: TextHistory = new TextHistory();
+  /** For a widget that no word has given one. */
+  #own: TextDocument | undefined;
   /** The text as it was last shown or reported. */
   #known = "";
   /** Outside a microtask, node-gtk runs the waiting ones after each signal, and so in the middle of a change. */
   #isChanging = false;
   /** Where the user's next edit starts from, in code points. */
   #place: TextPlace = { anchor: 0, caret: 0 };
+  /** The place that the document knows the widget to have, in code points. */
+  #told: TextPlace = this.#place;
 
   constructor(
+    private readonly peer: GtkPeer,
     private readonly editor: Editor,
     private readonly rules: TextRules,
   ) {}
+
+  get document(): TextDocument {
+    return this.#given ?? (this.#own ??= new TextDocument(this.rules.view));
+  }
+
+  get #given(): DocumentProps["document"] {
+    return (this.peer.view.props as DocumentProps).document;
+  }
 
   /** Call it when the caret or the selection has moved, or just before an edit. */
   notePlace(): void {
     this.#place = this.editor.getPlace();
   }
 
-  /** Shows a text from code. Ctrl+Z must not take that back, and empty the variable behind a fresh entry. */
-  show(text: string): void {
-    const before = this.editor.getText();
-    this.write(before, editsBetween(before, text), text);
-  }
-
-  /** The same, for a caller that knows the edits. Without `place`, the caret and the selection keep to their text. */
-  write(before: string, edits: readonly TextEdit[], text: string, place?: TextPlace): void {
-    if (edits.length === 0) return;
-    this.#known = before;
-    this.#change(edits, text, place ?? placeAfter(before, edits, this.#inUnits(before, this.editor.getPlace())));
-    if (!this.history.canUndo && !this.history.canRedo) return;
-    this.history.clear();
-    this.rules.onHistory?.();
+  /** Shows a text from code, or else whatever has changed in the document. */
+  show(value?: string): void {
+    const { document, editor, rules } = this;
+    if (value !== undefined) document.write(value);
+    if (!document.hasNews) return;
+    const before = editor.getText();
+    // The user has just typed. The check that is due shows both.
+    if (before !== this.#known && (rules.view || value === undefined)) return;
+    const from = this.#inUnits(before, editor.getPlace());
+    const update = document.update(before, from);
+    const { edits, text, place } = update;
+    const apply = (): void => {
+      if (edits.length === 0 && isSamePlace(place, from)) return;
+      this.#known = before;
+      this.#change(edits, text, place);
+    };
+    if (rules.around) rules.around(update, before, apply);
+    else apply();
+    rules.onHistory?.();
   }
 
   /**
-   * Reports the text, if the user has changed it. GTK signals a replacement as two changes, so call it after both.
-   * `waiting` is a text from code that has yet to be shown. The user's edit goes into that.
+   * Reports what the user has changed. GTK signals a replacement as two changes, so call it after both.
+   * If there is text from code that has yet to be shown, the user's edit goes into that.
    */
-  check(waiting?: string): void {
+  check(): void {
     if (this.#isChanging) return;
     const { editor, rules } = this;
     const before = this.#known;
     const after = editor.getText();
-    if (after === before) return;
-    const place = this.#inUnits(before, this.#place);
-    const made = editByUser(before, place, after, unitsIn(after, editor.getPlace().caret));
+    if (after === before) return this.#reportPlace(false);
+    const from = this.#inUnits(before, this.#place);
+    const made = editByUser(before, from, after, unitsIn(after, editor.getPlace().caret));
     const edit = { ...made, text: rules.admit?.(made.text) ?? made.text };
     this.#known = after;
     if (edit.text !== made.text) {
@@ -86,16 +114,17 @@ export class TextBridge {
       this.#change([correction], applyEdit(after, correction), { anchor: caret, caret });
       if (this.#known === before) return;
     }
-    this.history.record(before, place, edit);
     // After a paste, Up and Down would keep to the column where it began.
     if (edit.text.length > 1) editor.setPlace(editor.getPlace());
-    if (waiting !== undefined) {
-      const written = editsBetween(before, waiting);
-      const start = offsetAfter(before, written, edit.start, edit.start < edit.end ? "next" : "previous");
-      const end = Math.max(start, offsetAfter(before, written, edit.end, "previous"));
-      this.show(applyEdit(waiting, { ...edit, start, end }));
-    }
+    this.document.edited(before, from, { edit, place: this.#inUnits(this.#known, editor.getPlace()) }, this.#known);
+    rules.onEdits?.([edit]);
+    this.show();
     this.#report();
+  }
+
+  /** Call it as the widget gets the focus, before a click has moved the caret. */
+  focused(): void {
+    if (!this.#isChanging && this.editor.getText() === this.#known) this.#reportPlace(true);
   }
 
   /** Carries out a key for the user. */
@@ -104,23 +133,42 @@ export class TextBridge {
     const from = this.#inUnits(before, this.editor.getPlace());
     const { edit, place } = command(before, from);
     const after = edit ? applyEdit(before, edit) : before;
-    this.#change(editsBetween(before, after), after, place);
-    if (after === before) return;
-    this.history.record(before, from, editByUser(before, from, after, place.caret));
+    const edits = editsBetween(before, after);
+    this.#change(edits, after, place);
+    if (after === before) return this.#tellPlace(place, "held");
+    const made = editByUser(before, from, after, place.caret);
+    this.document.edited(before, from, { edit: made, place }, after);
+    this.rules.onEdits?.(edits);
     this.#report();
   }
 
-  /** Carries out what the history gave for undo or redo. */
-  revise(revision: Revision | undefined): void {
-    if (!revision) return;
-    this.#change([revision.edit], applyEdit(this.#known, revision.edit), revision.place);
+  /** Undoes or redoes for the user. */
+  travel(action: "undo" | "redo"): void {
+    if (!this.document.can(action)) return;
+    this.document.travel(action);
+    this.show();
     this.#report();
   }
 
   #report(): void {
-    this.notePlace();
+    this.#told = this.#place = this.editor.getPlace();
     this.rules.onHistory?.();
     this.rules.report(this.#known);
+  }
+
+  #reportPlace(gainsFocus: boolean): void {
+    const { editor } = this;
+    const place = editor.getPlace();
+    if (!gainsFocus && isSamePlace(place, this.#told)) return;
+    this.#told = place;
+    const focus = gainsFocus ? "gained" : editor.hasFocus() ? "held" : "none";
+    this.#tellPlace(this.#inUnits(this.#known, place), focus);
+  }
+
+  #tellPlace(place: TextPlace, focus: Parameters<TextDocument["moved"]>[2]): void {
+    const outcome = this.document.moved(this.#known, place, focus);
+    if (outcome === "update") this.show();
+    else if (outcome && this.#given) this.rules.reportPlace?.();
   }
 
   #inUnits(text: string, { anchor, caret }: TextPlace): TextPlace {
@@ -162,17 +210,17 @@ export class TextBridge {
       return point;
     };
     const counted = edits.map(({ start, end, text }) => ({ start: advanceTo(start), end: advanceTo(end), text }));
+    const place = { anchor: codePointsIn(result.slice(0, anchor)), caret: codePointsIn(result.slice(0, caret)) };
     this.#known = result;
     this.#isChanging = true;
     try {
       editor.replace(counted.reverse(), result);
+      editor.setPlace(place);
     } finally {
       this.#isChanging = false;
     }
     // An entry holds at most 65,534 bytes. The cut is not an edit.
     if (result.length > 16_000) this.#known = editor.getText();
-    const place = { anchor: codePointsIn(result.slice(0, anchor)), caret: codePointsIn(result.slice(0, caret)) };
-    editor.setPlace(place);
-    this.#place = place;
+    this.#told = this.#place = place;
   }
 }

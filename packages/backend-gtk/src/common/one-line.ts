@@ -1,8 +1,9 @@
 import { lineCommand, withoutLineBreaks, type TextEdit, type TextPlace } from "@ruiby/kernel/editing";
 import { Gtk } from "../native/gi.js";
 import type { Entry, SpinButton, Text, Window } from "../native/types.js";
+import { hasKeyboard } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer, type Tools } from "../peer.js";
-import { TextBridge, type Editor } from "./editable.js";
+import { TextBridge, type Editor, type TextRules } from "./editable.js";
 import { onTextKey } from "./text-keys.js";
 import { addUndo } from "./undo.js";
 
@@ -36,6 +37,10 @@ class FieldEditor implements Editor {
   setPlace({ anchor, caret }: TextPlace): void {
     this.field.selectRegion(anchor, caret);
   }
+
+  hasFocus(): boolean {
+    return hasKeyboard(this.field.getDelegate() as Text);
+  }
 }
 
 const unfocused = new WeakMap<GtkPeer, () => void>();
@@ -63,12 +68,12 @@ const noticeFocus = (window: Window) => (): void => {
 export function bridgeField(
   field: Field,
   { self, on, coalesced }: Pick<Tools<object, object>, "self" | "on" | "coalesced">,
-  report: (text: string) => void,
+  rules: Pick<TextRules, "report" | "reportPlace">,
   first: string = "",
 ): TextBridge {
-  const text = new TextBridge(new FieldEditor(field), { report, admit: withoutLineBreaks });
+  const text = new TextBridge(self, new FieldEditor(field), { ...rules, admit: withoutLineBreaks });
   // Before the handler is connected, because a call from GTK into JavaScript is slow.
-  if (first) text.write("", [{ start: 0, end: 0, text: first }], first, { anchor: first.length, caret: first.length });
+  if (first) text.show(first);
   const look = coalesced(() => {
     text.check();
     text.notePlace();
@@ -85,6 +90,8 @@ export function bridgeField(
       return Boolean(command);
     });
     for (const moved of ["cursor-position", "selection-bound"]) on(inner, `notify::${moved}`, look);
+    on(inner, "notify::has-focus", () => hasKeyboard(inner) && text.focused());
+    text.focused();
     look();
   });
   return text;

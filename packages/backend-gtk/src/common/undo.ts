@@ -16,12 +16,11 @@ export interface UndoActions {
 
 /** Gives a widget the keys for undo and redo. They act while `isAllowed`. */
 export function addUndo(peer: GtkPeer, widget: Widget, text: TextBridge, isAllowed: () => boolean): UndoActions {
-  const { history } = text;
   const group = new Gio.SimpleActionGroup();
   const keys = attach(widget, new Gtk.ShortcutController());
   const [undo, redo] = (["undo", "redo"] as const).map((name) => {
     const action = new Gio.SimpleAction({ name });
-    peer.on(action, "activate", () => isAllowed() && text.revise(history[name]()));
+    peer.on(action, "activate", () => isAllowed() && text.travel(name));
     group.addAction(action);
     const trigger = Gtk.ShortcutTrigger.parseString(KEYS[name]);
     keys.addShortcut(new Gtk.Shortcut({ trigger, action: Gtk.NamedAction.new(`history.${name}`) }));
@@ -31,8 +30,8 @@ export function addUndo(peer: GtkPeer, widget: Widget, text: TextBridge, isAllow
   return {
     group,
     refresh() {
-      undo!.setEnabled(history.canUndo && isAllowed());
-      redo!.setEnabled(history.canRedo && isAllowed());
+      undo!.setEnabled(text.document.can("undo") && isAllowed());
+      redo!.setEnabled(text.document.can("redo") && isAllowed());
     },
   };
 }

@@ -19,6 +19,9 @@ export const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 export const orientationOf = (axis: Axis): Orientation =>
   axis === "horizontal" ? Gtk.Orientation.HORIZONTAL : Gtk.Orientation.VERTICAL;
 
+/** Whether keys go to a widget now. The generated types show only the property that has the method's name. */
+export const hasKeyboard = (widget: Widget): boolean => (widget as unknown as { hasFocus(): boolean }).hasFocus();
+
 /** A widget's own children, those that GTK made for it included. */
 export function childrenOf(widget: Widget): Widget[] {
   const children: Widget[] = [];

@@ -11,13 +11,15 @@ export const entry: Definition<"entry"> = ({ widget, self, emit, on, coalesced }
     watchBlur(self);
     emit("change", value);
   };
-  const text = bridgeField(native, { self, on, coalesced }, report, widget.props.value);
+  const reportPlace = (): void => emit("select", undefined);
+  const text = bridgeField(native, { self, on, coalesced }, { report, reportPlace }, widget.props.value);
   on(native, "activate", () => emit("activate", undefined));
   return {
     native,
     control: native,
     set: {
       value: (value) => text.show(value),
+      document: () => text.show(),
       placeholder: whenChanged("", (placeholder) => native.setPlaceholderText(shortenText(placeholder))),
       password: whenChanged(false, (password) => {
         native.setVisibility(!password);

@@ -18,10 +18,11 @@ export const spin: Definition<"spin"> = ({ widget: { props }, self, emit, on, co
       emit(event, payload as never);
     },
   });
-  const text = bridgeField(native, { self, on, coalesced }, (typed) => {
+  const report = (typed: string): void => {
     watchBlur(self, () => editor.finish());
     editor.type(typed);
-  });
+  };
+  const text = bridgeField(native, { self, on, coalesced }, { report });
 
   // node-gtk may run the pending microtasks after any signal, and so in the middle of a setter.
   let isSetting = false;

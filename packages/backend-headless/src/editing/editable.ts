@@ -1,16 +1,16 @@
-import { toText, type KeyChord, type Point, type Rect } from "@ruiby/kernel";
-import { directionOf, type TextCommand } from "@ruiby/kernel/editing";
-import { relative, shift } from "../geometry.js";
+import { toText, type DocumentProps, type KeyChord, type Point, type Rect } from "@ruiby/kernel";
+import { TextDocument, directionOf, type TextCommand } from "@ruiby/kernel/editing";
+import { relative } from "../geometry.js";
+import type { FocusCause } from "../input/focus.js";
 import { types } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
-import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import { EditorLayout, type EditorSetting } from "../text/editor-layout.js";
 import { fontName } from "../text/font-set.js";
-import { paintText } from "../text/paint-text.js";
 import type { Toolkit } from "../toolkit.js";
 import { View } from "../view/view.js";
 import { leftByBackspace, wordAt } from "./boundaries.js";
+import { paintEdited } from "./painting.js";
 import { TextBuffer } from "./text-buffer.js";
 import { stepSideways, type Course } from "./visual-order.js";
 
@@ -19,7 +19,9 @@ const selectionHolders = new WeakMap<Toolkit, Editable<object, object>>();
 
 /** What an entry, a spin and a text view share: GTK's keys and clicks for editing, and the caret and selection. */
 export abstract class Editable<P extends object, E extends object> extends View<P, E> {
-  readonly #buffer = new TextBuffer();
+  readonly #buffer = new TextBuffer(() => this.document);
+  /** For a widget that no word has given one. */
+  #own: TextDocument | undefined;
   #cached: { inputs: readonly unknown[]; layout: EditorLayout } | undefined;
   /** Insert turns it on and off. */
   #overwrites = false;
@@ -32,6 +34,8 @@ export abstract class Editable<P extends object, E extends object> extends View<
   /** The user has changed the text. */
   protected abstract edited(): void;
   protected abstract showCaret(): void;
+  /** Scrolls the selection into view, as soon as there is a layout. */
+  protected abstract reveal(): void;
   /** Where a key takes the caret, if it moves it. */
   protected abstract caretTarget(chord: KeyChord): number | undefined;
 
@@ -41,6 +45,30 @@ export abstract class Editable<P extends object, E extends object> extends View<
     if (!holder?.lineage.includes(view)) return;
     if (holder.enabled) holder.loseSelection();
     else holder.dropSelection();
+  }
+
+  protected get document(): TextDocument {
+    return this.#given ?? (this.#own ??= this.newDocument());
+  }
+
+  get #given(): DocumentProps["document"] {
+    return (this.widget?.props as DocumentProps | undefined)?.document;
+  }
+
+  protected newDocument(): TextDocument {
+    return new TextDocument();
+  }
+
+  /** Shows a text from code, or else whatever has changed in the document. */
+  protected show(value?: string): void {
+    if (value !== undefined) this.document.write(value);
+    if (!this.document.hasNews) return;
+    if (this.#buffer.update()) this.reveal();
+    this.#claimSelection();
+  }
+
+  override onFocus(_cause: FocusCause): void {
+    this.#reportPlace("gained");
   }
 
   protected get buffer(): TextBuffer {
@@ -83,7 +111,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
   }
 
   override dropSelection(): void {
-    this.buffer.select(this.buffer.caret, this.buffer.caret);
+    this.collapseTo(this.buffer.caret);
   }
 
   override onDrag(press: Press): void {
@@ -99,12 +127,12 @@ export abstract class Editable<P extends object, E extends object> extends View<
 
   /** Sets the text in lines, as `disguise` shows it, unless that has been done already. */
   protected layOutText(
-    lines: Pick<EditorSetting, "room" | "wraps" | "tabSpaces">,
+    lines: Pick<EditorSetting, "room" | "wraps" | "tabSpaces" | "runs">,
     disguise: (text: string) => string = String,
   ): EditorLayout {
     const { font } = this.style;
     const { typesetter, isMirrored: rightToLeft } = this.toolkit;
-    const inputs = [this.buffer.text, lines.room, lines.wraps, disguise, fontName(font)];
+    const inputs = [this.buffer.text, lines.room, lines.wraps, lines.runs, disguise, fontName(font)];
     if (!this.#cached?.inputs.every((input, index) => input === inputs[index])) {
       const layout = new EditorLayout(disguise(this.buffer.text), { ...lines, typesetter, font, rightToLeft });
       this.#cached = { inputs, layout };
@@ -137,6 +165,12 @@ export abstract class Editable<P extends object, E extends object> extends View<
   protected select(anchor: number, caret: number = anchor): void {
     this.buffer.select(anchor, caret);
     this.#claimSelection();
+    this.#reportPlace();
+  }
+
+  protected collapseTo(offset: number): void {
+    this.buffer.select(offset);
+    this.#reportPlace();
   }
 
   protected moveCaret(offset: number, extending: boolean): true {
@@ -151,7 +185,7 @@ export abstract class Editable<P extends object, E extends object> extends View<
 
   /** Another text has got a selection. */
   protected loseSelection(): void {
-    this.buffer.select(this.buffer.caret);
+    this.collapseTo(this.buffer.caret);
   }
 
   protected deselect(): void {
@@ -170,32 +204,18 @@ export abstract class Editable<P extends object, E extends object> extends View<
   }
 
   protected paintEditable(g: Context, exposed: Rect): void {
-    const { layout, textOrigin, buffer, palette } = this;
-    const { start, end } = buffer;
-    const lines = layout.linesIn(relative(exposed, textOrigin));
-    for (const line of start < end ? lines : []) {
-      if (line.end < start || line.start >= end) continue;
-      const [from, to] = [line.xOf(Math.max(start, line.start)), line.xOf(Math.min(end, line.end))];
-      const y = Math.round(line.y);
-      const area = {
-        x: Math.min(from, to),
-        y,
-        width: Math.abs(to - from),
-        height: Math.round(line.y + line.height) - y,
-      };
-      fillRect(g, shift(area, textOrigin), this.focused ? palette.selection : palette.idleSelection);
-    }
-    paintText(g, { lines, width: layout.width }, textOrigin, this.style.color, { exposed });
-    const { caret } = buffer;
-    if (this.showsCaret && this.editable && start === end && lines.some((it) => it.start <= caret && caret <= it.end))
-      fillRect(g, shift(layout.caretAt(caret), textOrigin), this.style.color);
+    const { layout, textOrigin: origin, buffer, palette } = this;
+    const tint = this.focused ? palette.selection : palette.idleSelection;
+    const hasCaret = this.showsCaret && this.editable;
+    paintEdited(g, layout, { origin, exposed, selection: buffer, color: this.style.color, tint, hasCaret });
   }
 
   protected edit(change: () => void): true {
     const before = this.buffer.text;
     if (this.editable) change();
     this.#claimSelection();
-    if (this.buffer.text !== before) this.edited();
+    if (this.buffer.text === before) this.#reportPlace();
+    else this.edited();
     this.showCaret();
     return true;
   }
@@ -214,6 +234,21 @@ export abstract class Editable<P extends object, E extends object> extends View<
     const { buffer } = this;
     if (buffer.start < buffer.end) return this.insert("");
     return this.edit(() => buffer.replace(Math.min(other, buffer.caret), Math.max(other, buffer.caret), kept));
+  }
+
+  #reportPlace(focus: "gained" | "held" | "none" = this.focused ? "held" : "none"): void {
+    const { text, place } = this.buffer;
+    const outcome = this.document.moved(text, place, focus);
+    if (outcome === "update") this.show();
+    else if (outcome && this.#given) this.emit("select" as never, undefined as never);
+  }
+
+  #travel(action: "undo" | "redo"): true {
+    if (this.secret || !this.editable || !this.document.can(action)) return true;
+    this.document.travel(action);
+    this.show();
+    this.edited();
+    return true;
   }
 
   #claimSelection(): void {
@@ -256,7 +291,6 @@ export abstract class Editable<P extends object, E extends object> extends View<
   }
 
   #command({ key, control, shift: shifted }: KeyChord): boolean {
-    const { buffer } = this;
     const name = `${control ? "Control+" : ""}${shifted ? "Shift+" : ""}${key.length === 1 ? key.toLowerCase() : key}`;
     switch (name) {
       case "Control+x":
@@ -271,10 +305,10 @@ export abstract class Editable<P extends object, E extends object> extends View<
       case "Delete":
         return this.#erase(1);
       case "Control+z":
-        return this.secret || this.edit(() => buffer.revise(buffer.history.undo()));
+        return this.#travel("undo");
       case "Control+y":
       case "Control+Shift+z":
-        return this.secret || this.edit(() => buffer.revise(buffer.history.redo()));
+        return this.#travel("redo");
       case "Control+c":
       case "Control+Insert":
         this.#copy();

@@ -84,7 +84,7 @@ export abstract class Field<P extends object, E extends object> extends Editable
   }
 
   protected override loseSelection(): void {
-    this.buffer.select(this.buffer.anchor);
+    this.collapseTo(this.buffer.anchor);
   }
 
   protected override deselect(): void {
@@ -104,6 +104,9 @@ export abstract class Field<P extends object, E extends object> extends Editable
     this.#slid = clamp(this.#slid ?? this.#restingSlide, x - this.textArea.width, x);
   }
 
+  /** As in GTK, it slides to the caret only while it has the focus, and then each time that it is painted. */
+  protected reveal(): void {}
+
   /** Until the caret has moved it, a long text shows its start. */
   get #restingSlide(): number {
     return this.#isAtRight ? Infinity : 0;
@@ -116,6 +119,7 @@ export abstract class Field<P extends object, E extends object> extends Editable
 
   override onFocus(cause: FocusCause): void {
     if (cause === "keyboard") this.selectAll();
+    else super.onFocus(cause);
   }
 
   override onBlur(): void {

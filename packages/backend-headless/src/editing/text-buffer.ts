@@ -1,24 +1,16 @@
-import {
-  TextHistory,
-  applyEdit,
-  editByUser,
-  editsBetween,
-  placeAfter,
-  type Revision,
-  type TextEdit,
-  type TextPlace,
-} from "@ruiby/kernel/editing";
+import { applyEdit, editByUser, type TextDocument, type TextEdit, type TextPlace } from "@ruiby/kernel/editing";
 import { characterAt } from "./boundaries.js";
 
-/** A text with a caret, a selection and a history. Offsets are in UTF-16 units. */
+/** A text with a caret and a selection, which it keeps in step with a document. Offsets are in UTF-16 units. */
 export class TextBuffer {
   text: string = "";
   caret: number = 0;
   /** The other end of the selection. */
   anchor: number = 0;
-  readonly history: TextHistory = new TextHistory();
   /** Told of every change, whoever made it. */
   onEdits: ((before: string, edits: readonly TextEdit[]) => void) | undefined;
+
+  constructor(private readonly document: () => TextDocument) {}
 
   get start(): number {
     return Math.min(this.caret, this.anchor);
@@ -26,6 +18,10 @@ export class TextBuffer {
 
   get end(): number {
     return Math.max(this.caret, this.anchor);
+  }
+
+  get place(): TextPlace {
+    return { anchor: this.anchor, caret: this.caret };
   }
 
   get selected(): string {
@@ -36,12 +32,12 @@ export class TextBuffer {
     return this.text.slice(0, this.caret).replace(/[\u{10000}-\u{10ffff}]/gu, "_").length;
   }
 
-  /** Takes a text from code. Without `place`, the caret and the selection keep to their text. */
-  reset(text: string, place?: TextPlace): void {
-    if (text === this.text) return;
-    const edits = editsBetween(this.text, text);
-    this.#change(edits, text, place ?? placeAfter(this.text, edits, this));
-    this.history.clear();
+  /** Takes what has changed in the document, and says whether the selection is to come into view. */
+  update(): boolean {
+    const { edits, text, place, reveals } = this.document().update(this.text, this.place);
+    if (edits.length > 0) this.#change(edits, text, place);
+    else this.select(place.anchor, place.caret);
+    return reveals;
   }
 
   select(anchor: number, caret: number = anchor): void {
@@ -56,12 +52,8 @@ export class TextBuffer {
     const after = applyEdit(before, edit);
     this.#change([edit], after, place ?? { anchor: start + text.length, caret: start + text.length });
     if (after === before) return;
-    this.history.record(before, { anchor, caret }, editByUser(before, { anchor, caret }, after, this.caret));
-  }
-
-  /** Carries out what the history gave for undo or redo. */
-  revise(revision: Revision | undefined): void {
-    if (revision) this.#change([revision.edit], applyEdit(this.text, revision.edit), revision.place);
+    const made = editByUser(before, { anchor, caret }, after, this.caret);
+    this.document().edited(before, { anchor, caret }, { edit: made, place: this.place }, after);
   }
 
   /** The start of the character, as a reader sees one, that `offset` is in. */

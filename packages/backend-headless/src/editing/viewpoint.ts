@@ -1,5 +1,5 @@
 import type { Point, Rect } from "@ruiby/kernel";
-import { offsetAfter, type TextEdit } from "@ruiby/kernel/editing";
+import { offsetAfter, type TextEdit, type TextRange } from "@ruiby/kernel/editing";
 import type { EditorLayout } from "../text/editor-layout.js";
 import type { Scroller } from "../widgets/scroller.js";
 
@@ -41,6 +41,21 @@ export class Viewpoint {
     this.#isAtEnd = y > before && y >= this.scroller.farthest.y - this.margin - 1;
     this.#anchor(y < before && y <= this.margin ? 0 : y);
     return result;
+  }
+
+  /** Brings a range into the middle of the view unless it shows, or its start if it is too long. */
+  reveal({ start, end }: TextRange, side: number): void {
+    const { layout, port } = this.extents();
+    for (const offset of [start, end]) layout.measureAround(offset, 3 * port.height);
+    const { y } = this.offset;
+    const [first, last] = [layout.caretAt(start), layout.caretAt(end)];
+    for (const { x } of [last, first]) this.scroller.show({ x, y, width: 2 * side + 1, height: port.height });
+    const top = first.y + this.margin;
+    const isTall = last.y + last.height - first.y > port.height;
+    const height = isTall ? first.height : last.y + last.height - first.y;
+    if (top >= y && top + height <= y + port.height) return;
+    this.#isAtEnd = end === layout.paragraphs.text.length && !isTall;
+    this.#anchor(Math.min(top - Math.floor((port.height - height) / 2), this.scroller.farthest.y));
   }
 
   edited(before: string, edits: readonly TextEdit[], after: string): void {

@@ -1,5 +1,5 @@
 import type { Point, Rect } from "@ruiby/kernel";
-import { directionOf } from "@ruiby/kernel/editing";
+import { directionOf, runsIn, type StyledRun } from "@ruiby/kernel/editing";
 import { breakParagraph, type Paragraph } from "./lines.js";
 import { LongLine } from "./long-line.js";
 import { ParagraphIndex, lastAtMost } from "./paragraph-index.js";
@@ -21,6 +21,8 @@ export interface EditorSetting extends Pick<TextStyle, "font" | "tabSpaces"> {
   readonly wraps: boolean;
   /** The direction of a text without letters. */
   readonly rightToLeft: boolean;
+  /** The styles of its text, in order. */
+  readonly runs?: readonly StyledRun[];
 }
 
 /**
@@ -29,6 +31,7 @@ export interface EditorSetting extends Pick<TextStyle, "font" | "tabSpaces"> {
  */
 export class EditorLayout {
   readonly paragraphs: ParagraphIndex;
+  readonly runs: readonly StyledRun[];
   readonly #room: number;
   readonly #heights: Int32Array;
   readonly #isMeasured: Uint8Array;
@@ -45,6 +48,7 @@ export class EditorLayout {
     const { typesetter, font, room, wraps } = setting;
     const paragraphs = (this.paragraphs = new ParagraphIndex(text));
     const { count, longest } = paragraphs;
+    this.runs = setting.runs ?? [];
     this.#room = wraps && paragraphs.lengthOf(longest) <= LONGEST_WRAPPED ? room : Infinity;
     this.#isMeasured = new Uint8Array(count);
     this.#tops = new Int32Array(count + 1);
@@ -136,7 +140,18 @@ export class EditorLayout {
 
   #shaped(number: number): Paragraph {
     const { typesetter, font, tabSpaces } = this.setting;
-    return typesetter.excerpt(this.paragraphs.textOf(number), font, tabSpaces);
+    const [start, end] = this.paragraphs.boundsOf(number);
+    const changes = runsIn(this.runs, { start, end })
+      .filter(({ style }) => style.bold !== undefined || style.italic !== undefined)
+      .map(({ style: { bold, italic = font.italic }, ...run }) => ({
+        start: Math.max(0, run.start - start),
+        end: run.end - start,
+        font: { ...font, italic, weight: bold === undefined ? font.weight : bold ? 700 : 400 },
+      }));
+    const text = this.paragraphs.textOf(number);
+    return changes.length > 0
+      ? typesetter.mixedExcerpt(text, { font, tabSpaces }, changes)
+      : typesetter.excerpt(text, font, tabSpaces);
   }
 
   /** Gives the paragraph's height. */

@@ -1,4 +1,5 @@
 import type { Point, Rect } from "@ruiby/kernel";
+import type { RunStyle } from "@ruiby/kernel/editing";
 import { isMirrored, mirrorRect, mirroring } from "../mirror.js";
 import type { Context } from "../paint/skia.js";
 import type { Motif } from "../paint/stamp.js";
@@ -11,6 +12,8 @@ export interface TextOptions {
   readonly exposed?: Rect;
   /** Where shorter lines sit: 0 where they are read from, 0.5 in the middle and 1 at the other side. */
   readonly justify?: number;
+  /** The style that marks give to the character at an offset. */
+  readonly markAt?: (offset: number) => RunStyle | undefined;
 }
 
 function paintMissing(g: Context, { width, style }: Cluster, x: number, baseline: number): void {
@@ -26,9 +29,10 @@ export function paintText(
   layout: Pick<TextLayout, "lines" | "width">,
   at: Point,
   fill: Context["fillStyle"],
-  { exposed, justify }: TextOptions = {},
+  { exposed, justify, markAt }: TextOptions = {},
 ): void {
   let last: Cluster | undefined;
+  let lastMark: RunStyle | undefined;
   for (const line of layout.lines) {
     const top = at.y + line.y;
     if (exposed && (top + line.height < exposed.y || top > exposed.y + exposed.height)) continue;
@@ -40,13 +44,15 @@ export function paintText(
       const { size } = style.font;
       const x = left + offset;
       if (exposed && (x + width + size < exposed.x || x - size > exposed.x + exposed.width)) continue;
-      if (style !== last?.style) g.fillStyle = style.color ?? fill;
+      const mark = markAt?.(line.offset + cluster.start);
+      if (style !== last?.style || mark !== lastMark) g.fillStyle = mark?.fg ?? style.color ?? fill;
       if (face && (face !== last?.face || size !== last.style.font.size)) g.font = face.css(size);
       last = cluster;
+      lastMark = mark;
       if (!face) paintMissing(g, cluster, x, baseline);
       else if (!cluster.blank) g.fillText(cluster.text, x, baseline);
       const thickness = Math.max(1, Math.round(size / 20));
-      if (style.underline) g.fillRect(x, baseline + thickness, width, thickness);
+      if (mark?.underline ?? style.underline) g.fillRect(x, baseline + thickness, width, thickness);
       if (style.strike) g.fillRect(x, baseline - Math.round(size * 0.3), width, thickness);
     }
     if (line.segment.hyphenated && last?.face?.covers("-")) {

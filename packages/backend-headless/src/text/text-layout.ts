@@ -21,7 +21,7 @@ export class Line {
     readonly segment: Segment,
     /** The number of its paragraph, from 0, and that paragraph's offset. */
     readonly number: number,
-    private readonly offset: number,
+    readonly offset: number,
     readonly y: number,
     readonly rightToLeft: boolean,
   ) {

@@ -1,4 +1,5 @@
 import type { Look } from "@ruiby/kernel";
+import type { TextRange } from "@ruiby/kernel/editing";
 import { memo } from "../memo.js";
 import { LOOK_RULES, type LookRules } from "../style/looks.js";
 import { startsBackward } from "./bidi.js";
@@ -14,6 +15,7 @@ export interface Span extends TextStyle {
 
 const SAMPLE = "a plain line of text, for the average width";
 const DIGITS = "0123456789".split("");
+const REMEMBERED_MIXED_LINES = 500;
 const REMEMBERED_CHARACTERS = 20_000;
 // Every bundled face has these characters, so shaping them never has a missing glyph to tell an app about.
 const CAPTION = /^[ -~\u00a0-\u017f]{1,40}$/;
@@ -27,6 +29,7 @@ const nameOf = (font: TextFont, tabSpaces?: number): string =>
 /** Shapes text, and remembers the paragraphs that it has shaped. */
 export class Typesetter {
   readonly #shaped = new Map<string, Map<string, Paragraph>>();
+  readonly #mixed = memo<Paragraph>(REMEMBERED_MIXED_LINES);
   #characters = 0;
   /** The length of the longest text so far. It must stay shaped, or each edit would shape all of its lines again. */
   #longest = 0;
@@ -86,6 +89,19 @@ export class Typesetter {
       this.#shaped.get(nameOf(font, tabSpaces))?.get(line) ??
       this.paragraphs(structuredClone(line), font, tabSpaces)[0]!
     );
+  }
+
+  /** The same for a line with stretches in other fonts, which are in order. */
+  mixedExcerpt(line: string, plain: TextStyle, changes: readonly (TextRange & { font: TextFont })[]): Paragraph {
+    const fonts = changes.map(({ start, end, font }) => `${start} ${Math.min(end, line.length)} ${fontName(font)}`);
+    return this.#mixed(`${nameOf(plain.font, plain.tabSpaces)} ${fonts.join()}\n${structuredClone(line)}`, (name) => {
+      const text = name.slice(name.length - line.length);
+      const spans = changes.flatMap(({ start, end, font }, at) => [
+        { ...plain, text: text.slice(changes[at - 1]?.end ?? 0, start) },
+        { ...plain, font, text: text.slice(start, end) },
+      ]);
+      return this.#shape([...spans, { ...plain, text: text.slice(changes.at(-1)!.end) }], plain.font);
+    });
   }
 
   /** Shapes text of mixed styles. Empty lines get the height of `font`. */

@@ -13,7 +13,8 @@ export class Entry extends Field<EntryProps, EntryEvents> {
   readonly node = "entry";
   readonly set: AllSetters<EntryProps> = {
     ...this.storing("placeholder", "password", "editable", "size"),
-    value: (text) => this.buffer.reset(text),
+    value: (text) => this.show(text),
+    document: () => this.show(),
   };
 
   protected get editable(): boolean {

@@ -37,7 +37,7 @@ export class Spin extends Field<SpinProps, SpinEvents> {
     value: (value) => this.#editor.setValue(value),
   };
   readonly #editor = new SpinEditor({
-    show: (text) => this.buffer.reset(text),
+    show: (text) => this.show(text),
     deselect: () => this.dropSelection(),
     emit: (event, payload) => this.emit(event, payload as never),
   });

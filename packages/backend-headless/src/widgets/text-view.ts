@@ -1,5 +1,5 @@
 import type { KeyChord, Point, Rect, AllSetters, TextViewEvents, TextViewProps } from "@ruiby/kernel";
-import { INDENT, placeInLoaded, textCommand } from "@ruiby/kernel/editing";
+import { INDENT, TextDocument, textCommand } from "@ruiby/kernel/editing";
 import type { Extent } from "@ruiby/kernel/layout";
 import { Editable } from "../editing/editable.js";
 import type { TextBuffer } from "../editing/text-buffer.js";
@@ -34,8 +34,9 @@ const WAYS: Readonly<Record<string, 1 | -1 | undefined>> = {
 export class TextView extends Editable<TextViewProps, TextViewEvents> {
   readonly node = "textview";
   readonly set: AllSetters<TextViewProps> = {
-    ...this.storing("language", "editable", "monospace", "wrap", "markedLine"),
-    value: (text) => this.#write(text),
+    ...this.storing("language", "editable", "monospace", "wrap", "markedLine", "tabs"),
+    value: (text) => this.show(text),
+    document: () => this.show(),
     follow: (follows) => this.#viewpoint.follow(follows),
   };
   readonly #scroller: Scroller = new Scroller(this, () => {
@@ -46,16 +47,17 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   /** The column that the caret returns to while it moves up and down. */
   #column: { caret: number; x: number } | undefined;
   #paragraphs: ParagraphIndex | undefined;
-  #isNew = true;
   #isBehind = false;
+  #awaitsReveal = false;
 
   /** A text that has grown is taken in only once something looks at it. */
   grown(): void {
+    if (!this.#wanted.document) this.document.write(this.#wanted.value);
     this.#isBehind = true;
   }
 
   protected override get buffer(): TextBuffer {
-    if (this.#isBehind) this.#write(this.#wanted.value);
+    if (this.#isBehind) this.show();
     return super.buffer;
   }
 
@@ -84,7 +86,8 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
 
   protected get layout(): EditorLayout {
     const room = Math.max(1, this.#port.width - 2 * MARGIN.x - 1);
-    return this.layOutText({ room, wraps: this.props.wrap, tabSpaces: this.#isEditor ? INDENT : undefined });
+    const tabSpaces = this.#isEditor ? INDENT : undefined;
+    return this.layOutText({ room, wraps: this.props.wrap, tabSpaces, runs: this.document.runs });
   }
 
   protected get textOrigin(): Point {
@@ -106,6 +109,18 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
     this.#viewpoint.scrolling(() =>
       this.#scroller.show(shrink(shift(layout.caretAt(buffer.caret), MARGIN), insets(-MARGIN.y, -MARGIN.x))),
     );
+  }
+
+  protected reveal(): void {
+    this.#awaitsReveal = true;
+    this.toolkit.afterLayout(() => this.#revealIfShown());
+    this.toolkit.requestFrame();
+  }
+
+  #revealIfShown(): void {
+    if (!this.#awaitsReveal || !this.visible) return;
+    this.#awaitsReveal = false;
+    this.#viewpoint.reveal(this.buffer, MARGIN.x);
   }
 
   /** As in GTK, it leaves the caret at the start. */
@@ -139,7 +154,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
 
   override onKey(chord: KeyChord): boolean {
     if (!this.editable) return (!chord.alt && !chord.meta && this.#scrollByKey(chord)) || super.onKey(chord);
-    const command = textCommand(chord, this.#isEditor);
+    const command = textCommand(chord, this.#isEditor, this.props.tabs);
     if (!command) return chord.key === "Enter" ? this.insert("\n") : super.onKey(chord);
     this.#column = undefined;
     return this.run(command);
@@ -158,6 +173,7 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
   }
 
   protected override paintContent(g: Context, content: Rect, exposed: Rect): void {
+    this.#revealIfShown();
     const { textOrigin, layout, palette } = this;
     const lines = layout.linesIn({ ...relative(exposed, textOrigin), x: 0, width: 0 });
     for (const line of lines.filter(({ number }) => number + 1 === this.props.markedLine)) {
@@ -199,17 +215,19 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
     return shrink(this.content, { ...NO_INSETS, left });
   }
 
-  #write(text: string): void {
-    const isNew = this.#isNew;
-    this.#isNew = this.#isBehind = false;
+  protected override newDocument(): TextDocument {
+    return new TextDocument(this.#wanted);
+  }
+
+  protected override show(value?: string): void {
+    this.#isBehind = false;
     const { buffer } = this;
     buffer.onEdits ??= (before, edits) => {
       this.#column = undefined;
       this.#viewpoint.edited(before, edits, buffer.text);
     };
-    if (text === buffer.text) return;
     this.#viewpoint.beforeWrite();
-    buffer.reset(text, buffer.text ? undefined : placeInLoaded(text, { follows: this.#wanted.follow, isNew }));
+    super.show(value);
   }
 
   /** Scrolls by a page, and gives the offset that then shows where `from` did. There is none at the last page. */

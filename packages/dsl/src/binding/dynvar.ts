@@ -131,12 +131,12 @@ export class DynVar<T> extends ReadonlyDynVar<T> implements Variable<T> {
   }
 
   set value(next: T) {
-    const before = this.#latest;
-    if (Object.is(next, before)) return;
-    this.#latest = next;
-    this.#growth = undefined;
-    // Whatever has not read it since the last change is out of date already, and needs no second telling.
-    if (this.#hasReaders) this.#announce(before);
+    if (!Object.is(next, this.#latest)) this.#store(next);
+  }
+
+  /** @internal Writes it without comparing, which for two long texts of one length would copy both. */
+  static overwrite<Held>(variable: DynVar<Held>, next: Held): void {
+    variable.#store(next);
   }
 
   /** @internal Reads it for a follower that neither keeps the array nor shows it to others. */
@@ -152,6 +152,14 @@ export class DynVar<T> extends ReadonlyDynVar<T> implements Variable<T> {
     else (before as Item[]).push(item);
     growth.isShared = false;
     if (variable.#hasReaders) variable.#announce(before);
+  }
+
+  #store(next: T): void {
+    const before = this.#latest;
+    this.#latest = next;
+    this.#growth = undefined;
+    // Whatever has not read it since the last change is out of date already, and needs no second telling.
+    if (this.#hasReaders) this.#announce(before);
   }
 
   #read(): T {

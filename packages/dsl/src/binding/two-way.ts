@@ -32,24 +32,32 @@ export class TwoWay<T> {
     return isBindable(this.#source) && !isVariable(this.#source);
   }
 
-  /** A write from code. */
-  set(value: T): void {
+  /** Throws unless code may write it. */
+  assertWritable(): void {
     this.widget.assertAlive(`set its ${this.key}`);
     if (this.isReadonly) {
       throw new RuibyError(
         `The ${this.key} of this ${this.widget.word}() is computed. Write the DynVars that it reads.`,
       );
     }
+  }
+
+  /** A write from code. */
+  set(value: T): void {
+    this.assertWritable();
     if (isVariable(this.#source)) this.#source.value = value;
     else this.#hold(value);
   }
 
-  /** A change by the user. Observers and `onChange` may correct it, and the control ends up showing the result. */
-  edit(value: T, onChange?: (value: T) => unknown): unknown {
+  /**
+   * A change by the user. Observers and `onChange` may correct it, and the control ends up showing the result.
+   * `along` gets the function that stores it, so that other variables can change in one batch with it.
+   */
+  edit(value: T, onChange?: (value: T) => unknown, along: (store: () => void) => void = (store) => store()): unknown {
     try {
-      if (Object.is(value, this.get())) return undefined;
-      if (!this.isReadonly) this.set(value);
-      return onChange?.(value);
+      const isNew = !Object.is(value, this.get());
+      along(() => isNew && !this.isReadonly && this.set(value));
+      return isNew ? onChange?.(value) : undefined;
     } finally {
       this.refresh();
     }

@@ -2,6 +2,7 @@ import {
   addWidget,
   checkCallback,
   defineWord,
+  extendHandle,
   notANumber,
   parseNumber,
   primitives,
@@ -13,6 +14,7 @@ import {
   type CommonOptions,
   type EntryEvents,
   type EntryProps,
+  type Handle,
   type Text,
   type TextHandle,
   type Trailing,
@@ -20,9 +22,11 @@ import {
   type ValueHandle,
   type Widget,
 } from "@ruiby/kernel";
+import { withoutLineBreaks, type TextRange } from "@ruiby/kernel/editing";
 import { TwoWay } from "../binding/two-way.js";
 import { runDefaultAction } from "../forms/default-action.js";
 import { check, recheck, setCheck } from "../forms/validation.js";
+import { OFFSETS, TextBinding, textOf } from "./text-binding.js";
 
 /** The options of `entry`. */
 export interface EntryOptions<T = string> extends CommonOptions {
@@ -34,6 +38,8 @@ export interface EntryOptions<T = string> extends CommonOptions {
   password?: Value<boolean>;
   /** `false` lets the user select and copy, but not change. */
   editable?: Value<boolean>;
+  /** What is selected, as offsets in its text. It follows the user, and where both are equal it is the caret. */
+  selection?: Value<TextRange>;
   /** Called on Enter. Without it, Enter accepts the form or dialog around the entry. */
   onEnter?: (value: T) => void;
 }
@@ -41,16 +47,22 @@ export interface EntryOptions<T = string> extends CommonOptions {
 /** The handle of an entry. `text` is what is in the box, which may not be a number yet. */
 export type EntryHandle<T = string> = ValueHandle<T, EntryOptions<T>> & TextHandle<EntryOptions<T>>;
 
+/** The handle that `entry` returns. */
+export type EditableEntryHandle<T = string> = EntryHandle<T> & {
+  /** Puts a text in place of the selection, as one step that the user can undo. Line breaks become spaces. */
+  insert(text: Text): void;
+};
+
 /** The two ways to call `entry`. */
 export interface EntryWord {
   (
     value?: string | Bindable<string> | Bindable<string | null> | null,
     ...args: Trailing<EntryOptions, (value: string) => void>
-  ): EntryHandle;
+  ): EditableEntryHandle;
   (
     value: number | Bindable<number>,
     ...args: Trailing<EntryOptions<number>, (value: number) => void>
-  ): EntryHandle<number>;
+  ): EditableEntryHandle<number>;
 }
 
 const ENTRY_OPTIONS = {
@@ -58,6 +70,7 @@ const ENTRY_OPTIONS = {
   placeholder: "prop",
   password: "prop",
   editable: "prop",
+  selection: OFFSETS,
   onEnter: "once",
 } as const;
 
@@ -75,11 +88,19 @@ function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T)
     // The value from before the typing, to which a refused number goes back.
     let settled!: T;
     const isRefused = (): boolean => isNumber && readNumber(widget.props.value).refusal !== undefined;
+    let followed: T;
+    const pull = (): void => {
+      if (!Object.is(held.get(), followed)) held.refresh();
+    };
+    const binding = new TextBinding(widget, { pull });
+    const { document } = binding;
     const show = (text: unknown): void => {
       widget.set("value", Number.isNaN(text) ? "" : text);
+      binding.written(widget.props.value);
       recheck(widget);
     };
     const held = new TwoWay(widget, value, (shown) => {
+      followed = shown;
       if (shown !== null && shown !== undefined) isNumber = typeof shown === "number";
       // "1,50" means 1.5 already. Rewriting it would move the caret under the user's fingers.
       if (isRefused() ? Object.is(settled, shown) : isNumber && parseNumber(widget.props.value) === shown) return;
@@ -109,10 +130,18 @@ function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T)
     };
     setCheck(widget, () => (typeof held.get() === "number" || isRefused() ? faultIn(widget.props.value) : ""));
     widget.on("change", (text) => {
+      document.changed(text);
       recheck(widget);
-      if (isRefused()) return held.edit(settled, onChange);
-      const meant = interpret(text);
-      return meant === undefined ? undefined : held.edit(meant, onChange);
+      const meant = isRefused() ? settled : interpret(text);
+      return meant === undefined ? binding.publish() : held.edit(meant, onChange, (store) => binding.publish(store));
+    });
+    extendHandle<Handle & Pick<EditableEntryHandle, "insert">>(widget, {
+      insert(text) {
+        held.assertWritable();
+        const change = (): void => document.insert(withoutLineBreaks(textOf(widget, text)));
+        binding.edit("insert text", change, () => setText(document.text));
+        widget.resend("document");
+      },
     });
     // A row that writes "1.0" back is rebuilt with 1, and the user has not finished typing.
     widget.keep("typing", { held, typed: () => [widget.props.value, settled] as const }, (old) => {

@@ -17,7 +17,13 @@ import {
   type Widget,
   type WidgetSetup,
 } from "@ruiby/kernel";
-import { TwoWay } from "../binding/two-way.js";
+import type { TextRange } from "@ruiby/kernel/editing";
+import { AREA_TEXT_OPTIONS, bindAreaText, type MarkStyle, type TextEditing } from "./area-text.js";
+
+export type { MarkStyle, TextEditing, TextRange };
+
+/** A stretch of text with a style. */
+export interface TextMark extends TextRange, MarkStyle {}
 
 /** The options of `textArea`. */
 export interface TextAreaOptions extends CommonOptions {
@@ -27,6 +33,17 @@ export interface TextAreaOptions extends CommonOptions {
   wrap?: Value<boolean>;
   /** Keep to the end as the text grows. It lets go when the user scrolls up, and takes hold again at the end. */
   follow?: Value<boolean>;
+  /**
+   * What is selected, as offsets in the text. It follows the user, and where both are equal it is the caret. A write
+   * scrolls it into view.
+   */
+  selection?: Value<TextRange>;
+  /** Styles for stretches of the text. They stay with their text until new ones are given. Later ones lie on top. */
+  marks?: Value<readonly TextMark[]>;
+  /** The most lines that it keeps. The oldest go, from its variable too. */
+  maxLines?: Value<number>;
+  /** Tab inserts a tab. Ctrl+Tab then moves the focus. */
+  tabs?: Value<boolean>;
 }
 
 /** The options of `sourceEditor`. */
@@ -40,22 +57,28 @@ export interface SourceEditorOptions extends TextAreaOptions {
 /** The handle of a text area or a source editor. */
 export type TextAreaHandle<O = TextAreaOptions> = ValueHandle<string, O> & TextHandle<O>;
 
-const TEXT_AREA_OPTIONS: OptionTable = { editable: "prop", monospace: "prop", wrap: "prop", follow: "prop" };
+/** The handle that `textArea` and `sourceEditor` return. */
+export type EditableTextHandle<O = TextAreaOptions> = TextAreaHandle<O> & TextEditing;
+
+const TEXT_AREA_OPTIONS: OptionTable = {
+  ...AREA_TEXT_OPTIONS,
+  tabs: "prop",
+  editable: "prop",
+  monospace: "prop",
+  wrap: "prop",
+  follow: "prop",
+};
 
 function addTextView<O extends object>(
   value: Value<string>,
   args: Trailing<O, (text: string) => void>,
   setup: WidgetSetup<TextViewProps, TextViewEvents> = {},
-): TextAreaHandle<O> {
+): EditableTextHandle<O> {
   refuseOptions(value, "value");
   const [options, onChange] = trailing(args);
-  const init = (widget: Widget<TextViewProps, TextViewEvents>): void => {
-    const held = new TwoWay(widget, value, (text) => widget.set("value", text));
-    widget.accessors = { value: held, text: { get: () => widget.props.value, set: (text) => held.set(toText(text)) } };
-    widget.on("change", (text) => held.edit(text, onChange));
-  };
+  const init = (widget: Widget<TextViewProps, TextViewEvents>): void => bindAreaText(widget, value, onChange);
   return addWidget(primitives.textView, { accepts: TEXT_AREA_OPTIONS, ...setup, options, init })
-    .handle as unknown as TextAreaHandle<O>;
+    .handle as unknown as EditableTextHandle<O>;
 }
 
 /**
@@ -68,7 +91,7 @@ function addTextView<O extends object>(
  */
 export const textArea = defineWord(
   "textArea",
-  (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => void>): TextAreaHandle =>
+  (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => void>): EditableTextHandle =>
     addTextView(value, args),
 );
 
@@ -94,6 +117,6 @@ export const sourceEditor = defineWord(
   (
     value: Value<string> = "",
     ...args: Trailing<SourceEditorOptions, (text: string) => void>
-  ): TextAreaHandle<SourceEditorOptions> =>
+  ): EditableTextHandle<SourceEditorOptions> =>
     asVariant(textArea, (text = "", ...rest) => addTextView(text, rest, SOURCE_EDITOR))(value, ...args),
 );

@@ -31,8 +31,8 @@ function erase({ key, shift }: KeyChord, isSource: boolean): TextCommand {
   };
 }
 
-function sourceCommand({ key, shift, alt }: KeyChord): TextCommand | undefined {
-  if (key === "Tab" && !alt) return shift ? unindent : indent;
+function sourceCommand({ key, shift, alt }: KeyChord, tabs: boolean): TextCommand | undefined {
+  if (key === "Tab" && !alt) return shift ? unindent : (text, place) => indent(text, place, tabs);
   if (key === "Enter" && !alt && !shift) return breakLine;
   if (!alt || shift || (key !== "ArrowUp" && key !== "ArrowDown")) return undefined;
   return (text, place) => moveLines(text, place, key === "ArrowUp" ? -1 : 1);
@@ -40,12 +40,13 @@ function sourceCommand({ key, shift, alt }: KeyChord): TextCommand | undefined {
 
 /**
  * What a key does in an editable text view, if it works on words, paragraphs or indentation. These need no layout,
- * and toolkits and their versions disagree about them.
+ * and toolkits and their versions disagree about them. With `tabs`, Tab inserts a tab.
  */
-export function textCommand(chord: KeyChord, isSource: boolean): TextCommand | undefined {
+export function textCommand(chord: KeyChord, isSource: boolean, tabs: boolean = false): TextCommand | undefined {
   const { key, control, shift, alt, meta } = chord;
   if (meta || (control && alt)) return undefined;
-  if (!control) return isSource ? sourceCommand(chord) : undefined;
+  if (!control && isSource) return sourceCommand(chord, tabs);
+  if (!control) return tabs && key === "Tab" && !shift && !alt ? (_, place) => replacing(place, "\t") : undefined;
   if (key.startsWith("Arrow")) return leap(chord, isSource);
   if (key === "Backspace" || key === "Delete") return erase(chord, isSource);
   return shift && key.toLowerCase() === "a" ? (_, { caret }) => ({ place: caretAt(caret) }) : undefined;

@@ -120,3 +120,14 @@ export function editsBetween(before: string, after: string): TextEdit[] {
   }
   return edits;
 }
+
+/** Edits to a piece of a text, as edits to the whole, in which that piece starts at `distance`. */
+export const movedBy = (distance: number, edits: readonly TextEdit[]): TextEdit[] =>
+  edits.map(({ start, end, text }) => ({ start: start + distance, end: end + distance, text }));
+
+/** `editsBetween` for a text that is known to have lost its start. A comparison cannot tell that of lines that are alike. */
+export function editsAfterCut(before: string, length: number, after: string): TextEdit[] {
+  const cut = splitsPair(before, length) ? 0 : Math.min(length, before.length);
+  const edits = movedBy(cut, editsBetween(before.slice(cut), after));
+  return cut === 0 ? edits : [{ start: 0, end: cut, text: "" }, ...edits];
+}

@@ -23,6 +23,9 @@ export const applyEdit = (before: string, { start, end, text }: TextEdit): strin
 
 export const caretAt = (offset: number): TextPlace => ({ anchor: offset, caret: offset });
 
+/** Whether two places have the same caret and the same selection. */
+export const isSamePlace = (a: TextPlace, b: TextPlace): boolean => a.anchor === b.anchor && a.caret === b.caret;
+
 /** Puts `text` in place of the selection. */
 export function replacing({ anchor, caret }: TextPlace, text: string): Revision {
   const start = Math.min(anchor, caret);

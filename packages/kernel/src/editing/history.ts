@@ -49,9 +49,10 @@ export class TextHistory {
   }
 
   /** Notes an edit to `before`, which was made with the caret and the selection at `place`. */
-  record(before: string, place: TextPlace, { start, end, text }: TextEdit): void {
+  record(before: string, place: TextPlace, { start, end, text }: TextEdit, standsAlone: boolean = false): void {
     const [removed, added] = [copyOf(before.slice(start, end)), copyOf(text)];
-    const step = { kind: kindOf(start, removed, added, place), start, removed, added, place };
+    const kind = standsAlone ? "other" : kindOf(start, removed, added, place);
+    const step = { kind, start, removed, added, place };
     const last = this.canRedo ? undefined : this.#past.at(-1);
     const longer = last && joined(last, step);
     if (longer) this.#past.pop();
@@ -72,6 +73,18 @@ export class TextHistory {
     this.#past.push(step);
     const { start, removed, added } = step;
     return { edit: { start, end: start + removed.length, text: added }, place: caretAt(start + added.length) };
+  }
+
+  /** The start of the text has gone. So do the steps that reach into it, and all that lie beyond them. */
+  dropStart(length: number): void {
+    const back = (offset: number): number => Math.max(0, offset - length);
+    const kept = (steps: Step[]): Step[] =>
+      steps.slice(steps.findLastIndex(({ start }) => start < length) + 1).map(({ start, place, ...rest }) => ({
+        ...rest,
+        start: back(start),
+        place: { anchor: back(place.anchor), caret: back(place.caret) },
+      }));
+    [this.#past, this.#future] = [kept(this.#past), kept(this.#future)];
   }
 
   clear(): void {

@@ -35,6 +35,12 @@ export function offsetAfter(
   return offset + shift;
 }
 
+/** An edit to `before`, moved to where its text is once other edits have been made. */
+export function editAfter(before: string, edits: readonly TextEdit[], edit: TextEdit): TextEdit {
+  const start = offsetAfter(before, edits, edit.start, edit.start < edit.end ? "next" : "previous");
+  return { start, end: Math.max(start, offsetAfter(before, edits, edit.end, "previous")), text: edit.text };
+}
+
 /** Where the caret and the selection are once code has made these edits. A caret at the end stays at the end. */
 export function placeAfter(before: string, edits: readonly TextEdit[], { anchor, caret }: TextPlace): TextPlace {
   // A caret stays with what was typed before it, unless that is on another line.

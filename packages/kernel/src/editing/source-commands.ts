@@ -30,11 +30,12 @@ function restartLines(text: string, place: TextPlace, old: RegExp, fresh: string
   return { edit: { start, end, text: lines }, place: { anchor: moved(place.anchor), caret: moved(place.caret) } };
 }
 
-export function indent(text: string, place: TextPlace): Revision {
+export function indent(text: string, place: TextPlace, tabs: boolean): Revision {
   const [start, end] = selectedLines(text, place);
   const selected = Math.abs(place.caret - place.anchor);
   if (selected > 0 && (selected >= end - start || paragraphEdge(text, start, 1) < end))
-    return restartLines(text, place, /^/, " ".repeat(INDENT));
+    return restartLines(text, place, /^/, tabs ? "\t" : " ".repeat(INDENT));
+  if (tabs) return replacing(place, "\t");
   const sinceStop = Array.from(lineUpTo(text, place).split("\t").at(-1)!).length;
   return replacing(place, " ".repeat(INDENT - (sinceStop % INDENT)));
 }

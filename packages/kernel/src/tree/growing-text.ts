@@ -27,8 +27,12 @@ export class GrowingText {
 
   /** Takes a write if its check can wait, and says whether it did. */
   take(name: string, value: unknown): boolean {
-    const { length } = this.#text;
-    if (name !== this.name || typeof value !== "string" || length < LONG || value.length <= length) return false;
+    return name === this.name && typeof value === "string" && value.length > this.#text.length && this.defer(value);
+  }
+
+  /** The same for a text that is known to have been added to, though it may have lost its start. */
+  defer(value: string): boolean {
+    if (this.#text.length < LONG) return false;
     this.#text = value;
     return (this.isUnread = true);
   }

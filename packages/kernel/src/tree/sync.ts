@@ -247,8 +247,11 @@ export class PeerSync {
     for (const name of names) {
       const value = (props as CommonProps & Record<string, unknown>)[name];
       if (setters[name]) setters[name](value);
-      else if (!isDeepStrictEqual(value, (primitive.props as Record<string, Prop<unknown>>)[name]!.initial))
-        this.onLack(`"${name}" in its ${kind}`);
+      else {
+        const spec = (primitive.props as Record<string, Prop<unknown>>)[name]!;
+        const lacked = spec.needs?.(value) ?? (isDeepStrictEqual(value, spec.initial) ? [] : [name]);
+        for (const option of lacked) this.onLack(`"${option}" in its ${kind}`);
+      }
     }
   }
 

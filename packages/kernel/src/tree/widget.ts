@@ -180,6 +180,20 @@ export class Widget<P extends object = object, E extends object = object> {
     if (name === "visible" && this.holder?.primitive.resends?.children) this.app.sync.markChildren(this.holder);
   }
 
+  /** Sets the text that its primitive `grows`, after an addition. It says whether the peer will hear of it as `grown`. */
+  grow(text: string): boolean {
+    const growing = this.growing!;
+    const isDeferred = growing.defer(text);
+    if (isDeferred) this.resend(growing.name as never);
+    else this.set(growing.name as never, text);
+    return isDeferred;
+  }
+
+  /** Sends the peer a property again, after a change inside its value. */
+  resend(name: keyof P & string): void {
+    if (this.peer) this.app.sync.markProp(this, name);
+  }
+
   /** Sets a property now, and again whenever `source`, if it is a variable, changes. */
   bind(name: keyof (P & CommonProps) & string, source: unknown): void {
     if (isBindable(source)) return this.follow(name, source, (value) => this.set(name, value));

@@ -3,6 +3,8 @@ export interface Prop<T> {
   readonly initial: T;
   /** Checks and converts what a user passed. It throws a `RuibyError` that names the value and the remedy. */
   coerce(value: unknown): T;
+  /** The options to warn of when a backend has no setter for it. By default that is itself, unless it is `initial`. */
+  needs?(value: T): readonly string[];
 }
 
 /** One event of a primitive. */

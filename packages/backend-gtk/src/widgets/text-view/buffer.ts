@@ -2,6 +2,7 @@ import { applyEdit, type TextEdit, type TextPlace } from "@ruiby/kernel/editing"
 import { unitsIn } from "../../common/code-points.js";
 import type { Editor } from "../../common/editable.js";
 import type { TextBuffer, TextIter, TextView } from "../../native/types.js";
+import { hasKeyboard } from "../../native/widget-tree.js";
 import type { GtkPeer } from "../../peer.js";
 
 /** A text buffer with a copy of its text, so that only what has changed needs to be read from GTK. */
@@ -14,7 +15,11 @@ export class BufferEditor implements Editor {
   private readonly buffer: TextBuffer;
 
   /** `beforeEdit` is called as a change starts that did not come through `replace`. */
-  constructor(peer: GtkPeer, view: TextView, beforeEdit: () => void) {
+  constructor(
+    peer: GtkPeer,
+    private readonly view: TextView,
+    beforeEdit: () => void,
+  ) {
     const buffer = (this.buffer = view.getBuffer());
     const touch = (start: TextIter, end: TextIter): void => {
       if (this.#isWriting) return;
@@ -60,6 +65,10 @@ export class BufferEditor implements Editor {
     // It makes GTK forget the column that Up and Down keep to, as it should, but also what is being composed.
     if (!this.#isComposing || now.anchor !== anchor || now.caret !== caret)
       this.buffer.selectRange(this.#at(caret), this.#at(anchor));
+  }
+
+  hasFocus(): boolean {
+    return hasKeyboard(this.view);
   }
 
   #at(offset: number): TextIter {

@@ -1,4 +1,4 @@
-import { editsBetween, offsetAfter, placeInLoaded } from "@ruiby/kernel/editing";
+import { offsetAfter, type TextUpdate } from "@ruiby/kernel/editing";
 import { codePointsIn, unitsIn } from "../../common/code-points.js";
 import { TextBridge } from "../../common/editable.js";
 import { retire } from "../../common/scrolling.js";
@@ -12,6 +12,7 @@ import type { Definition, GtkPeer } from "../../peer.js";
 import { BufferEditor } from "./buffer.js";
 import { watchKeys } from "./keys.js";
 import { dropLineNumbers, languageNamed, sourceView } from "./source.js";
+import { StyleTags } from "./tags.js";
 import { Viewpoint } from "./viewpoint.js";
 
 const MARGINS = { topMargin: 6, bottomMargin: 6, leftMargin: 8, rightMargin: 8 };
@@ -44,18 +45,31 @@ export const textView: Definition<"textView"> = (tools) => {
   buffer.setEnableUndo(false);
   const viewpoint = new Viewpoint(view, native.getVadjustment(), tools);
   const editor = new BufferEditor(self, view, () => text.notePlace());
-  const text: TextBridge = new TextBridge(editor, {
-    report: (value) => emit("change", value),
-    onHistory: () => (undo ??= addUndo(self, view, text, () => props.editable && !isBehind)).refresh(),
+  const tags = new StyleTags(buffer);
+  const text: TextBridge = new TextBridge(self, editor, {
+    view: props,
+    report(value) {
+      restyle();
+      emit("change", value);
+    },
+    reportPlace: () => emit("select", undefined),
+    onEdits: (edits) => tags.edited(edits),
+    onHistory() {
+      if (text.document.can("undo") || text.document.can("redo"))
+        undo ??= addUndo(self, view, text, () => props.editable);
+      undo?.refresh();
+    },
+    around: takeUpdate,
   });
   let undo: UndoActions | undefined;
   let language: SourceModule.Language | null = null;
   let tint: TextTag | undefined;
-  let isNew = true;
   let [isBehind, awaitsFrame] = [false, false];
 
-  const check = (): void => text.check(isBehind ? props.value : undefined);
-  on(buffer, "changed", coalesced(check));
+  const check = (): void => text.check();
+  const checkSoon = coalesced(check);
+  for (const signal of ["changed", "mark-set"]) on(buffer, signal, checkSoon);
+  on(view, "notify::has-focus", () => editor.hasFocus() && text.focused());
   // Otherwise GTK may measure an edit only as it paints, too late for the scrollbars, and warns of them.
   on(buffer, "changed", () => view.queueResize());
   // The context menu takes the focus as it opens. Its Undo and Redo find these actions before the view's own.
@@ -65,7 +79,7 @@ export const textView: Definition<"textView"> = (tools) => {
   });
   const prepare = (): void => {
     check();
-    if (isBehind) show(props.value);
+    if (isBehind) text.show();
   };
   watchKeys(self, view, { text, editor, isSource, prepare });
 
@@ -81,34 +95,40 @@ export const textView: Definition<"textView"> = (tools) => {
     buffer.applyTag(tint, buffer.getIterAtLine(line)[1], buffer.getIterAtLine(line + 1)[1]);
   }
 
-  function suitLines(): void {
-    const { value } = props;
+  function suitLines(value: string = editor.getText()): void {
     const wraps = props.wrap && !hasLineOver(value, LONGEST_WRAPPED_LINE);
     view.setWrapMode(wraps ? Gtk.WrapMode.WORD_CHAR : Gtk.WrapMode.NONE);
     if (!source) return;
     (buffer as SourceModule.Buffer).setLanguage(hasLineOver(value, LONGEST_HIGHLIGHTED_LINE) ? null : language);
   }
 
-  function show(value: string): void {
-    const known = editor.getText();
-    const edits = editsBetween(known, value);
-    const place = known === "" ? placeInLoaded(value, { follows: props.follow, isNew }) : undefined;
-    isNew = isBehind = false;
-    if (edits.length === 0) return;
-    suitLines();
-    const top = unitsIn(known, viewpoint.top);
-    viewpoint.keep(
-      () => text.write(known, edits, value, place),
-      codePointsIn(value.slice(0, offsetAfter(known, edits, top))),
-      edits.some(({ start, end, text: added }) => start <= top && top < end && added !== ""),
-    );
-    if (props.markedLine > 0) markLine();
+  function restyle(): void {
+    tags.show(text.document.runs, editor.getText());
+  }
+
+  function takeUpdate({ edits, text: value, reveals }: TextUpdate, known: string, apply: () => void): void {
+    isBehind = false;
+    if (edits.length === 0) apply();
+    else {
+      suitLines(value);
+      const top = unitsIn(known, viewpoint.top);
+      viewpoint.keep(
+        apply,
+        codePointsIn(value.slice(0, offsetAfter(known, edits, top))),
+        edits.some(({ start, end, text: added }) => start <= top && top < end && added !== ""),
+      );
+      tags.edited(edits);
+      if (props.markedLine > 0) markLine();
+    }
+    restyle();
+    if (reveals) viewpoint.reveal();
   }
 
   /** Shows a text that has grown, but only once for each frame. */
   function catchUp(): void {
     if (!isBehind || awaitsFrame || self.destroyed) return;
-    show(props.value);
+    isBehind = false;
+    text.show();
     awaitsFrame = true;
     void nextFrame(self.root.native, LONGEST_DELAY_MS).then(() => {
       awaitsFrame = false;
@@ -133,18 +153,22 @@ export const textView: Definition<"textView"> = (tools) => {
         language = source && name !== null ? languageNamed(name, self.host) : null;
         suitLines();
       },
-      value: show,
+      value: (value) => text.show(value),
       editable(editable) {
         view.setEditable(editable);
         view.setCursorVisible(editable);
         undo?.refresh();
       },
       monospace: (monospace) => view.setMonospace(monospace || isSource),
-      wrap: suitLines,
+      wrap: () => suitLines(),
       follow: (follows) => viewpoint.follow(follows),
       markedLine: markLine,
+      // The keys read it.
+      tabs() {},
+      document: () => text.show(),
     },
     grown() {
+      if (!props.document) text.document.write(props.value);
       isBehind = true;
       catchUp();
     },

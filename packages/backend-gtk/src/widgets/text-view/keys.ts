@@ -1,3 +1,4 @@
+import type { TextViewProps } from "@ruiby/kernel";
 import { textCommand } from "@ruiby/kernel/editing";
 import type { Editor, TextBridge } from "../../common/editable.js";
 import { onTextKey } from "../../common/text-keys.js";
@@ -15,7 +16,7 @@ export function watchKeys(
 ): void {
   onTextKey(peer, view, (chord) => {
     if (!view.getEditable()) return false;
-    const command = textCommand(chord, isSource);
+    const command = textCommand(chord, isSource, (peer.view.props as Partial<TextViewProps>).tabs);
     if (command) {
       prepare();
       text.run(command);

@@ -2,6 +2,9 @@ import { nextFrame } from "../../native/frames.js";
 import { wakeLoop } from "../../native/loop.js";
 import type { Adjustment, TextMark, TextView } from "../../native/types.js";
 import type { Tools } from "../../peer.js";
+import { locationIn } from "./location.js";
+
+const MOST_TRIES = 4;
 
 /**
  * Keeps a text view at the line that the user has scrolled to, or at the end. GTK learns the height of a text bit by
@@ -18,17 +21,22 @@ export class Viewpoint {
   #isWriting = false;
   /** What the last look saw. */
   #seen = { value: 0, last: 0, line: 0 };
+  /** Set while the selection has yet to be seen in view. */
+  #search: object | undefined;
   readonly #restoreSoon: () => void;
+  readonly #isGone: () => boolean;
 
   constructor(
     private readonly view: TextView,
     private readonly scroll: Adjustment,
-    { on, coalesced }: Pick<Tools<object, object>, "on" | "coalesced">,
+    { self, on, coalesced }: Pick<Tools<object, object>, "self" | "on" | "coalesced">,
   ) {
     const buffer = view.getBuffer();
     this.#mark = buffer.createMark(null, buffer.getStartIter(), true);
     this.#restoreSoon = coalesced(() => this.#restore());
+    this.#isGone = () => self.destroyed;
     on(scroll, "changed", this.#restoreSoon);
+    on(view, "map", () => this.#search && this.reveal());
     on(scroll, "value-changed", () => this.#moved(), true);
   }
 
@@ -61,6 +69,42 @@ export class Viewpoint {
     this.#restoreSoon();
   }
 
+  /** Brings the selection into view, or its start if it is too long. It waits until the view shows. */
+  reveal(): void {
+    const search = (this.#search = {});
+    if (!this.view.getMapped()) return;
+    this.#restoreSoon();
+    // Only a frame makes GTK measure the lines in view.
+    const lookAgain = async (frames: number): Promise<void> => {
+      await nextFrame(this.view);
+      if (this.#isGone() || this.#search !== search || !this.view.getMapped()) return;
+      if (this.#aim() && frames > 1) void lookAgain(frames - 1);
+      else this.#search = undefined;
+      this.#restore();
+    };
+    void lookAgain(MOST_TRIES);
+  }
+
+  /** Anchors the view so that the selection is in its middle, unless that shows. It says whether it did. */
+  #aim(): boolean {
+    const { view, scroll } = this;
+    const buffer = view.getBuffer();
+    const [, start, end] = buffer.getSelectionBounds();
+    const [first, last] = [locationIn(view, start.getOffset()), locationIn(view, end.getOffset())];
+    const page = scroll.getPageSize();
+    for (const { x } of [last, first])
+      view.getHadjustment()!.clampPage(x - view.getLeftMargin(), x + view.getRightMargin());
+    const top = first.y + view.getTopMargin();
+    const isTall = last.y + last.height - first.y > page;
+    const height = isTall ? first.height : last.y + last.height - first.y;
+    const value = this.#follows && this.#isAtEnd ? Math.max(0, this.#last) : scroll.getValue();
+    if (top >= value && top + height <= value + page) return false;
+    buffer.moveMark(this.#mark, start);
+    this.#below = top - Math.floor((page - height) / 2) - this.#lineY;
+    this.#isAtEnd = end.isEnd() && !isTall;
+    return true;
+  }
+
   /** The value at which the end shows. */
   get #last(): number {
     return this.scroll.getUpper() - this.scroll.getPageSize();
@@ -84,6 +128,7 @@ export class Viewpoint {
 
   #moved(): void {
     if (this.#upsets > 0) return;
+    if (this.#search) return this.#restoreSoon();
     const before = this.#seen;
     this.#look();
     const { value, last, line } = this.#seen;
@@ -97,6 +142,7 @@ export class Viewpoint {
 
   #restore(): void {
     if (this.#isWriting) return;
+    if (this.#search && this.scroll.getPageSize() > 0) this.#aim();
     const isHeld = this.#follows && this.#isAtEnd;
     const wanted = isHeld ? this.#last : this.#below === undefined ? 0 : this.#lineY + this.#below;
     if (Math.abs(Math.min(wanted, this.#last) - this.scroll.getValue()) > 0.01) {

@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { showsTextAsGiven } from "../samples.js";
 import type { Cases } from "../stage.js";
+import { sharesSelection } from "./text-document.js";
 import { undoesByWords } from "./undo.js";
 
 export const entry: Cases = {
   "shows its value as given": showsTextAsGiven("entry", "value"),
+  "shares its selection and its history with a document": sharesSelection("entry"),
 
   async "reports each typed character once"(t) {
     const field = t.add("entry", { value: "a" });

@@ -4,6 +4,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Widget } from "../../tree/widget.js";
 import { RED, countPixels, showsTextAsGiven } from "../samples.js";
 import type { Cases, Stage, Values } from "../stage.js";
+import { textDocument } from "./text-document.js";
 import { undoesByWords } from "./undo.js";
 
 const numbered = (from: number, to: number): string =>
@@ -28,6 +29,8 @@ const keysMake =
   };
 
 export const textView: Cases = {
+  ...textDocument,
+
   "shows its value as given": showsTextAsGiven("textView", "value"),
 
   async "reports each edit once, new lines too"(t) {
