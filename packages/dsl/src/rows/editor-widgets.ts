@@ -1,16 +1,19 @@
 import {
   addShortcut,
   addWidget,
+  asPart,
   asWord,
   buildInside,
   parseChord,
   primitives,
+  widgetOf,
   type CellEditorEvents,
   type CellEditorProps,
   type CellPlace,
   type Widget,
 } from "@ruiby/kernel";
 import { setCheck } from "../forms/validation.js";
+import { entry } from "../text/entries.js";
 
 const NOTE = { bg: "#c01c28", fg: "#ffffff", margins: [4, 8] };
 
@@ -90,7 +93,7 @@ export class EditorWidgets {
   #listen(actions: FieldActions): void {
     const editor = this.#editor;
     editor.on("leave", () => actions.leave());
-    setCheck(this.#field!, () => actions.check());
+    setCheck(editor, () => actions.check());
     addShortcut(editor, parseChord("Escape"), () => actions.cancel());
     for (const [key, onward] of Object.entries(KEYS))
       addShortcut(editor, parseChord(key), () => actions.commit(onward));
@@ -99,11 +102,11 @@ export class EditorWidgets {
   }
 }
 
-function addEntry({ name, typed }: FieldSetup, actions: FieldActions): Widget {
-  const entry = addWidget(primitives.entry, { props: { value: typed }, options: { name } });
-  entry.on("change", (text) => actions.change(text));
-  entry.on("activate", () => actions.commit("stay"));
-  return entry;
+function addEntry({ name, typed, selectsAll }: FieldSetup, actions: FieldActions): Widget {
+  const text = String(typed);
+  const selection = selectsAll ? { start: 0, end: text.length } : undefined;
+  const onEnter = (): void => actions.commit("stay");
+  return widgetOf(asPart(entry)(text, { name, selection, onEnter }, (now) => actions.change(now)));
 }
 
 function addCombo(editor: Widget<object, CellEditorEvents>, field: FieldSetup, actions: FieldActions): Widget {
