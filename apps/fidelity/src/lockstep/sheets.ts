@@ -44,7 +44,10 @@ export function lazyTree({ towns, tell }: Kit, options: object): Handle<never> {
     cells: [name, name.length],
     children: async () => [1, 2].map((n) => node(name + n)),
   });
-  const columns = [{ title: "Town", editable: true, icon: () => "folder" }, "Length"];
+  const columns = [
+    { title: "Town", editable: true, icon: () => "folder" },
+    { title: "Length", width: 90 },
+  ];
   const onEdit: ui.EditHandler<ui.TreeNode> = ({ cells }, _column, name: unknown) => tell("edit", cells, name);
   return ui.treeGrid<ui.TreeNode>(columns, { ...options, data: towns.map((all) => all.map(node)), onEdit }, tell);
 }

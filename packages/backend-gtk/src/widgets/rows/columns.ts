@@ -3,12 +3,13 @@ import { CELL, ColumnWidths, shortenText, styleOfColumn, type ColumnBase } from 
 import { isRightToLeft } from "../../common/direction.js";
 import { afterLayout } from "../../native/frames.js";
 import { Gtk, Pango } from "../../native/gi.js";
-import type { Adjustment, ColumnView, ColumnViewColumn, Widget } from "../../native/types.js";
+import type { ColumnView, ColumnViewColumn, Widget } from "../../native/types.js";
 import { childrenOf, labelIn, nodesIn, rectIn } from "../../native/widget-tree.js";
 import type { GtkPeer } from "../../peer.js";
 import { nameParts } from "../../versions/names.js";
 import { alignOf } from "./cell-parts.js";
 import type { Cells } from "./cells.js";
+import { Sideways } from "./sideways.js";
 
 export const headersOf = (view: Widget): Widget[] => childrenOf(view.getFirstChild()!);
 
@@ -23,11 +24,9 @@ interface Shown {
 export class Columns {
   readonly widths: ColumnWidths;
   readonly #columns: Shown[] = [];
-  readonly #across: Adjustment;
+  readonly #sideways: Sideways;
   #sort: SortOrder | null = null;
   #wanted: number | undefined;
-  /** How far the view could scroll sideways at the last layout. */
-  #hidden = 0;
 
   /** `table` is in its scrolled window already. */
   constructor(
@@ -36,12 +35,12 @@ export class Columns {
     private readonly table: ColumnView,
     private readonly cells: Cells,
   ) {
-    this.#across = table.getHadjustment()!;
+    this.#sideways = new Sideways(table);
     this.widths = new ColumnWidths(props, (text, isTitle) => {
       const writer = isTitle ? labelIn(headersOf(table)[0]!)! : table;
       return writer.createPangoLayout(text).getPixelSize()[0];
     });
-    peer.on(this.#across, "changed", () => this.refit());
+    peer.on(this.#sideways.adjustment, "changed", () => this.refit());
   }
 
   /** Shows the titles and styles of the properties. */
@@ -76,14 +75,18 @@ export class Columns {
     );
   }
 
-  /** Gives the columns the widths that they need in the view's present room. */
-  fit(): void {
-    this.widths.basesIn(this.table.getWidth() || Infinity).forEach((base, index) => {
-      const column = this.#columns[index];
-      if (base.width !== column?.base?.width) column?.native.setFixedWidth(base.width);
-      if (base.shares !== column?.base?.shares) column?.native.setExpand(base.shares);
-      if (column) column.base = base;
+  /** Gives the columns the widths that they need in the view's present room, and says whether any has changed. */
+  fit(): boolean {
+    const bases = this.widths.basesIn(this.table.getWidth() || Infinity);
+    const changed = this.#columns.filter((column, index) => {
+      const [before, base = before] = [column.base, bases[index]];
+      if (!base || (base.width === before?.width && base.shares === before.shares)) return false;
+      column.base = base;
+      column.native.setFixedWidth(base.width);
+      column.native.setExpand(base.shares);
+      return true;
     });
+    return changed.length > 0;
   }
 
   /** The same after the next layout, at the end of which `wanted` scrolls into view. */
@@ -94,9 +97,8 @@ export class Columns {
 
   /** Scrolls as little as shows a column, and says whether it had to. */
   reveal(column: number): boolean {
-    const [area, before] = [this.#areas[column], this.#across.getValue()];
-    if (area) this.#across.clampPage(area.x, area.x + area.width);
-    return this.#across.getValue() !== before;
+    const area = this.#areas[column];
+    return area !== undefined && this.#sideways.show(area.x, area.width);
   }
 
   /** The column at `x` in the header or in a row, and whether `x` is on its far end, where a choice has its arrow. */
@@ -120,15 +122,8 @@ export class Columns {
 
   readonly #settle = (): void => {
     if (this.peer.destroyed) return;
-    const across = this.#across;
-    const hidden = Math.max(0, across.getUpper() - across.getPageSize());
-    // GTK holds the left edge still, also where the columns start at the right.
-    if (isRightToLeft() && hidden !== this.#hidden)
-      across.setValue(Math.min(across.getValue(), this.#hidden) + hidden - this.#hidden);
-    this.#hidden = hidden;
-    const before = this.#columns.map(({ base }) => base?.width).join();
-    this.fit();
-    if (before !== this.#columns.map(({ base }) => base?.width).join()) return this.refit();
+    this.#sideways.follow();
+    if (this.fit()) return this.refit();
     if (this.#wanted !== undefined) this.reveal(this.#wanted);
     this.#wanted = undefined;
   };
