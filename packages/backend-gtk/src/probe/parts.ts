@@ -1,11 +1,10 @@
 import type { ComboProps, Part, Reading, RowsProps } from "@ruiby/kernel";
-import { Gtk } from "../native/gi.js";
 import { boundsOf, childrenOf, labelIn, nodesIn, rectIn } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer } from "../peer.js";
 import { CALENDAR_STEPS, dayLabels } from "../widgets/calendar.js";
 import { listOfCombo } from "../widgets/combo.js";
 import { rowAround } from "../widgets/rows/cells.js";
-import { headersOf } from "../widgets/rows/columns.js";
+import { columnsOf } from "../widgets/rows/index.js";
 import { isInView, readWidget, restored, rowsInView, selectionIn, textOfRow } from "./readers.js";
 import type * as Native from "../native/types.js";
 
@@ -47,9 +46,9 @@ const FINDERS: Readonly<Record<string, Finder | undefined>> = {
     const checked = selectionIn(peer).includes(index);
     return { widget: cells && rowAround(cells[0]!.parts.root), text: cells && textOfRow(peer, cells), checked };
   },
-  "rows header"(_native, index, { parts, view }) {
-    const widget = parts.inner instanceof Gtk.ColumnView ? headersOf(parts.inner)[index] : undefined;
-    const { columns } = view.props as unknown as RowsProps;
+  "rows header"(_native, index, peer) {
+    const widget = columnsOf.get(peer)?.headers[index];
+    const { columns } = peer.view.props as unknown as RowsProps;
     return { widget, text: widget && restored(labelIn(widget)!.getText(), columns[index]) };
   },
   "rows fold"(_native, index, peer) {

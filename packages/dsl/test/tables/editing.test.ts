@@ -16,8 +16,9 @@ onBothBackends("editing in place", (show) => {
     await keys(ui, "7", "Enter", "F2", "8", "Escape", "F2", "Enter");
     expect([edits, editor(ui), ui.read(rows).focused]).toEqual([[[1, 2, 7]], null, true]);
     await open(ui, "#2");
-    await keys(ui, "F2", "x", "Enter");
-    expect([activated, shown(ui, rows)[2], rows.index]).toEqual([[2], "x\t#2\t12", 2]);
+    await keys(ui, "F2");
+    await ui.type(editor(ui), "é\n");
+    expect([activated, shown(ui, rows)[2], rows.index]).toEqual([[2], "é\t#2\t12", 2]);
   });
 
   test("Tab goes to the next editable cell of the same row, wherever the edit has sorted that", async () => {

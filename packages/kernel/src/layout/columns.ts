@@ -10,6 +10,8 @@ const SAMPLED_ROWS = 20;
 /** No more than this many characters can fit into the widest fitted column. */
 const SAMPLED_CHARACTERS = 80;
 const GRIP = 4;
+/** Less room than this, after columns that all have a width, goes to the last. */
+const LEAST_SPARE = 16;
 /** The padding, and the line between two cells. */
 const AROUND_TEXT = 2 * CELL.padding + 1;
 const BESIDE_TEXT = { text: 0, choice: CELL.mark, button: 2 * CELL.buttonPadding };
@@ -49,9 +51,10 @@ export class ColumnWidths {
     const share = (room - sum(fixed)) / sharing.length;
     const needs = sharing.length === 0 || share >= READABLE ? [] : this.#measureNeeds();
     const isTight = sharing.some((column) => (needs[column]?.plain ?? 0) > share);
+    const fills = sharing.length === 0 && room - sum(fixed) < LEAST_SPARE;
     return fixed.map((width, column) => ({
       width: width || (isTight ? needs[column]!.sorted : NARROWEST),
-      shares: width === 0,
+      shares: width === 0 || (fills && column === fixed.length - 1),
     }));
   }
 

@@ -1,5 +1,6 @@
 import type { Rect, RowsProps, SortOrder } from "@ruiby/kernel";
 import { CELL, ColumnWidths, shortenText, styleOfColumn, type ColumnBase } from "@ruiby/kernel/layout";
+import { nameWidget } from "../../common/announce.js";
 import { isRightToLeft } from "../../common/direction.js";
 import { afterLayout } from "../../native/frames.js";
 import { Gtk, Pango } from "../../native/gi.js";
@@ -11,7 +12,8 @@ import { alignOf } from "./cell-parts.js";
 import type { Cells } from "./cells.js";
 import { Sideways } from "./sideways.js";
 
-export const headersOf = (view: Widget): Widget[] => childrenOf(view.getFirstChild()!);
+/** What a header takes that has no title. */
+const FILLER_WIDTH = 13;
 
 interface Shown {
   readonly native: ColumnViewColumn;
@@ -25,6 +27,8 @@ export class Columns {
   readonly widths: ColumnWidths;
   readonly #columns: Shown[] = [];
   readonly #sideways: Sideways;
+  /** An empty column. Without it, rows would end with the last column, and GTK would show the glow of an overscroll. */
+  #filler: ColumnViewColumn | undefined;
   #sort: SortOrder | null = null;
   #wanted: number | undefined;
 
@@ -37,10 +41,14 @@ export class Columns {
   ) {
     this.#sideways = new Sideways(table);
     this.widths = new ColumnWidths(props, (text, isTitle) => {
-      const writer = isTitle ? labelIn(headersOf(table)[0]!)! : table;
+      const writer = isTitle ? labelIn(this.headers[0]!)! : table;
       return writer.createPangoLayout(text).getPixelSize()[0];
     });
     peer.on(this.#sideways.adjustment, "changed", () => this.refit());
+  }
+
+  get headers(): Widget[] {
+    return childrenOf(this.table.getFirstChild()!).slice(0, this.#columns.length);
   }
 
   /** Shows the titles and styles of the properties. */
@@ -50,6 +58,7 @@ export class Columns {
     const plans = titles.map((_, column) => cells.planOf(column));
     const firstNew = this.#columns.findIndex(({ plan }, column) => plan !== plans[column]);
     this.showSort(null);
+    this.#showFiller(false);
     if (firstNew >= 0) {
       for (const { native } of this.#columns.splice(firstNew)) table.removeColumn(native);
       cells.forget(firstNew);
@@ -57,7 +66,7 @@ export class Columns {
     titles.forEach((title, column) => {
       (this.#columns[column] ?? this.#add(column, plans[column]!)).native.setTitle(shortenText(title));
     });
-    const headers = headersOf(table);
+    const { headers } = this;
     nameParts(() => [table.getFirstChild(), ...headers], [titles.join(" "), ...titles]);
     headers.forEach((header, column) => this.#styleHeader(header, column));
     this.showSort(sort);
@@ -70,14 +79,14 @@ export class Columns {
     const column = sort && this.#columns[sort.column]?.native;
     if (column) this.table.sortByColumn(column, sort.descending ? Gtk.SortType.DESCENDING : Gtk.SortType.ASCENDING);
     // GTK keeps room for an arrow in each header, which cuts titles short and keeps them from the right edge.
-    headersOf(this.table).forEach((header, at) =>
-      nodesIn(header, "sort-indicator")[0]?.setVisible(at === sort?.column),
-    );
+    this.headers.forEach((header, at) => nodesIn(header, "sort-indicator")[0]?.setVisible(at === sort?.column));
   }
 
   /** Gives the columns the widths that they need in the view's present room, and says whether any has changed. */
   fit(): boolean {
-    const bases = this.widths.basesIn(this.table.getWidth() || Infinity);
+    const room = this.table.getWidth();
+    const bases = this.widths.basesIn(room || Infinity);
+    this.#showFiller(room > 0 && bases.length > 0 && !bases.some(({ shares }) => shares));
     const changed = this.#columns.filter((column, index) => {
       const [before, base = before] = [column.base, bases[index]];
       if (!base || (base.width === before?.width && base.shares === before.shares)) return false;
@@ -117,7 +126,7 @@ export class Columns {
   }
 
   get #areas(): Rect[] {
-    return headersOf(this.table).map((header) => rectIn(header, this.table.getFirstChild()!));
+    return this.headers.map((header) => rectIn(header, this.table.getFirstChild()!));
   }
 
   readonly #settle = (): void => {
@@ -127,6 +136,18 @@ export class Columns {
     if (this.#wanted !== undefined) this.reveal(this.#wanted);
     this.#wanted = undefined;
   };
+
+  #showFiller(shows: boolean): void {
+    if (shows === Boolean(this.#filler)) return;
+    if (this.#filler) this.table.removeColumn(this.#filler);
+    this.#filler = shows ? new Gtk.ColumnViewColumn({ fixedWidth: FILLER_WIDTH, expand: true }) : undefined;
+    if (!this.#filler) return;
+    this.table.appendColumn(this.#filler);
+    const header = this.table.getFirstChild()!.getLastChild()!;
+    nodesIn(header, "sort-indicator")[0]?.setVisible(false);
+    header.setCanTarget(false);
+    nameWidget(header, "");
+  }
 
   #styleHeader(header: Widget, column: number): void {
     const { align } = styleOfColumn(this.props, column);

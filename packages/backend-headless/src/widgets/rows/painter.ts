@@ -138,22 +138,27 @@ export class RowsPainter {
   }
 
   #paintHeaders(g: Context): void {
-    const { content, toolkit } = this.view;
+    const { content } = this.view;
     const { headers, headerHeight } = this.geometry;
     headers.forEach((area, column) => overlaps(area, content) && this.#paintHeader(g, area, column));
     const last = headers.at(-1);
     const x = last ? last.x + last.width : Infinity;
     // Columns that all have a width may leave room.
-    if (x < content.x + content.width)
-      fillRect(g, { ...last!, x, width: 1, height: headerHeight }, toolkit.palette.headerBorder);
+    const rest = { x, y: content.y, width: content.x + content.width - x, height: headerHeight };
+    if (rest.width > 0) this.#paintHeaderLines(g, rest);
+  }
+
+  #paintHeaderLines(g: Context, area: Rect): void {
+    const { headerBorder } = this.view.toolkit.palette;
+    fillRect(g, { ...area, y: area.y + area.height - 1, height: 1 }, headerBorder);
+    fillRect(g, { ...area, width: 1 }, headerBorder);
   }
 
   #paintHeader(g: Context, area: Rect, column: number): void {
     const { toolkit, pointer, props, style } = this.view;
     const { palette } = toolkit;
     const color = pointer && contains(area, pointer) ? palette.text : palette.headerText;
-    fillRect(g, { ...area, y: area.y + area.height - 1, height: 1 }, palette.headerBorder);
-    fillRect(g, { ...area, width: 1 }, palette.headerBorder);
+    this.#paintHeaderLines(g, area);
     const arrow = props.sort?.column === column ? CELL.mark : 0;
     const room = shrink(area, { top: 0, right: CELL.padding + arrow, bottom: 1, left: CELL.padding + 1 });
     const title = toolkit.typesetter.ellipsize(props.columns[column]!, { ...style.font, weight: 700 }, room.width);

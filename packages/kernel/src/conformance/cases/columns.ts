@@ -30,6 +30,14 @@ export const columns: Cases = {
     await t.reported(grid);
   },
 
+  async "lets its rows fill the room that its columns leave"(t) {
+    const grid = t.fill("rows", { ...gridOf({ width: 50 }, { width: 60 }), model: modelOf(2) });
+    assert.equal((await t.boundsOf(t.cell(grid, 0, 1))).width, 60);
+    await t.click(t.part(grid, "row", 1), { x: 380 });
+    await t.click(grid, { x: 380, y: 10 });
+    await t.reported(grid, ["select", [1]]);
+  },
+
   async "scrolls sideways rather than squeeze its columns, and reveals a cell"(t) {
     const grid = t.fill("rows", { ...gridOf(...Array.from({ length: 20 }, () => ({}))), model: modelOf(2) });
     assert.ok((await t.boundsOf(t.part(grid, "header", 0))).width > 60);
