@@ -3,7 +3,7 @@ import { CELL, ColumnWidths, shortenText, styleOfColumn, type ColumnBase } from 
 import { nameWidget } from "../../common/announce.js";
 import { isRightToLeft } from "../../common/direction.js";
 import { afterLayout } from "../../native/frames.js";
-import { Gtk, Pango } from "../../native/gi.js";
+import { GLib, Gtk, Pango } from "../../native/gi.js";
 import type { ColumnView, ColumnViewColumn, Widget } from "../../native/types.js";
 import { childrenOf, labelIn, nodesIn, rectIn } from "../../native/widget-tree.js";
 import type { GtkPeer } from "../../peer.js";
@@ -14,6 +14,14 @@ import { Sideways } from "./sideways.js";
 
 /** What a header takes that has no title. */
 const FILLER_WIDTH = 13;
+// A newer GTK cannot measure a cell that has no widget.
+const EMPTY_CELL = `<interface><template class="GtkListItem">
+  <property name="child"><object class="GtkBox"/></property></template></interface>`;
+
+function newFiller(): ColumnViewColumn {
+  const factory = Gtk.BuilderListItemFactory.newFromBytes(null, GLib.Bytes.new([...Buffer.from(EMPTY_CELL)]));
+  return new Gtk.ColumnViewColumn({ factory, fixedWidth: FILLER_WIDTH, expand: true });
+}
 
 interface Shown {
   readonly native: ColumnViewColumn;
@@ -140,7 +148,7 @@ export class Columns {
   #showFiller(shows: boolean): void {
     if (shows === Boolean(this.#filler)) return;
     if (this.#filler) this.table.removeColumn(this.#filler);
-    this.#filler = shows ? new Gtk.ColumnViewColumn({ fixedWidth: FILLER_WIDTH, expand: true }) : undefined;
+    this.#filler = shows ? newFiller() : undefined;
     if (!this.#filler) return;
     this.table.appendColumn(this.#filler);
     const header = this.table.getFirstChild()!.getLastChild()!;
