@@ -12,6 +12,7 @@ import {
   askFileToWrite,
   button,
   buttonExpand,
+  choose,
   dialog,
   entry,
   error,
@@ -38,6 +39,7 @@ onBothBackends("dialogs", (show) => {
     ["alert", () => alert("Hi"), undefined, undefined],
     ["error", () => error(new Error("Hi")), undefined, undefined],
     ["ask", () => ask("Hi"), true, false],
+    ["choose", () => choose("Hi", ["Save", "Discard", "Cancel"]), "Save", undefined],
     ["prompt", () => prompt("Hi", "there"), "there", undefined],
     ["dialog", () => dialog("Title", () => field("Hi", "")), true, false],
     ["panel", () => panel("Title", () => label("Hi")), undefined, undefined],
@@ -59,6 +61,31 @@ onBothBackends("dialogs", (show) => {
     await replaceText(ui, ui.getByRole("textbox", { name: "Name" }), "Ada");
     await clickButton(ui, "OK");
     expect(results).toEqual([[false, "Ada"]]);
+  });
+
+  test("choose shows its buttons in order, and gives the one that was clicked or has the focus", async () => {
+    const buttons = ["Cancel", "_Discard", "Save"];
+    const [ui, results] = await opening(() => choose("Save?", buttons, { title: "Notes", default: "Save" }));
+    expect(ui.queryByRole("dialog", { name: "Notes" })).not.toBe(null);
+    expect(textsOf(ui, "button").filter((text) => text !== "Open")).toEqual(buttons);
+    await clickButton(ui, "Cancel");
+    await clickButton(ui, "Open");
+    await ui.press("Enter");
+    await clickButton(ui, "Open");
+    await ui.press("Shift+Tab");
+    await ui.press("Enter");
+    expect(results).toEqual(["Cancel", "Save", "_Discard"]);
+  });
+
+  test("choose names what is wrong with its buttons, and opens nothing", async () => {
+    const ui = await show(() => {});
+    expect(() => choose("Hi")).toThrow(/choose\(\): the buttons must be an array of texts.* not undefined/);
+    expect(() => choose("Hi", [])).toThrow("the buttons must be an array of texts");
+    expect(() => choose("Hi", "Yes", "No")).toThrow('not "Yes"');
+    expect(() => choose("Hi", ["Yes", null])).toThrow("the button at index 1 must be a text");
+    expect(() => choose("Hi", ["Yes", "Yes"])).toThrow('two buttons say "Yes"');
+    expect(() => choose("Hi", ["Save"], { default: "Sve" })).toThrow('Did you mean "Save"?');
+    expect(ui.queryByRole("dialog")).toBe(null);
   });
 
   test("a dialog blocks its window and shows in its screenshot, while timers run", async () => {

@@ -16,6 +16,7 @@ import {
   warnOfMisuse,
   widgetOf,
   wordPromise,
+  type Handle,
   type Text,
   type Trailing,
   type Value,
@@ -73,13 +74,18 @@ function addDialogBody(): Widget {
   return buildInside(addWidget(primitives.overflow), () => addBox("vertical"));
 }
 
+export interface OwnDialogOptions extends DialogOptions {
+  /** Adds buttons in place of OK and Cancel, and returns the one that Enter stands for. */
+  addOwnButtons?: (accept: () => void) => Handle<never>;
+}
+
 export function openDialog(
   title: Value<Text>,
-  options: DialogOptions,
+  options: OwnDialogOptions,
   build: DialogBuilder,
   focusOk: boolean = false,
 ): Promise<boolean> {
-  const { width, height, ok = "OK", cancel = "Cancel", onAccept } = options;
+  const { width, height, ok = "OK", cancel = "Cancel", onAccept, addOwnButtons } = options;
   const app = currentApp();
   // A dialog that is open blocks its owner, so the next one has to go over it.
   const owner = topDialog(app.roots) ?? currentWindow();
@@ -132,7 +138,7 @@ export function openDialog(
       addShortcut(node, ESCAPE, () => close(), true);
       buildInside(addDialogBody(), () => build(finish));
       if (node.destroyed) return;
-      const okButton = addButtonRow(ok, cancel, accept, () => close());
+      const okButton = addOwnButtons?.(accept) ?? addButtonRow(ok, cancel, accept, () => close());
       if (app.sync.wantsFocus(node)) return;
       if (focusOk || !hasControl(node.body.children[0]!)) okButton.focus();
     },

@@ -3,6 +3,7 @@ import {
   asPart,
   buildCompact,
   buildInside,
+  checkKeys,
   defineWord,
   isBindable,
   isVariable,
@@ -10,19 +11,22 @@ import {
   misuse,
   primitives,
   quote,
+  suggest,
   toText,
   warnOfMisuse,
   wordPromise,
+  type Handle,
   type Text,
   type Value,
 } from "@ruiby/kernel";
 import { computed } from "../binding/dynvar.js";
 import { valueOf } from "../binding/two-way.js";
 import { addBox } from "../boxes/box.js";
+import { addButtons } from "../forms/button-row.js";
 import { addLabelPart } from "../labels/labels.js";
 import { icon } from "../pictures/pictures.js";
 import { entry, type EntryHandle } from "../text/entries.js";
-import { openDialog, withoutAnswer, type DialogOptions } from "./dialogs.js";
+import { openDialog, withoutAnswer, type OwnDialogOptions } from "./dialogs.js";
 
 const MESSAGE_WIDTH = 380;
 
@@ -46,11 +50,11 @@ function checkPieces(texts: readonly unknown[]): void {
 }
 
 function showMessage(
-  title: string,
+  title: Value<Text>,
   iconName: string,
   color: string,
   texts: readonly Value<Text>[],
-  options: DialogOptions,
+  options: OwnDialogOptions,
 ): Promise<boolean> {
   checkPieces(texts);
   const join = (): string => texts.map((piece) => toText(isBindable(piece) ? piece.value : piece)).join(" ");
@@ -104,6 +108,61 @@ export const ask = defineWord(
   "ask",
   (...texts: Value<Text>[]): Promise<boolean> =>
     showMessage("Question", "circle-help", "#3584e4", texts, { ok: "Yes", cancel: "No" }),
+  { functions: "none" },
+);
+
+/** The options of `choose`. */
+export interface ChooseOptions<Answer extends string = string> {
+  title?: Value<Text>;
+  /** The button that has the focus at first. By default the first. */
+  default?: Answer;
+}
+
+function checkButtons(buttons: unknown): void {
+  if (!Array.isArray(buttons) || buttons.length === 0)
+    throw misuse(`the buttons must be an array of texts, such as ["Save", "Discard"], not ${quote(buttons)}.`);
+  for (const [index, text] of buttons.entries()) {
+    if (typeof text !== "string" || text.trim() === "")
+      throw misuse(`the button at index ${index} must be a text that is not blank, not ${quote(text)}.`);
+    if (buttons.indexOf(text) < index)
+      throw misuse(`two buttons say ${quote(text)}, so the answer could not tell them apart.`);
+  }
+}
+
+/**
+ * Asks a question with a button for each answer, in the order given. Resolves to the button's text, or to `undefined`
+ * for Escape or a close. The first button has the focus, so Enter chooses it, unless `default` names another.
+ * @example
+ * ```ts
+ * void choose("Save the changes to notes.txt?", ["Save", "Discard", "Cancel"]).then((answer) => log(answer));
+ * ```
+ */
+export const choose = defineWord(
+  "choose",
+  <const Answer extends string>(
+    text: Value<Text>,
+    buttons: readonly Answer[],
+    options: ChooseOptions<NoInfer<Answer>> = {},
+  ): Promise<Answer | undefined> => {
+    checkButtons(buttons);
+    checkKeys(options, ["title", "default"]);
+    const { title = "Question", default: suggested = buttons[0]! } = options;
+    if (!buttons.includes(suggested))
+      throw misuse(`"default" is ${quote(suggested)}, which no button says. ${suggest(toText(suggested), buttons)}`);
+    let chosen: Answer = suggested;
+    const addOwnButtons = (accept: () => void): Handle<never> => {
+      const answerWith = (answer: Answer) => (): void => {
+        chosen = answer;
+        accept();
+      };
+      return addButtons(
+        buttons.map((answer) => [answer, answerWith(answer)]),
+        buttons.indexOf(suggested),
+      );
+    };
+    const answered = showMessage(title, "circle-help", "#3584e4", [text], { addOwnButtons });
+    return wordPromise(answered.then((accepted) => (accepted ? chosen : undefined)));
+  },
   { functions: "none" },
 );
 
