@@ -76,7 +76,8 @@ export {
 export { currentAxis, currentHolder, misplaced } from "./boxes/holder.js";
 export { runDefaultAction } from "./forms/default-action.js";
 export { installComponent } from "./components/plugin.js";
-export { TextFile } from "./files/text-file.js";
+export type { TextEncoding } from "./files/encodings.js";
+export { TextFile, type TextFileOptions } from "./files/text-file.js";
 export * from "./stock/stock.js";
 export type { WindowHandle, WindowOptions } from "./windows/create-window.js";
 export * from "./words.js";

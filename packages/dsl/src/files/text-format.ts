@@ -1,38 +1,41 @@
 import { RuibyError } from "@ruiby/kernel";
+import { decode, encode, markedEncoding, type TextEncoding } from "./encodings.js";
 
-/** A file's text with `\n` for each line end, and what is needed to write it back as it was. */
+/** A file's text, and what is needed to write it back as it was. */
 export interface DecodedText {
   readonly text: string;
-  readonly encoding: "utf-8" | "utf-16le" | "utf-16be";
+  readonly encoding: TextEncoding;
   readonly hasMark: boolean;
-  /** The line end that follows each line of `text` but the last. */
-  readonly lineEnds: readonly string[];
+  /** The line end that follows each line of `text` but the last, if `text` has `\n` in their place. */
+  readonly lineEnds?: readonly string[];
 }
 
 const LINE_END = /\r\n|\r|\n/g;
 const MARK = "\uFEFF";
 
-/** Reads UTF-8, or UTF-16 with a byte-order mark. Anything else would be a guess, and is refused by `name`. */
-export function decodeText(bytes: Uint8Array, name: string): DecodedText {
-  const start = Buffer.from(bytes.subarray(0, 2)).toString("hex");
-  const encoding = start === "fffe" ? "utf-16le" : start === "feff" ? "utf-16be" : "utf-8";
+/** How to read a file. `encoding` is for one with no byte-order mark, and is UTF-8 by default. */
+export interface Reading {
+  encoding?: TextEncoding | undefined;
+  keepLineEnds?: boolean | undefined;
+}
+
+/** Bytes that are not text in the encoding are refused by `name`. */
+export function decodeText(bytes: Buffer, name: string, reading: Reading = {}): DecodedText {
+  const encoding = markedEncoding(bytes) ?? reading.encoding ?? "utf-8";
   const refusal = new RuibyError(
     `"${name}" is not text in UTF-8, or in UTF-16 with a byte-order mark. Convert it to UTF-8 first.`,
   );
   let whole: string;
   try {
-    whole = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    whole = decode(bytes, encoding);
   } catch {
     throw refusal;
   }
   if (whole.includes("\0")) throw refusal;
   const hasMark = whole.startsWith(MARK);
-  return {
-    text: whole.slice(Number(hasMark)).replace(LINE_END, "\n"),
-    encoding,
-    hasMark,
-    lineEnds: whole.match(LINE_END) ?? [],
-  };
+  const text = whole.slice(Number(hasMark));
+  if (reading.keepLineEnds) return { text, encoding, hasMark };
+  return { text: text.replace(LINE_END, "\n"), encoding, hasMark, lineEnds: text.match(LINE_END) ?? [] };
 }
 
 function commonest(lineEnds: readonly string[]): string {
@@ -41,10 +44,10 @@ function commonest(lineEnds: readonly string[]): string {
 }
 
 /** In a file with mixed line ends, each line that is still there keeps its own, and new lines get the commonest. */
-function restoreLineEnds(edited: string, original: DecodedText): string {
+function restoreLineEnds(edited: string, original: string, lineEnds: readonly string[]): string {
   const lines = edited.split(LINE_END);
-  const before = original.text.split("\n");
-  const usual = commonest(original.lineEnds);
+  const before = original.split("\n");
+  const usual = commonest(lineEnds);
   const shortest = Math.min(lines.length, before.length);
   let head = 0;
   while (head < shortest && lines[head] === before[head]) head++;
@@ -54,13 +57,13 @@ function restoreLineEnds(edited: string, original: DecodedText): string {
   const between = new Map<string, string[]>();
   for (let at = before.length - tail - 1; at >= head; at--) {
     if (!between.has(before[at]!)) between.set(before[at]!, []);
-    between.get(before[at]!)!.push(original.lineEnds[at] ?? usual);
+    between.get(before[at]!)!.push(lineEnds[at] ?? usual);
   }
   const shift = before.length - lines.length;
   const endOf = (at: number): string | undefined => {
-    if (at < head) return original.lineEnds[at];
-    if (at >= lines.length - tail) return original.lineEnds[at + shift];
-    return between.get(lines[at]!)?.pop() ?? (shift === 0 ? original.lineEnds[at] : undefined);
+    if (at < head) return lineEnds[at];
+    if (at >= lines.length - tail) return lineEnds[at + shift];
+    return between.get(lines[at]!)?.pop() ?? (shift === 0 ? lineEnds[at] : undefined);
   };
   let previous = "";
   const joined = lines.map((line, at) => {
@@ -75,8 +78,6 @@ function restoreLineEnds(edited: string, original: DecodedText): string {
 
 /** An edited text in the encoding, byte-order mark and line ends of the original. */
 export function encodeText(edited: string, original: DecodedText): Buffer {
-  const whole = (original.hasMark ? MARK : "") + restoreLineEnds(edited, original);
-  if (original.encoding === "utf-8") return Buffer.from(whole);
-  const bytes = Buffer.from(whole, "utf16le");
-  return original.encoding === "utf-16be" ? bytes.swap16() : bytes;
+  const { text, encoding, hasMark, lineEnds } = original;
+  return encode((hasMark ? MARK : "") + (lineEnds ? restoreLineEnds(edited, text, lineEnds) : edited), encoding);
 }
