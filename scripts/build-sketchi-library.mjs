@@ -6,7 +6,8 @@ const library = new URL("../apps/sketchi/dist/library/", import.meta.url);
 
 cpSync(new URL("../apps/examples/src", import.meta.url), new URL("examples", library), {
   recursive: true,
-  filter: (path) => !/src\/(outline-backend|plugins)$/.test(path),
+  // The CSV viewer needs a library that sketchi does not ship.
+  filter: (path) => !/src\/(outline-backend|plugins|csv|csv-viewer\.ts)$/.test(path),
 });
 const words = readWordDocs().map(({ name, group, summary, example }) => ({ name, group, summary, example }));
 writeFileSync(new URL("words.json", library), JSON.stringify(words));

@@ -92,7 +92,8 @@ test("any file that opens keeps its text, and any edits read back as typed", () 
     try {
       rows = [...read(content).rows];
     } catch (failure) {
-      return void expect(failure.message).toContain("starts with a quote");
+      expect(failure.message).toContain("starts with a quote");
+      return;
     }
     expect(textOf(rows)).toBe(content);
     const shown = rows.filter((row) => !row.isHidden);
