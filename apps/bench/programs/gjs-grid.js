@@ -1,5 +1,6 @@
 // The table of tasks.js in a ColumnView. With "model" the rows come from a list model that wraps a task when GTK asks
 // for it, and with "store" from a Gio.ListStore, which needs an object for every task at once.
+import Gdk from "gi://Gdk?version=4.0";
 import Gio from "gi://Gio";
 import GLib from "gi://GLib";
 import GObject from "gi://GObject";
@@ -9,6 +10,11 @@ import System from "system";
 import { WIDTHS, formatHours, makeTasks } from "./tasks.js";
 
 Gtk.init();
+
+// With this the rows are as high as Ruiby's, so both windows show the same number of them.
+const styles = new Gtk.CssProvider();
+styles.load_from_path(GLib.build_filenamev([GLib.path_get_dirname(System.programPath), "gjs-grid.css"]));
+Gtk.StyleContext.add_provider_for_display(Gdk.Display.get_default(), styles, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
 
 const TaskItem = GObject.registerClass(
   class TaskItem extends GObject.Object {
@@ -66,6 +72,12 @@ function pair(first, last) {
   return box;
 }
 
+function bar() {
+  const level = new Gtk.LevelBar({ valign: Gtk.Align.CENTER });
+  for (const mark of ["low", "high", "full"]) level.remove_offset_value(mark);
+  return level;
+}
+
 function handled(widget, signal) {
   widget.connect(signal, () => {});
   return widget;
@@ -76,7 +88,7 @@ const COLUMNS = {
   Name: [text, (label, task) => label.set_text(task.name)],
   Hours: [() => text({ xalign: 1 }), (label, task) => label.set_text(formatHours(task.hours))],
   Done: [() => handled(new Gtk.CheckButton(), "toggled"), (check, task) => check.set_active(task.done)],
-  Progress: [() => new Gtk.ProgressBar({ valign: Gtk.Align.CENTER }), (bar, task) => bar.set_fraction(task.progress)],
+  Progress: [bar, (level, task) => level.set_value(task.progress)],
   Kind: [
     () => pair(new Gtk.Image(), text()),
     (box, task) => {
@@ -88,12 +100,12 @@ const COLUMNS = {
     () => pair(text({ hexpand: true }), new Gtk.Image({ icon_name: "pan-down-symbolic" })),
     (box, task) => box.get_first_child().set_text(task.state),
   ],
-  Action: [() => handled(new Gtk.Button({ label: "Open" }), "clicked"), () => {}],
+  Action: [() => handled(new Gtk.Button({ label: "Open", css_classes: ["compact"] }), "clicked"), () => {}],
   Due: [
     text,
     (label, task) => {
       label.set_text(task.due);
-      label.set_css_classes([task.due === "Late" ? "error" : "success"]);
+      label.set_css_classes(task.due === "Late" ? ["error"] : []);
     },
   ],
 };

@@ -1,4 +1,5 @@
 import { alone, scaling, valueOf, versus, type Runner, type Target } from "./builders.js";
+import { gridFigures } from "./grids.js";
 import { growthFigures } from "./growth.js";
 import { alternating, lowerQuartile, type Figure } from "./measure.js";
 import {
@@ -106,5 +107,6 @@ export const figures: readonly Figure[] = [
     run(collecting(mounted("soak", "headless"))),
   ),
 
+  ...gridFigures,
   ...growthFigures,
 ];

@@ -23,7 +23,7 @@ const fileOf = (name: string): string => fileURLToPath(new URL(`../programs/${na
 
 export const node = (name: string, ...args: string[]): Command => [process.execPath, fileOf(name), ...args];
 export const collecting = ([program, ...args]: Command): Command => [program, "--expose-gc", ...args];
-export const gjs = (work: string): Command => ["gjs", "-m", fileOf("gjs.js"), work];
+export const gjs = (work: string, name: string = "gjs.js"): Command => ["gjs", "-m", fileOf(name), work];
 export const pygobject = (work: string): Command => ["/usr/bin/python3", fileOf("pygobject.py"), work];
 export const browser = (work: string): Command => node("browser.js", work, CHROMIUM);
 export const oneLiner = (...args: string[]): Command => node("../../cli/bin/ruiby.js", ...args);
