@@ -3,15 +3,36 @@ import { Gdk } from "./gi.js";
 import { afterGtk, wakeLoop } from "./loop.js";
 import type { GdkModule, Widget } from "./types.js";
 
-type Waiters = WeakMap<GdkModule.FrameClock, Set<() => void>>;
+type Phase = "update" | "layout" | "after-paint";
 
-const waiting: Record<"update" | "layout" | "after-paint", Waiters> = {
+/** GTK lays a frame out at most this often, and warns if that was not enough. */
+const MOST_LAYOUTS = 4;
+
+const waiting: Record<Phase, WeakMap<GdkModule.FrameClock, Set<() => void>>> = {
   update: new WeakMap(),
   layout: new WeakMap(),
   "after-paint": new WeakMap(),
 };
+/** Waiters that only place what is there, and so never ask for another layout. */
+const placers = new WeakSet<() => void>();
 
-function waitersOf(clock: GdkModule.FrameClock, phase: keyof typeof waiting): Set<() => void> {
+/** The handler of a clock's layout phase. What comes due in a frame's last layout waits for the next frame. */
+function layoutTeller(weakClock: WeakRef<GdkModule.FrameClock>, waiters: Set<() => void>): () => void {
+  let last = { frame: -1, count: 0 };
+  return () => {
+    const clock = weakClock.deref()!;
+    const frame = Number(clock.getFrameCounter());
+    last = { frame, count: frame === last.frame ? last.count + 1 : 1 };
+    const isLast = last.count >= MOST_LAYOUTS;
+    for (const waiter of Array.from(waiters))
+      if (placers.has(waiter) ? waiters.has(waiter) : !isLast && waiters.delete(waiter)) waiter();
+    if (!isLast || Array.from(waiters).every((waiter) => placers.has(waiter))) return;
+    waitersOf(clock, "update").add(() => clock.requestPhase(Gdk.FrameClockPhase.LAYOUT));
+    clock.requestPhase(Gdk.FrameClockPhase.UPDATE);
+  };
+}
+
+function waitersOf(clock: GdkModule.FrameClock, phase: Phase): Set<() => void> {
   const known = waiting[phase].get(clock);
   if (known) return known;
   const waiters = new Set<() => void>();
@@ -19,7 +40,7 @@ function waitersOf(clock: GdkModule.FrameClock, phase: keyof typeof waiting): Se
     for (const waiter of Array.from(waiters)) if (waiters.delete(waiter)) waiter();
   };
   // One handler for each clock, because node-gtk keeps even a disconnected handler for as long as its object.
-  clock.connect(phase as "layout", tell, true);
+  clock.connect(phase as "layout", phase === "layout" ? layoutTeller(new WeakRef(clock), waiters) : tell, true);
   waiting[phase].set(clock, waiters);
   return waiters;
 }
@@ -42,13 +63,10 @@ export const afterLayout = (widget: Widget, action: () => void): void => inPhase
 export function afterEachLayout(widget: Widget, action: () => void): () => void {
   const clock = widget.getMapped() && widget.getFrameClock();
   if (!clock) return () => {};
-  const waiters = waitersOf(clock, "layout");
-  const again = (): void => {
-    waiters.add(again);
-    action();
-  };
-  afterLayout(widget, again);
-  return () => void waiters.delete(again);
+  const placer = (): void => action();
+  placers.add(placer);
+  afterLayout(widget, placer);
+  return () => void waitersOf(clock, "layout").delete(placer);
 }
 
 /** Resolves once a widget's window has finished a frame, or after `patience` ms: a minimised window has no frames. */

@@ -19,6 +19,10 @@ export type CellRules = Readonly<Pick<RowsProps, "look" | "columns" | "columnSty
 export const styleOfColumn = ({ columnStyles }: Pick<RowsProps, "columnStyles">, column: number): ColumnStyle =>
   columnStyles?.[column] ?? PLAIN_COLUMN;
 
+/** Whether rows are at least as high as a mark, however small their text. */
+export const hasMarks = ({ columnStyles = [] }: Pick<RowsProps, "columnStyles">): boolean =>
+  columnStyles.some(({ kind, hasIcons }) => hasIcons || kind === "check" || kind === "choice");
+
 /** The room that a tree's indent and arrow and an icon take at the start of a cell. */
 export function leadOfCell(rules: CellRules, row: number, column: number): number {
   const folds = rules.look === "tree" && column === 0;

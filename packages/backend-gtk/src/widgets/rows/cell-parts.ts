@@ -44,7 +44,8 @@ export interface CellPlan {
   readonly title: string;
   /** Whether they are indented, and have an arrow. */
   readonly folds: boolean;
-  readonly margins: object;
+  /** Properties for their outermost widget. */
+  readonly outer: object;
 }
 
 function lineOf(widgets: readonly Widget[], properties: object): Widget {
@@ -69,9 +70,9 @@ export class CellParts {
   #showsOptional = true;
   #stopListening: (() => void) | undefined;
 
-  constructor({ style: { kind, align, hasIcons }, title, folds, margins }: CellPlan, host: Host, onPress: () => void) {
+  constructor({ style: { kind, align, hasIcons }, title, folds, outer }: CellPlan, host: Host, onPress: () => void) {
     const isAlone = !folds && (kind === "button" || (!hasIcons && kind !== "choice"));
-    const own = isAlone ? margins : { hexpand: true };
+    const own = isAlone ? outer : { hexpand: true };
     const line: Widget[] = [];
     if (folds) line.push((this.arrow = new Gtk.Image({ marginEnd: CELL.foldGap })));
     if (hasIcons) {
@@ -99,7 +100,7 @@ export class CellParts {
     line.push(this.#optional ?? this.label!);
     if (kind === "choice") line.push((this.#optional = new Gtk.Image({ iconName: "pan-down-symbolic" })));
     if (this.check || this.button) this.#listen(onPress);
-    this.root = isAlone ? line[0]! : lineOf(line, margins);
+    this.root = isAlone ? line[0]! : lineOf(line, outer);
   }
 
   /** The text that it was last given. A check box and a bar do not show theirs. */

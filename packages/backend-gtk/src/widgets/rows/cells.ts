@@ -1,5 +1,5 @@
-import type { CellLook, CellPlace, RowModel, RowsProps } from "@ruiby/kernel";
-import { CELL, shortenText, styleOfColumn } from "@ruiby/kernel/layout";
+import type { CellLook, CellPlace, ColumnStyle, RowModel, RowsProps } from "@ruiby/kernel";
+import { CELL, hasMarks, shortenText, styleOfColumn } from "@ruiby/kernel/layout";
 import { nameWidget } from "../../common/announce.js";
 import { cssColor, styleWidget } from "../../common/inline-style.js";
 import { Gtk } from "../../native/gi.js";
@@ -11,6 +11,9 @@ import { CURSOR_CLASS, CellParts, type CellPlan } from "./cell-parts.js";
 const ARROWS = { leaf: null, open: "pan-down-symbolic", closed: "pan-end-symbolic" };
 // The theme pads the cells of a grid, but hardly the rows of a list.
 const LIST_MARGINS = { marginStart: 4, marginEnd: 4, marginTop: 4, marginBottom: 4 };
+const ROWS_BEYOND = 2;
+
+const isWordless = (kind: ColumnStyle["kind"]): boolean => kind === "check" || kind === "progress";
 
 /** One of the widgets that a view reuses for the rows that are near its viewport. */
 export interface Cell {
@@ -33,9 +36,13 @@ export function rowAround(widget: Widget | null): Widget | undefined {
   return !widget || widget.getCssName() === "row" ? (widget ?? undefined) : rowAround(widget.getParent());
 }
 
-/** The cells of one view. */
+/**
+ * The cells of one view. GTK keeps 200 rows, of which few are in view. So only one column, which gives the rows their
+ * height, gets its widgets at once. The other cells get theirs when they first come near the view.
+ */
 export class Cells {
   readonly #cells = new Map<ListItem, Cell>();
+  readonly #empty = new Map<ListItem, { readonly column: number; readonly plan: CellPlan }>();
   #model: RowModel;
   #ringed: Widget | undefined;
 
@@ -44,6 +51,8 @@ export class Cells {
     private readonly props: Readonly<RowsProps>,
     /** A screen reader has pressed a check box or a button. */
     private readonly onPress: (cell: CellPlace) => void,
+    /** There are new empty cells, so `fillNear` is due after the next layout. */
+    private readonly onEmpty: () => void,
   ) {
     this.#model = props.model;
   }
@@ -86,8 +95,8 @@ export class Cells {
 
   /** The row that a widget is, or is inside. */
   rowWithin(widget: Widget | null | undefined): number | undefined {
-    const row = rowAround(widget ?? null);
-    return row && this.bound.find(({ parts, column }) => column === 0 && parts.root.isAncestor(row))?.row;
+    const [row, leader] = [rowAround(widget ?? null), this.#leader];
+    return row && this.bound.find(({ parts, column }) => column === leader && parts.root.isAncestor(row))?.row;
   }
 
   /** `resize` tells the view the new length, and may move its rows. */
@@ -103,41 +112,76 @@ export class Cells {
   /** Call it when the columns from `first` have gone. A cell that JavaScript holds outlives its column, and is never unbound. */
   forget(first: number): void {
     for (const [item, { column }] of this.#cells) if (column >= first) this.#drop(item);
+    for (const [item, { column }] of this.#empty) if (column >= first) this.#drop(item);
+  }
+
+  /** Gives widgets to the empty cells of the rows in or near the view. Call it after a layout. */
+  fillNear(): void {
+    if (this.#empty.size === 0) return;
+    const leader = this.#leader;
+    // GTK maps only the rows in view.
+    const rows = this.bound
+      .filter(({ column, parts }) => column === leader && parts.root.getMapped())
+      .map(({ row }) => row);
+    const [first, last] = [Math.min(...rows) - ROWS_BEYOND, Math.max(...rows) + ROWS_BEYOND];
+    for (const [item, { column, plan }] of this.#empty) {
+      const row = item.getPosition();
+      if (row >= first && row <= last) this.#bind(item, column, plan);
+    }
+  }
+
+  /** The column that gives the rows their height. A line of text is the only thing in a cell that may be higher than a mark. */
+  get #leader(): number {
+    const hasText = (_: string, column: number): boolean => !isWordless(styleOfColumn(this.props, column).kind);
+    return Math.max(0, this.props.columns.findIndex(hasText));
   }
 
   /** It changes when a column's cells have to be made anew. */
   planOf(column: number): string {
     const { kind, align, hasIcons } = styleOfColumn(this.props, column);
-    return [kind, align, hasIcons, kind === "check" || kind === "progress" ? this.props.columns[column] : ""].join();
+    const title = isWordless(kind) ? this.props.columns[column] : "";
+    return [kind, align, hasIcons, title, column === this.#leader && `leads ${hasMarks(this.props)}`].join();
   }
 
   /** Makes the cells of one column. */
   factory(column: number): SignalListItemFactory {
     const { look, columns } = this.props;
+    const leads = column === this.#leader;
     const plan: CellPlan = {
       style: styleOfColumn(this.props, column),
       title: columns[column] ?? "",
       folds: look === "tree" && column === 0,
-      margins: look === "list" ? LIST_MARGINS : {},
+      outer: {
+        ...(look === "list" && LIST_MARGINS),
+        ...(leads && hasMarks(this.props) && { heightRequest: CELL.mark }),
+      },
     };
     const factory = new Gtk.SignalListItemFactory();
     this.peer.on(factory, "bind", (item: ListItem) => {
-      const cell = this.#cells.get(item) ?? this.#add(item, column, plan);
-      cell.row = item.getPosition();
-      this.#fill(cell);
+      if (leads || this.#cells.has(item)) return this.#bind(item, column, plan);
+      this.#empty.set(item, { column, plan });
+      this.onEmpty();
     });
     this.peer.on(factory, "unbind", (item: ListItem) => {
       const cell = this.#cells.get(item);
       if (cell) cell.row = -1;
+      else this.#empty.delete(item);
     });
     this.peer.on(factory, "teardown", (item: ListItem) => this.#drop(item));
     return factory;
+  }
+
+  #bind(item: ListItem, column: number, plan: CellPlan): void {
+    const cell = this.#cells.get(item) ?? this.#add(item, column, plan);
+    cell.row = item.getPosition();
+    this.#fill(cell);
   }
 
   #add(item: ListItem, column: number, plan: CellPlan): Cell {
     const parts = new CellParts(plan, this.peer.host, () => cell.row >= 0 && this.onPress({ row: cell.row, column }));
     const cell: Cell = { item, column, parts, row: -1, css: "" };
     this.#cells.set(item, cell);
+    this.#empty.delete(item);
     item.setChild(parts.root);
     return cell;
   }
@@ -145,6 +189,7 @@ export class Cells {
   #drop(item: ListItem): void {
     this.#cells.get(item)?.parts.destroy();
     this.#cells.delete(item);
+    this.#empty.delete(item);
   }
 
   #fill(cell: Cell): void {
@@ -165,7 +210,7 @@ export class Cells {
   #name({ row, column, parts }: Cell, text: string): void {
     const holder = parts.root.getParent();
     if (holder) nameWidget(holder, text);
-    if (column > 0 || holder?.getCssName() !== "cell" || !holder.getParent()) return;
+    if (column !== this.#leader || holder?.getCssName() !== "cell" || !holder.getParent()) return;
     nameWidget(rowAround(holder)!, this.props.columns.map((_, index) => this.#model.text(row, index)).join(" "));
   }
 }

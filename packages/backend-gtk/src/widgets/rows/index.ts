@@ -39,7 +39,7 @@ function leaveByTab(native: ScrolledWindow, backward: boolean): void {
 // GTK's rules for clicks and keys go by positions and differ between versions, so the cursor takes the input first.
 export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, coalesced }) => {
   const list = new CountedList();
-  const cells = new Cells(self, props, (cell) => emit("press", cell));
+  const cells = new Cells(self, props, (cell) => emit("press", cell), dressLater);
   const table = props.look === "list" ? undefined : new Gtk.ColumnView({ reorderable: false });
   const view = table ?? new Gtk.ListView({ factory: cells.factory(0) });
   const native = new Gtk.ScrolledWindow({ child: view, hasFrame: true });
@@ -50,13 +50,17 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
   const cursor = new CellCursor(props, report);
   const place = new RowsPlace(self, inner, native.getVadjustment(), { cursor, cells, list });
   let isSelecting = false;
+  let isDressDue = false;
   view.setModel(selection);
   cellsOf.set(self, cells);
   if (columns) columnsOf.set(self, columns);
   if (columns) watchHeader(self, table, columns, (column) => column < props.columns.length && emit("sort", column));
   if (!table) native.setPolicy(Gtk.PolicyType.NEVER, Gtk.PolicyType.AUTOMATIC);
 
-  if (table) on(native.getVadjustment(), "value-changed", () => cursor.showsColumn && afterLayout(view, showRing));
+  if (table) {
+    on(inner, "map", () => afterLayout(inner, dress));
+    for (const signal of ["changed", "value-changed"]) on(native.getVadjustment(), signal, dressLater);
+  }
 
   // These two come from screen readers, and from the rarer keys that are left to GTK.
   on(view, "activate", (row: number) => emit("activate", row));
@@ -99,15 +103,25 @@ export const rows: Definition<"rows"> = ({ widget: { props }, self, emit, on, co
     if (isWithin(windowOf(view)?.getFocus(), view)) place.takeFocus();
   }
 
-  function showRing(): void {
-    if (!self.destroyed) cells.showRing(cursor.showsColumn ? cursor : undefined);
+  /** Does what depends on which rows are in view. */
+  function dress(): void {
+    isDressDue = false;
+    if (self.destroyed || !inner.getMapped()) return;
+    cells.fillNear();
+    cells.showRing(cursor.showsColumn ? cursor : undefined);
+  }
+
+  function dressLater(): void {
+    if (isDressDue || !inner.getMapped()) return;
+    isDressDue = true;
+    afterLayout(inner, dress);
   }
 
   function showCursor(): void {
     place.show();
     if (cursor.wantedColumn !== undefined) columns?.refit(cursor.wantedColumn);
     cursor.wantedColumn = undefined;
-    if (props.columnStyles.length > 0) afterLayout(view, showRing);
+    if (table) dressLater();
   }
 
   function rightClick(picked: Widget | null): void {

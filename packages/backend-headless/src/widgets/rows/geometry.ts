@@ -1,5 +1,5 @@
 import type { CellHit, CellPlace, Point, Rect, RowsProps } from "@ruiby/kernel";
-import { CELL, ColumnWidths, leadOfCell, styleOfColumn } from "@ruiby/kernel/layout";
+import { CELL, ColumnWidths, hasMarks, leadOfCell, styleOfColumn } from "@ruiby/kernel/layout";
 import { NO_INSETS, contains, shrink } from "../../geometry.js";
 import type { View } from "../../view/view.js";
 import { Scroller } from "../scroller.js";
@@ -34,9 +34,8 @@ export class RowsGeometry {
   }
 
   get rowHeight(): number {
-    const { look, columnStyles = [] } = this.view.props;
-    const hasMarks = columnStyles.some(({ kind, hasIcons }) => hasIcons || kind === "check" || kind === "choice");
-    return Math.max(this.lineHeight, hasMarks ? CELL.mark : 0) + 2 * ROW_PADDING[look];
+    const { props } = this.view;
+    return Math.max(this.lineHeight, hasMarks(props) ? CELL.mark : 0) + 2 * ROW_PADDING[props.look];
   }
 
   get headerHeight(): number {
