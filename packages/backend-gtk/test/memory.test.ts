@@ -30,6 +30,12 @@ function oneOfEach() {
     for (const kind of ["entry", "spin", "slider", "progress", "calendar", "drawing", "separator", "video"]) add(kind);
     for (const look of ["check", "radio", "button"]) add("toggle", { look });
     for (const look of ["list", "tree"]) add("rows", { look, model, columns: ["A", "B"] });
+    const kinds = ["check", "progress", "choice", "button"];
+    const columnStyles = kinds.map((kind) => ({ kind, width: 30, align: "left", hasIcons: true }));
+    const cell = () => ({ icon: PLACEHOLDER_IMAGE, checked: true, isActive: true });
+    add("rows", { look: "grid", model: { ...model, cell }, columns: kinds, columnStyles }, () =>
+      add("cellEditor", {}, () => [add("label"), add("combo")].length),
+    );
     for (const language of [null, "js"]) add("textView", { language, value: "text" });
     for (const kind of ["frame", "scroll", "paned", "tabs", "expander", "pressable", "table"])
       add(kind, {}, () => add("label"));

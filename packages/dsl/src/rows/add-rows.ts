@@ -26,7 +26,8 @@ import { runDefaultAction } from "../forms/default-action.js";
 import type { Cells } from "./cells.js";
 import { checkColumns } from "./columns.js";
 import { tabSeparated } from "./copy.js";
-import { Editing, type EditHandler } from "./editing.js";
+import { Editing } from "./editing/editing.js";
+import type { EditHandler } from "./editing/handing-over.js";
 import { RowsState, type RowsKind } from "./rows-state.js";
 
 const COPY = parseChord("Control+c");
@@ -83,7 +84,9 @@ export type RowsArguments<T, O = RowsOptions<T>> = Trailing<O, (selection: T[]) 
 export interface RowsSetup<T> {
   readonly kind: RowsKind<T>;
   readonly look: RowsProps["look"];
-  readonly columns: Value<readonly unknown[]>;
+  /** The columns, or what `toColumns` makes them from. */
+  readonly columns: Value<unknown>;
+  toColumns?(given: unknown): unknown[];
   readonly onEdit?: EditHandler<T>;
   readonly primitive?: Primitive<RowsProps, RowsEvents>;
   /** Options that the word has read itself. */
@@ -92,16 +95,13 @@ export interface RowsSetup<T> {
 }
 
 /** Shows the columns, now and whenever they change. Those that are more than a title decide what the cells hold. */
-function followColumns<T>(
-  widget: Widget<RowsProps>,
-  { columns, kind, onEdit }: RowsSetup<T>,
-  onChange: () => void,
-): void {
+function followColumns<T>(widget: Widget<RowsProps>, setup: RowsSetup<T>, onChange: () => void): void {
+  const { columns, kind, onEdit } = setup;
   const { cells } = kind;
   const hasStyles = (): boolean => cells.columns.some(({ isPlain }) => !isPlain);
   widget.follow("columns", columns, (given) => {
     const hadStyles = hasStyles();
-    cells.columns = checked('"columns"', () => checkColumns<T>(given), widget.word);
+    cells.columns = checked('"columns"', () => checkColumns<T>(setup.toColumns?.(given) ?? given), widget.word);
     widget.set(
       "columns",
       cells.columns.map(({ title }) => title),

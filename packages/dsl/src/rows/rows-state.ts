@@ -1,6 +1,5 @@
 import {
   isBindable,
-  isThenable,
   misuse,
   quote,
   type RowsEvents,
@@ -14,7 +13,7 @@ import { TwoWay } from "../binding/two-way.js";
 import type { Cells } from "./cells.js";
 import { carryPositions, findPositions, type Identity } from "./find-positions.js";
 import { GrowingData } from "./growing-data.js";
-import { carryMark, differsOnlyAt, type RowMark } from "./row-marks.js";
+import { RowMarks, type RowMark } from "./row-marks.js";
 import { RowSort } from "./row-sort.js";
 import type { RowSource } from "./row-source.js";
 import { RowView } from "./row-view.js";
@@ -46,9 +45,7 @@ export class RowsState<T> {
   readonly sort: RowSort;
   /** Called after each change of the rows that show. */
   onShown: (() => void) | undefined;
-  readonly #marks = new Set<RowMark<T>>();
-  /** The row whose edit the app is writing. What takes its place is the same row, whatever has changed in it. */
-  #written: RowMark<T> | undefined;
+  readonly marks: RowMarks<T>;
   readonly #ownsData: boolean;
   readonly #growing: GrowingData<T> | undefined;
   readonly #identity: Identity<T>;
@@ -73,6 +70,7 @@ export class RowsState<T> {
     this.#ownsData = !isBindable(data);
     this.#growing = GrowingData.of(data);
     this.#identity = { idOf: kind.key ?? itself, likenessOf: kind.key ?? kind.likenessOf ?? itself };
+    this.marks = new RowMarks(this.#identity);
     this.#firstSelection = isBindable(selection) ? undefined : (selection as readonly T[]);
     this.sort = new RowSort(widget, sort, hasFixedColumns, () => this.#source && this.#showRows());
     this.data = new TwoWay(widget, this.#growing ?? data, (items) => this.#showData(items), "data");
@@ -119,38 +117,19 @@ export class RowsState<T> {
     return this.#view.rowOf(position);
   }
 
-  /** Follows the row at a position through new data, until it is released. */
-  mark(position: number): RowMark<T> {
-    const mark = { item: this.itemAt(position), position };
-    this.#marks.add(mark);
-    return mark;
-  }
-
   /** Follows a row of the rows that these were built in place of. */
-  adopt(mark: RowMark<T>, old: RowsState<T>): RowMark<T> {
-    carryMark(mark, old.#source.items, this.#source.items, this.#identity);
-    this.#marks.add(mark);
-    return mark;
+  adopt(mark: RowMark<T>, old: RowsState<T>): void {
+    this.marks.adopt(mark, old.#source.items, this.#source.items);
   }
 
-  release(mark: RowMark<T>): void {
-    this.#marks.delete(mark);
-  }
-
-  /** Lets the app write an edit of a marked row. It may give new data, or change the row itself, now or later. */
-  write(mark: RowMark<T>, handler: () => unknown): unknown {
-    const { item } = (this.#written = mark);
-    const end = (): void => {
-      if (this.#written === mark) this.#written = undefined;
+  /** Until the result is called, the app is writing an edit of this row. It may give new data, or change the row itself. */
+  startWriting(mark: RowMark<T>, isResult: (item: T) => boolean): () => void {
+    const { item } = mark;
+    this.marks.written = { mark, isResult };
+    return () => {
+      if (this.marks.written?.mark === mark) this.marks.written = undefined;
       if (!this.widget.destroyed && mark.position >= 0 && mark.item === item) this.#patch(mark.position, item);
     };
-    let answer: unknown;
-    try {
-      return (answer = handler());
-    } finally {
-      if (isThenable(answer)) answer.then(end, end);
-      else this.widget.defer(end);
-    }
   }
 
   /** The item that a row shows, and its position in the data. That is below 0 if the row stands for no item. */
@@ -215,26 +194,20 @@ export class RowsState<T> {
     // The first data comes before there is a source or a selection.
     const old = this.#source as RowSource<T> | undefined;
     const known = old?.data.length ?? 0;
+    // An app that has exchanged the edited row alone has left the others as they were, so none is read again.
+    const edited = old?.replace && this.marks.onlyChangeIn(old.items, items);
     this.#growth = undefined;
     if (growth && growth === last && items[known - 1] === old!.data[known - 1]) this.#append(items.slice(known));
-    else if (this.#isOnlyWritten(items)) this.#patch(this.#written!.position, items[this.#written!.position]!);
+    else if (edited !== undefined) this.#patch(edited, items[edited]!);
     else this.#replace(old, items, true);
     this.#growth = growth;
-  }
-
-  /** An app that has exchanged the edited row alone has left the others as they were, so none is read again. */
-  #isOnlyWritten(items: readonly T[]): boolean {
-    const { position = -1, item } = this.#written ?? {};
-    const source = this.#source;
-    if (position < 0 || !source.replace || items[position] === item) return false;
-    return differsOnlyAt(source.items, items, position);
   }
 
   #patch(position: number, item: T): void {
     if (!this.#source.replace) return this.renumber();
     const [wasSelected, before] = [new Set(this.selection), this.#positions];
     this.#source.replace(position, item);
-    for (const mark of this.#marks) if (mark.position === position) mark.item = item;
+    this.marks.replace(position, item);
     this.#showKeeping(wasSelected, before);
   }
 
@@ -242,17 +215,10 @@ export class RowsState<T> {
     const wasSelected = new Set(old ? this.selection : []);
     const { items } = (this.#source = this.kind.makeSource(data, isNew));
     if (!old) return this.#showRows();
-    const { position: written = -1 } = this.#written ?? {};
-    const before = [...this.#marks].map((mark) => [mark, mark.position] as const);
-    for (const mark of this.#marks) carryMark(mark, old.items, items, this.#identity);
-    const positions = carryPositions(old.items, items, this.#positions, this.#identity);
-    const isInPlace = written >= 0 && this.#written!.position < 0 && items.length === old.items.length;
-    const heir = isInPlace && !old.items.includes(items[written]!) ? written : -1;
-    for (const [mark, was] of before) if (heir >= 0 && was === heir) [mark.item, mark.position] = [items[heir]!, heir];
-    this.#showKeeping(
-      wasSelected,
-      positions.map((position, at) => (heir >= 0 && this.#positions[at] === heir ? heir : position)),
-    );
+    const heir = this.marks.carry(old.items, items);
+    const carried = carryPositions(old.items, items, this.#positions, this.#identity);
+    const positions = this.#positions.map((was, at) => (was === heir ? heir : carried[at]!));
+    this.#showKeeping(wasSelected, positions);
   }
 
   /** Shows the rows of a changed source, in which the selected values are now at `positions`. */
@@ -274,7 +240,7 @@ export class RowsState<T> {
 
   /** An edited row may have changed beyond knowing, so the selection cannot be left to find it. */
   #selectAsWritten(): void {
-    const { position = -1, item } = this.#written ?? {};
+    const { position = -1, item } = this.marks.written?.mark ?? {};
     const at = position < 0 ? -1 : this.#positions.indexOf(position);
     const values = this.#values;
     if (at < 0 || values[at] === item || this.selected.isReadonly || values !== this.selected.get()) return;

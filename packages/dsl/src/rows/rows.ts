@@ -12,13 +12,12 @@ import {
   type Text,
   type Value,
 } from "@ruiby/kernel";
-import { computed } from "../binding/dynvar.js";
 import { valueOf } from "../binding/two-way.js";
 import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "./add-rows.js";
 import { nearMissCheck, refuseWidgetCells, warnOfWidgetCell } from "./cell-checks.js";
 import { Cells } from "./cells.js";
 import { readsByIndex, type CellStyling, type CellValue, type Column } from "./columns.js";
-import type { EditHandler } from "./editing.js";
+import type { EditHandler } from "./editing/handing-over.js";
 import { flatSource } from "./row-source.js";
 import type { RowsKind, RowsState } from "./rows-state.js";
 import { Sorter } from "./sorting.js";
@@ -108,7 +107,6 @@ export const list = defineWord(
     const { app } = currentContainer();
     const showsItems = !text && !format;
     const [styling, options] = takeStyling(given);
-    const columnsFor = (shown: Text): unknown[] => [styling ? { ...styling, title: toText(shown) } : toText(shown)];
     return addRows<T>([options, onSelect], {
       kind: flatKind(
         new Cells<T>((item) => (text ? text(item) : item), checkCallback(format, "format")),
@@ -116,7 +114,8 @@ export const list = defineWord(
       ),
       primitive: titledList,
       look: hasTitle ? "grid" : "list",
-      columns: isBindable(title) ? computed(() => columnsFor(title.value)) : columnsFor(title),
+      columns: title,
+      toColumns: (shown) => [styling ? { ...styling, title: toText(shown) } : toText(shown)],
       accepts: { text: "once", icon: "once" },
       init: (widget) => widget.bind("name", title),
     });

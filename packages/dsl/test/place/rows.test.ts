@@ -153,6 +153,10 @@ test("sorting a list again after changes gives what sorting it afresh does", () 
     const orderBy = (which, list) => [...which.order(list, list.length, (at) => list[at], sort)];
     let list = [];
     for (const [start, removed, added, grows] of edits) {
+      if (grows && removed > 0 && start < list.length) {
+        list[start] = added[0];
+        sorter.touch(start);
+      }
       if (grows) list.push(...added);
       else list = list.toSpliced(start, removed, ...added);
       expect(orderBy(sorter, list)).toEqual(orderBy(new Sorter(), list));

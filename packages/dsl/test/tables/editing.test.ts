@@ -267,3 +267,13 @@ test.each(["a copy", "the row itself"])(
     ]);
   },
 );
+
+test("Tab does not go on in a row that has only come in place of the edited one", async () => {
+  const { columns, options, parts } = stockOf();
+  const onEdit = () => void (parts.value = parts.value.with(2, { id: 7, name: "other", count: 0 }));
+  let rows;
+  const ui = await alone(() => (rows = grid(columns, { ...options, onEdit })));
+  await open(ui, "part 2");
+  await keys(ui, "x", "Tab");
+  expect([editor(ui), rows.selection]).toEqual([null, []]);
+});

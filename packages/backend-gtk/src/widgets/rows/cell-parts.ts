@@ -16,8 +16,8 @@ const SHEET = `
   checkbutton.ruiby-cell { padding: 0; }
   checkbutton.ruiby-cell:disabled { opacity: 0.5; }
   levelbar.ruiby-cell trough > block.filled { border-radius: 5px; }
-  row:selected levelbar.ruiby-cell block { background: white; border-color: transparent; }
-  row:selected levelbar.ruiby-cell block.empty { background: alpha(white, 0.3); }
+  row:selected levelbar.ruiby-cell block { background: currentColor; border-color: transparent; }
+  row:selected levelbar.ruiby-cell block.empty { background: alpha(currentColor, 0.3); }
   row:focus > .${CURSOR_CLASS} { outline: 2px solid alpha(#3584e4, 0.5); outline-offset: -4px; border-radius: 7px; }
   row:focus:selected > .${CURSOR_CLASS} { outline-color: alpha(white, 0.8); }`;
 

@@ -5,6 +5,7 @@ import { cssColor, styleWidget } from "../../common/inline-style.js";
 import { Gtk } from "../../native/gi.js";
 import type { ListItem, SignalListItemFactory, Widget } from "../../native/types.js";
 import type { GtkPeer } from "../../peer.js";
+import { leaveEmpty } from "../../versions/tables.js";
 import { saysClassNames } from "../../versions/version.js";
 import { CURSOR_CLASS, CellParts, type CellPlan } from "./cell-parts.js";
 
@@ -160,6 +161,7 @@ export class Cells {
     this.peer.on(factory, "bind", (item: ListItem) => {
       if (leads || this.#cells.has(item)) return this.#bind(item, column, plan);
       this.#empty.set(item, { column, plan });
+      leaveEmpty(item);
       this.onEmpty();
     });
     this.peer.on(factory, "unbind", (item: ListItem) => {

@@ -9,7 +9,7 @@ import { Gdk, Gtk } from "../../native/gi.js";
 import type { ScrolledWindow, Widget } from "../../native/types.js";
 import { isWithin, windowOf } from "../../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../../peer.js";
-import { steadyTableFrame } from "../../versions/table-frame.js";
+import { steadyTableFrame } from "../../versions/tables.js";
 import { addCellStyles } from "./cell-parts.js";
 import { Cells } from "./cells.js";
 import { Columns } from "./columns.js";

@@ -1,7 +1,8 @@
 import type { Dispose } from "@ruiby/kernel";
+import { Gtk } from "../native/gi.js";
 import { layOutWith, layoutItemOf } from "../native/own-layout.js";
-import type { ScrolledWindow } from "../native/types.js";
-import { matchingLook } from "./version.js";
+import type { ListItem, ScrolledWindow } from "../native/types.js";
+import { isAtLeast, matchingLook } from "./version.js";
 
 /**
  * Keeps the least size of a table's scrolled window as it is at first. An older GTK adds the header's height only once
@@ -14,4 +15,9 @@ export function steadyTableFrame(frame: ScrolledWindow): Dispose | undefined {
     measure: (axis) =>
       layoutItemOf(axis === "vertical" ? frame.getVscrollbar() : frame.getHscrollbar()).measure(axis, -1),
   });
+}
+
+/** Readies a cell that is to stay empty for now. A newer GTK cannot measure one that has no widget. */
+export function leaveEmpty(item: ListItem): void {
+  if (isAtLeast(12) && !item.getChild()) item.setChild(new Gtk.Box());
 }

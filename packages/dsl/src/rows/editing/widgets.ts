@@ -12,13 +12,11 @@ import {
   type CellPlace,
   type Widget,
 } from "@ruiby/kernel";
-import { setCheck } from "../forms/validation.js";
-import { entry } from "../text/entries.js";
+import { setCheck } from "../../forms/validation.js";
+import { entry } from "../../text/entries.js";
+import type { Onward } from "./targets.js";
 
 const NOTE = { bg: "#c01c28", fg: "#ffffff", margins: [4, 8] };
-
-/** Where the user goes from a cell that they have edited. */
-export type Onward = "stay" | "next" | "previous" | "up" | "down";
 
 const KEYS: Readonly<Record<string, Onward>> = {
   Tab: "next",
@@ -83,6 +81,8 @@ export class EditorWidgets {
   say(message: string): void {
     this.#message.set("text", message);
     this.#note.set("visible", message !== "");
+    // Screen readers say the tooltip.
+    this.#field?.set("tooltip", message);
     this.#field?.set("cssClass", message ? ["error"] : []);
   }
 

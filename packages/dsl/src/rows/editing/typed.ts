@@ -40,3 +40,6 @@ export function readTyped(typed: string, like: unknown): Typed {
 export function textToEdit(value: unknown): string {
   return toText(typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(15)) : value);
 }
+
+export const isSameValue = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (a instanceof Date && b instanceof Date && a.getTime() === b.getTime());
