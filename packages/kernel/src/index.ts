@@ -57,7 +57,7 @@ export * from "./tree/window.js";
 
 export { CellCursor, type CellHit } from "./place/cell-cursor.js";
 export { choiceNow } from "./place/choices.js";
-export { RowCursor, type ReportOfRows } from "./place/row-cursor.js";
+export type { ReportOfRows } from "./place/row-cursor.js";
 export { ScrollAnchor, type ScrolledLayout } from "./place/scroll-anchor.js";
 
 export * from "./values/color.js";
