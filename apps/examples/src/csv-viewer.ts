@@ -1,4 +1,4 @@
-// Shows and edits a CSV file: `ruiby csv-viewer.ts data.csv`. A double click or F2 edits, and a right click offers more.
+// Shows and edits a CSV file: `ruiby csv-viewer.ts data.csv`. F2 or a double click edits a cell.
 import { basename } from "node:path";
 import {
   DynVar,
@@ -36,13 +36,11 @@ const beforeEdits: Row[] = [];
 let table: RowsHandle<Row>;
 
 const headerRow = computed(() => rows.value[header.value - 1]);
-const aboveHeader = computed(() => rows.value.slice(0, Math.max(0, header.value - 1)).filter((row) => !row.isHidden));
+const above = computed(() => rows.value.slice(0, Math.max(0, header.value - 1)).filter((row) => !row.isHidden));
 const body = computed(() => rows.value.filter((row) => row.index >= header.value && !row.isHidden));
 const shown = computed(() => {
   const wanted = filter.value.trim().toLowerCase();
-  return wanted
-    ? body.value.filter((row) => row.cells.some((cell) => cell.toLowerCase().includes(wanted)))
-    : body.value;
+  return body.value.filter((row) => !wanted || row.cells.some((cell) => cell.toLowerCase().includes(wanted)));
 });
 const columns = computed(() => {
   const all = csv.value?.rows ?? [];
@@ -52,13 +50,7 @@ const columns = computed(() => {
     const sample = all.slice(header.value, header.value + 200).map((row) => row.cells[at] ?? "");
     const width = Math.min(320, 24 + 9 * Math.max(text.length + 2, ...sample.map((cell) => cell.length)));
     const align = sample.some(Boolean) && sample.every((cell) => /^[-+]?[\d\s.,]*$/.test(cell)) ? "right" : "left";
-    return {
-      title: text,
-      cell: (row) => row.cells[at] ?? "",
-      editable: true,
-      width: at < length - 1 ? width : undefined,
-      align,
-    };
+    return { title: text, cell: (row) => row.cells[at] ?? "", editable: true, width, align };
   });
 });
 const status = computed(() => {
@@ -125,7 +117,7 @@ await app({ title, width: 760, height: 480 }, () => {
     labeli("Titles in row");
     sloti(ientry(header, { name: "Titles in row", min: 0, max: 999, tooltip: "0 if the file has no titles" }));
   });
-  const caption = aboveHeader.map((above) => above.map((row) => row.cells.join(" ").trim()).join("  ·  "));
+  const caption = above.map((all) => all.map((row) => row.cells.join(" ").trim()).join("  ·  "));
   labeli(caption, { visible: caption.map(Boolean), align: "left", wrap: true, font: "bold" });
   table = grid<Row>(columns, { name: "Rows", data: shown, key: (row) => row.index, multiple: true, onEdit });
   popup(table, () => {
