@@ -50,7 +50,11 @@ const columns = computed(() => {
     const sample = all.slice(header.value, header.value + 200).map((row) => row.cells[at] ?? "");
     const width = Math.min(320, 24 + 9 * Math.max(text.length + 2, ...sample.map((cell) => cell.length)));
     const align = sample.some(Boolean) && sample.every((cell) => /^[-+]?[\d\s.,]*$/.test(cell)) ? "right" : "left";
-    return { title: text, cell: (row) => row.cells[at] ?? "", editable: true, width, align };
+    const cell = (row: Row): string => row.cells[at] ?? "";
+    // Beside "1,5", a "1,125" is not a thousand.
+    const hasDecimalCommas = align === "right" && sample.some((one) => /,\d\d?$/.test(one));
+    const toNumber = (row: Row): number => parseFloat(cell(row).replace(/[.\s]/g, "").replace(",", "."));
+    return { title: text, cell, sortBy: hasDecimalCommas ? toNumber : undefined, editable: true, width, align };
   });
 });
 const status = computed(() => {

@@ -138,7 +138,7 @@ const iconOf = ({ kind, path }: Entry): string =>
   (kind === "File" && FILE_ICONS.find(([, pattern]) => pattern.test(extname(path)))?.[0]) || ICONS[kind];
 const fg = ({ children, size }: Entry): string | undefined => (children || size !== undefined ? undefined : "gray");
 const columns: Column<Entry>[] = [
-  { title: "Name", cell: nameOf, icon: iconOf, fg, editable: true },
+  { title: "Name", cell: nameOf, icon: iconOf, fg, editable: true, editsOnDoubleClick: false },
   {
     title: "Size",
     cell: "size",

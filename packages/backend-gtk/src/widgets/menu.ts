@@ -165,10 +165,10 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
   popups.set(target, self);
   menuPopovers.set(self, native);
 
-  /** Of nested popups, the innermost opens. */
+  /** Of nested popups, the innermost opens. A cell's field has its own menu, and not that of its rows. */
   function opensOn(widget: Widget | null): boolean {
     let peer = peerAround(widget);
-    while (peer && !popups.has(peer)) peer = peer.parent;
+    while (peer && !popups.has(peer) && peer.view.kind !== "cellEditor") peer = peer.parent;
     return popups.get(peer ?? target) === self && props.enabled && props.visible && entriesOf(self).length > 0;
   }
 

@@ -24,8 +24,7 @@ function navigate(window: WindowView, path: readonly View[], chord: KeyChord): v
   else if (!isPlain(chord)) return;
   else if (key === "ContextMenu" || (key === "F10" && shift)) {
     const { x, y } = middle(path[0]!.bounds);
-    const owner = path.find((view) => view.contextMenus.length > 0);
-    owner?.contextMenus.at(-1)!.openAt({ x: Math.floor(x), y: Math.floor(y) }, true);
+    path[0]!.contextMenu?.openAt({ x: Math.floor(x), y: Math.floor(y) }, true);
   } else if (key === "F10") [...window.menuBars].find((bar) => bar.visible && bar.enabled)?.openFirst();
 }
 

@@ -72,7 +72,7 @@ export class Pointer {
     if (window.popovers.length > 0 && this.#hovered.length === 0) return window.closePopovers();
     this.#held = { button, count };
     if (button === 3) for (const view of this.#hovered) view.onContextPress?.(view.toLocal(this.#at));
-    const menu = button === 3 && this.#hovered.find((view) => view.contextMenus.length > 0)?.contextMenus.at(-1);
+    const menu = button === 3 && window.popovers.length === 0 && this.#hovered[0]?.contextMenu;
     if (menu) return menu.openAt(this.#at);
     this.holder = this.#hovered.find((view) => view.onPress?.(this.#eventFor(view, modifiers)));
   }

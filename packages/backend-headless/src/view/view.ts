@@ -20,6 +20,11 @@ export abstract class View<P extends object = object, E extends object = object>
   /** The menus that open on a right click, the newest last. */
   contextMenus: readonly { openAt(point: Point, byKey?: boolean): void }[] = NONE;
 
+  /** The newest menu of the innermost view, from this one outward, that has any. */
+  get contextMenu(): View["contextMenus"][number] | undefined {
+    return this.contextMenus.at(-1) ?? this.parent?.contextMenu;
+  }
+
   /** The innermost view at a point in its parent's coordinates. */
   pick(point: Point): View | undefined {
     if (!contains(this.rect, point)) return undefined;

@@ -60,6 +60,15 @@ export class Cells<T> {
     }
   };
 
+  readonly sortValueAt: CellReader<T> = (item, index) => {
+    const sortBy = this.columns[index]?.sortBy;
+    try {
+      return sortBy ? sortBy(item) : this.valueAt(item, index);
+    } catch (error) {
+      return this.#fail("sortBy", error, "");
+    }
+  };
+
   readonly textOf = (item: T, column: number): string => this.textFor(this.valueAt(item, column), item, column);
 
   /** The text that a cell would show if it held `value`. */

@@ -43,7 +43,11 @@ export interface Column<T = readonly unknown[]> extends CellStyling<T> {
   format?: (value: CellValue, row: T) => Text;
   /** Whether a click on the title sorts. It does by default, except for buttons. */
   sortable?: boolean;
+  /** What to sort by, if that is not the cell's value. */
+  sortBy?: (row: T) => unknown;
   editable?: boolean | ((row: T) => boolean);
+  /** With `false` only F2 starts an edit, and a double click calls `onActivate`, as in a file manager. */
+  editsOnDoubleClick?: boolean;
 }
 
 /** A column that has been checked, with its defaults filled in. */
@@ -54,8 +58,19 @@ export interface CheckedColumn<T> extends Omit<Column<T>, "title" | "kind" | "wi
   readonly isPlain: boolean;
 }
 
-const FUNCTIONS = ["onClick", "format", "icon", "fg", "bg"] as const;
-const MEMBERS = ["title", "cell", "kind", "choices", "width", "align", "sortable", "editable", ...FUNCTIONS];
+const FUNCTIONS = ["onClick", "format", "sortBy", "icon", "fg", "bg"] as const;
+const MEMBERS = [
+  "title",
+  "cell",
+  "kind",
+  "choices",
+  "width",
+  "align",
+  "sortable",
+  "editable",
+  "editsOnDoubleClick",
+  ...FUNCTIONS,
+];
 const KINDS = prop.choice("text", "check", "progress", "choice", "button");
 const ALIGNS = prop.choice("left", "center", "right");
 const NEEDED = [
@@ -97,7 +112,7 @@ function checkTypes(column: Column<never>): void {
     (choices) => Array.isArray(choices) || isBindable(choices) || typeof choices === "function",
     "an array",
   );
-  need("sortable", isOfType("boolean"), "true or false");
+  for (const name of ["sortable", "editsOnDoubleClick"] as const) need(name, isOfType("boolean"), "true or false");
   need("editable", isOfType("boolean", "function"), "true, false or a function of the row");
 }
 
@@ -116,6 +131,7 @@ function checkObject<T>(column: Column<T>): CheckedColumn<T> {
     width: member("width", () => prop.pixels().coerce(column.width ?? 0)),
     align: member("align", () => ALIGNS.coerce(column.align ?? (isCentred ? "center" : "left"))),
     hasIcons: column.icon !== undefined,
+    editsOnDoubleClick: column.editsOnDoubleClick ?? true,
   };
   const sortable = column.sortable ?? (kind !== "button" || column.cell !== undefined);
   return { ...column, title: toText(column.title), sortable, style, isPlain: false };

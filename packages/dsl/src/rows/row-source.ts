@@ -12,7 +12,7 @@ export interface RowSource<T> {
   /** Checks an item and puts it in place of another, or reads one again that has changed. */
   replace?(position: number, item: T): void;
   /** The positions of the rows that show, or `undefined` if that is all of them in order. See `waitingRowOf`. */
-  order(sort: SortOrder | null): ArrayLike<number> | undefined;
+  order(sort: SortOrder | null): Int32Array | undefined;
   depth(position: number): number;
   fold(position: number): "leaf" | "open" | "closed";
   /** Says whether the items have to be numbered again, because some may now load children. */

@@ -3,6 +3,8 @@ import type { Cells } from "./cells.js";
 import { carryPositions, type Identity } from "./find-positions.js";
 import { waitingRowOf, type RowSource } from "./row-source.js";
 
+/** To list the row of every position costs as much as this many searches for one. */
+const MOST_SEARCHES = 16;
 const WAITING_TEXT = "Loading…";
 // A grey that can be read in the light theme and in the dark one.
 const WAITING_LOOK: CellLook = { fg: { r: 128, g: 128, b: 128, a: 1 } };
@@ -10,8 +12,9 @@ const WAITING_LOOK: CellLook = { fg: { r: 128, g: 128, b: 128, a: 1 } };
 /** The rows that show for one state of the data. It sorts on first use, so a burst of changes sorts once. */
 export class RowView<T> implements RowModel {
   readonly #length: number;
-  #order: ArrayLike<number> | undefined | null = null;
+  #order: Int32Array | undefined | null = null;
   #rows: Int32Array | undefined;
+  #searches = 0;
 
   constructor(
     private readonly source: RowSource<T>,
@@ -58,7 +61,12 @@ export class RowView<T> implements RowModel {
     const before = rows.map((row) => old.positionOf(row));
     const now =
       source === this.source ? before : carryPositions(source.items, this.source.items, before, this.identity);
-    return now.map((position) => this.rowOf(position));
+    // Most rows stay where they are, or move by one for a row that has come or gone.
+    const isAt = (row: number, position: number): boolean => position >= 0 && this.#shown?.[row] === position;
+    return now.map(
+      (position, at) =>
+        [0, 1, -1].map((by) => rows[at]! + by).find((row) => isAt(row, position)) ?? this.rowOf(position),
+    );
   }
 
   /** The rows, ascending, at which these positions show. Those inside a folded row have none. */
@@ -70,6 +78,7 @@ export class RowView<T> implements RowModel {
   rowOf(position: number): number {
     const shown = this.#shown;
     if (!shown || position < 0) return Math.max(-1, position);
+    if (!this.#rows && this.#searches++ < MOST_SEARCHES) return shown.indexOf(position);
     if (!this.#rows) {
       this.#rows = new Int32Array(this.source.items.length).fill(-1);
       for (let row = 0; row < shown.length; row++) this.#rows[shown[row]!] = row;
@@ -77,7 +86,7 @@ export class RowView<T> implements RowModel {
     return this.#rows[position] ?? -1;
   }
 
-  get #shown(): ArrayLike<number> | undefined {
+  get #shown(): Int32Array | undefined {
     if (this.#order === null) this.#order = this.source.order(this.sort);
     return this.#order;
   }

@@ -80,7 +80,7 @@ function flatKind<T>(cells: Cells<T>, makeCheck: () => (item: T) => void): RowsK
         const check = makeCheck();
         for (const item of data) check(item);
       }
-      return flatSource(data, cells.valueAt, (item) => makeCheck()(item), sorter);
+      return flatSource(data, cells.sortValueAt, (item) => makeCheck()(item), sorter);
     },
   };
 }
@@ -187,7 +187,7 @@ function addTree<T extends TreeNode>(
   const cells = new Cells<T>((row, column) => cellAt(row.cells, column), checkCallback(format, "format"));
   let stateOf!: () => RowsState<T>;
   const tree = new Tree<T>({
-    cellOf: cells.valueAt,
+    cellOf: cells.sortValueAt,
     nameOf(row) {
       const id = key?.(row);
       return id === undefined || typeof id === "object" ? cells.valueAt(row, 0) : id;

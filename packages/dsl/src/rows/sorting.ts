@@ -1,25 +1,30 @@
 import { readNumber, toText, type SortOrder } from "@ruiby/kernel";
 
 /** Numbers and dates come first, then texts, then empty cells. */
-type SortKey = number | string | undefined;
+type SortKey = number | bigint | string | undefined;
+
+/** An id may have more digits than a number holds. */
+const LONG_INTEGER = /^-?\d{16,400}$/;
 
 let collator: Intl.Collator | undefined;
 
 function keyOf(cell: unknown): SortKey {
-  if (typeof cell === "number" || typeof cell === "bigint" || cell instanceof Date) {
+  if (typeof cell === "bigint") return cell;
+  if (typeof cell === "number" || cell instanceof Date) {
     return Number.isNaN(Number(cell)) ? undefined : Number(cell);
   }
   const text = toText(cell);
   if (text === "") return undefined;
+  if (LONG_INTEGER.test(text)) return BigInt(text);
   const { number, refusal } = readNumber(text);
   // Nobody can be asked what "1,234" means, and in a column it is mostly a thousand.
   return (refusal ? readNumber(text, 0).number : number) ?? text;
 }
 
-function compare(a: number | string, b: number | string): number {
-  if (typeof a === "number") return typeof b === "number" ? Number(a > b) - Number(a < b) : -1;
+function compare(a: NonNullable<SortKey>, b: NonNullable<SortKey>): number {
+  if (typeof a !== "string") return typeof b !== "string" ? Number(a > b) - Number(a < b) : -1;
   // A fixed locale, so that the order is the same on every machine.
-  return typeof b === "number" ? 1 : (collator ??= new Intl.Collator("en", { numeric: true })).compare(a, b);
+  return typeof b !== "string" ? 1 : (collator ??= new Intl.Collator("en", { numeric: true })).compare(a, b);
 }
 
 /** A date may be changed in place, and so may any other object. */

@@ -25,6 +25,7 @@ export type LoadedChildren = readonly TreeNode[] | PromiseLike<readonly TreeNode
 
 /** How a tree reads the app's rows. */
 export interface TreeRules<T> {
+  /** What a row is sorted by. */
   readonly cellOf: CellReader<T>;
   /** What tells a row from its siblings. */
   nameOf(row: T): unknown;

@@ -208,3 +208,21 @@ test("a bad colour is reported once, and a misspelt property and a missing onEdi
     expect.stringContaining('Did you mean "name"?'),
   ]);
 });
+
+test("sortBy decides the order, and long ids are told apart by their last digit", async () => {
+  const data = [
+    ["12345678901234567891", "x"],
+    ["12345678901234567890", "xxx"],
+    ["7", "xx"],
+  ];
+  let rows;
+  const ui = await alone(() => (rows = grid(["Id", { sortBy: ([, text]) => -text.length }], { data })));
+  const orderBy = (column) => {
+    rows.sort = { column, descending: false };
+    return shown(ui, rows).map((line) => line.split("\t")[1]);
+  };
+  expect([orderBy(0), orderBy(1)]).toEqual([
+    ["xx", "xxx", "x"],
+    ["xxx", "xx", "x"],
+  ]);
+});

@@ -1,4 +1,4 @@
-import { DynVar, button, dialog, each, grid, menu, menuBar, menuButton, treeGrid } from "@ruiby/dsl";
+import { DynVar, button, dialog, each, grid, menu, menuBar, menuButton, popup, treeGrid } from "@ruiby/dsl";
 import { expect, test } from "vitest";
 import { clickButton, mounted, onBothBackends } from "../../../../test/support/mounting.js";
 import { cell, header, keys, shown, stockOf } from "./support.js";
@@ -73,6 +73,7 @@ onBothBackends("editing in place", (show) => {
     await open(ui, "part 2");
     expect(ui.read(editor(ui))).toMatchObject({ text: "09", focused: true });
     expect(ui.read(ui.getByText("At most 5.")).visible).toBe(true);
+    await ui.click(cell(ui, "#2"));
     await ui.press("Escape");
     expect(editor(ui)).toBeNull();
   });
@@ -126,6 +127,23 @@ onBothBackends("editing in place", (show) => {
     expect([data[0].size, ui.queryByRole("combobox"), ui.read(rows).focused]).toEqual([12, null, true]);
     await keys(ui, "F2", "ArrowUp", "Enter");
     expect(data[0].size).toBe(8);
+  });
+
+  test("a column can leave double clicks to onActivate, and its field does not open the grid's menu", async () => {
+    const data = [["a"]];
+    const heard = [];
+    const ui = await show(() => {
+      const options = { data, onEdit() {}, onActivate: (row) => heard.push(row) };
+      const rows = grid([{ editable: true, editsOnDoubleClick: false }], options);
+      popup(rows, () => menuButton("Rename", () => rows.edit(data[0], 0)));
+    });
+    await open(ui, "a");
+    expect([heard, editor(ui)]).toEqual([data, null]);
+    await ui.click(ui.getByRole("menuitem"));
+    expect(ui.read(editor(ui)).focused).toBe(true);
+    await ui.click(editor(ui), { button: "right" });
+    expect([ui.read(ui.getByRole("menuitem")).visible, editor(ui).value]).toEqual([false, "a"]);
+    await ui.press("Escape");
   });
 
   test("in a dialog, Enter and Escape end the edit and leave the dialog open", async () => {
@@ -276,4 +294,18 @@ test("Tab does not go on in a row that has only come in place of the edited one"
   await open(ui, "part 2");
   await keys(ui, "x", "Tab");
   expect([editor(ui), rows.selection]).toEqual([null, []]);
+});
+
+test("after Enter, the view shows the edited row wherever it has been sorted to", async () => {
+  const data = Array.from({ length: 1000 }, (_, at) => [at]);
+  const options = {
+    data,
+    sort: { column: 0, descending: false },
+    onEdit: (row, _column, value) => void (row[0] = value),
+  };
+  let rows;
+  const ui = await alone(() => (rows = grid([{ editable: true }], options)));
+  rows.edit(data[500], 0);
+  await ui.type(editor(ui), "900.5\n");
+  expect(shown(ui, rows)).toContain("900.5");
 });

@@ -6,7 +6,13 @@ import type { LayoutItem } from "./item.js";
 export const CELL = { padding: 6, mark: 16, indent: 16, foldGap: 4, iconGap: 6, buttonPadding: 7 } as const;
 
 /** How a column looks that has only a title. */
-export const PLAIN_COLUMN: ColumnStyle = { kind: "text", width: 0, align: "left", hasIcons: false };
+export const PLAIN_COLUMN: ColumnStyle = {
+  kind: "text",
+  width: 0,
+  align: "left",
+  hasIcons: false,
+  editsOnDoubleClick: true,
+};
 
 const NARROWEST_FIELD = 64;
 const WIDEST_NOTE = 320;

@@ -65,7 +65,9 @@ export class CellCursor extends RowCursor {
     if (arrow === "fold") return this.tell("fold", row);
     const edits = this.#useOf(row, column) === "edit";
     [this.column, this.showsColumn] = [column, false];
-    if (count === 2) return edits ? this.tell("edit", { row, column }) : this.tell("activate", row);
+    const { editsOnDoubleClick } = styleOfColumn(this.cells, column);
+    if (count === 2)
+      return edits && editsOnDoubleClick ? this.tell("edit", { row, column }) : this.tell("activate", row);
     if (edits && arrow === "choices") return this.tell("edit", { row, column });
     this.wanted = row;
     this.pick(row, held);

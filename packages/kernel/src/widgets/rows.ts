@@ -13,6 +13,8 @@ export interface ColumnStyle {
   readonly align: "left" | "center" | "right";
   /** Whether each cell keeps room for an icon. */
   readonly hasIcons: boolean;
+  /** Otherwise a double click on an active cell activates its row. */
+  readonly editsOnDoubleClick: boolean;
 }
 
 /** What a cell shows beside its text. */

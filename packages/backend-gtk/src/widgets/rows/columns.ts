@@ -94,7 +94,7 @@ export class Columns {
   fit(): boolean {
     const room = this.table.getWidth();
     const bases = this.widths.basesIn(room || Infinity);
-    this.#showFiller(room > 0 && bases.length > 0 && !bases.some(({ shares }) => shares));
+    this.#showFiller(room > 0 && !bases.some(({ shares }) => shares));
     const changed = this.#columns.filter((column, index) => {
       const [before, base = before] = [column.base, bases[index]];
       if (!base || (base.width === before?.width && base.shares === before.shares)) return false;

@@ -1,4 +1,4 @@
-import type { RowCursor, RowModel } from "@ruiby/kernel";
+import type { CellCursor, RowModel } from "@ruiby/kernel";
 import { withoutScrolling } from "../../common/focus.js";
 import { afterLayout, beforeLayout } from "../../native/frames.js";
 import { GLib, Gtk } from "../../native/gi.js";
@@ -29,7 +29,7 @@ export class RowsPlace {
     private readonly peer: GtkPeer,
     private readonly view: Widget,
     private readonly adjustment: Adjustment,
-    private readonly parts: { cursor: RowCursor; cells: Cells; list: CountedList },
+    private readonly parts: { cursor: CellCursor; cells: Cells; list: CountedList },
   ) {
     peer.on(view, "map", () => this.show());
     peer.on(adjustment, "notify::page-size", () => this.show());

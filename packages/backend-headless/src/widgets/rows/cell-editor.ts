@@ -31,6 +31,11 @@ export class CellEditor extends View<CellEditorProps, CellEditorEvents> {
     return true;
   }
 
+  /** The menu of its rows is not that of its field. */
+  override get contextMenu(): undefined {
+    return undefined;
+  }
+
   protected override shows(child: View): boolean {
     return this.#isInView || child !== this.children[0];
   }

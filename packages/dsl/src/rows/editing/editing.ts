@@ -156,7 +156,7 @@ export class Editing<T> {
     const place = this.finish() && !this.#open && next && this.#targets.placeOf(next);
     if (place && (onward === "next" || onward === "previous")) return this.#begin(next, false);
     if (place) {
-      this.select(next.mark.position);
+      if (onward !== "stay") this.select(next.mark.position);
       this.widget.defer(() => this.widget.set("reveal", this.#targets.placeOf(next) ?? null));
     }
     if (next) this.widget.defer(() => this.#targets.release(next));

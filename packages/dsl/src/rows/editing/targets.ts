@@ -52,10 +52,10 @@ export class Targets<T> {
     return this.cells.isEditable(item, column) && this.cells.columns[column]!.style.kind !== "check";
   }
 
-  /** The cell above or below, or the next or previous one that has a field. */
+  /** The same cell, the one above or below, or the next or previous one that has a field. */
   beside(target: Target<T>, onward: Onward): Target<T> | undefined {
-    const place = onward === "stay" ? undefined : this.placeOf(target);
-    if (!place) return undefined;
+    const place = this.placeOf(target);
+    if (!place || onward === "stay") return place && this.at(target.mark.position, target.column);
     const { length } = this.cells.columns;
     const isVertical = onward === "up" || onward === "down";
     const step = (isVertical ? length : 1) * (onward === "next" || onward === "down" ? 1 : -1);

@@ -65,7 +65,7 @@ export class EditorWidgets {
       return editor;
     };
     this.#editor = asWord("cellEditor", () => buildInside(rows, add));
-    if (actions) this.#listen(actions);
+    if (actions) this.#listen(rows, actions);
   }
 
   moveTo(cell: CellPlace): void {
@@ -90,11 +90,12 @@ export class EditorWidgets {
     this.#editor.destroy();
   }
 
-  #listen(actions: FieldActions): void {
+  #listen(rows: Widget, actions: FieldActions): void {
     const editor = this.#editor;
     editor.on("leave", () => actions.leave());
     setCheck(editor, () => actions.check());
-    addShortcut(editor, parseChord("Escape"), () => actions.cancel());
+    // On the rows, because a refused edit stays open while they have the focus.
+    editor.own(addShortcut(rows, parseChord("Escape"), () => actions.cancel()));
     for (const [key, onward] of Object.entries(KEYS))
       addShortcut(editor, parseChord(key), () => actions.commit(onward));
     // The field has no use for these, and the view around it would scroll the cell away.
