@@ -43,7 +43,7 @@ export function rowAround(widget: Widget | null): Widget | undefined {
  */
 export class Cells {
   readonly #cells = new Map<ListItem, Cell>();
-  readonly #empty = new Map<ListItem, { readonly column: number; readonly plan: CellPlan }>();
+  readonly #empty = new Map<ListItem, { readonly column: number; readonly plan: CellPlan; row: number }>();
   #model: RowModel;
   #ringed: Widget | undefined;
 
@@ -100,10 +100,10 @@ export class Cells {
     return row && this.bound.find(({ parts, column }) => column === leader && parts.root.isAncestor(row))?.row;
   }
 
-  /** `resize` tells the view the new length, and may move its rows. */
-  show(model: RowModel, resize: () => void): void {
+  /** `resize` tells the view the new length, and says whether that has moved its rows. */
+  show(model: RowModel, resize: () => boolean): void {
     this.#model = model;
-    resize();
+    if (resize()) for (const [item, empty] of this.#empty) empty.row = item.getPosition();
     for (const cell of this.bound) {
       cell.row = cell.item.getPosition();
       this.#fill(cell);
@@ -125,10 +125,8 @@ export class Cells {
       .filter(({ column, parts }) => column === leader && parts.root.getMapped())
       .map(({ row }) => row);
     const [first, last] = [Math.min(...rows) - ROWS_BEYOND, Math.max(...rows) + ROWS_BEYOND];
-    for (const [item, { column, plan }] of this.#empty) {
-      const row = item.getPosition();
+    for (const [item, { column, plan, row }] of this.#empty)
       if (row >= first && row <= last) this.#bind(item, column, plan);
-    }
   }
 
   /** The column that gives the rows their height. A line of text is the only thing in a cell that may be higher than a mark. */
@@ -160,7 +158,7 @@ export class Cells {
     const factory = new Gtk.SignalListItemFactory();
     this.peer.on(factory, "bind", (item: ListItem) => {
       if (leads || this.#cells.has(item)) return this.#bind(item, column, plan);
-      this.#empty.set(item, { column, plan });
+      this.#empty.set(item, { column, plan, row: item.getPosition() });
       leaveEmpty(item);
       this.onEmpty();
     });

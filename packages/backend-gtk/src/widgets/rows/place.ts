@@ -71,7 +71,10 @@ export class RowsPlace {
       withoutScrolling(this.view, () => windowOf(this.view)!.setFocus(this.view));
     this.#shift += shift;
     this.#mayBeClamped = true;
-    cells.show(model, () => list.resize(model.count, shift, (row) => cells.firstFrom(row)));
+    cells.show(model, () => {
+      list.resize(model.count, shift, (row) => cells.firstFrom(row));
+      return shift !== 0;
+    });
     this.show();
   }
 
