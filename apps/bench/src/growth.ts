@@ -20,6 +20,10 @@ export const growthFigures: readonly Figure[] = BACKENDS.flatMap(([backend, wher
     20_000,
     2000,
   ),
+  scaling(`styled appends with maxLines ${where}, 100,000 / 10,000`, 12, run, text("styled", backend), 100_000, 10_000),
+  alone(`memory after styled appends with maxLines ${where}, 200,000 / 100,000`, 1.1, "MB", 1, () =>
+    run(text("styledMemory", backend, "200000")),
+  ),
   alone(`addRow ${where}, 20,000 / 2,000, worst rows word`, 15, "ms", 1, () => run(rows("addRow", backend, "20000"))),
   alone(`items added to each ${where}, 3,000 / 300`, 15, "ms", 1, () => run(rows("each", backend, "3000"))),
   alone(`one row added to 100,000 sorted rows ${where} / the sort`, 0.05, "ms", 3, () =>

@@ -1,6 +1,6 @@
 import { DynVar, textArea } from "@ruiby/dsl";
 import { mount } from "@ruiby/dsl/testing";
-import { cpuTime, median, report } from "../shared.js";
+import { cpuTime, median, report, settledMemory } from "../shared.js";
 
 const [work, backend, size] = process.argv.slice(2);
 
@@ -28,7 +28,41 @@ async function appendLines(count) {
   return time;
 }
 
+const STYLES = [{ fg: "gray" }, { fg: "blue", italic: true }, { fg: "red", bold: true }, { bg: "gold" }];
+
+async function openLog() {
+  const { ui, area, text } = await show("", { follow: true, editable: false, maxLines: 5000 });
+  let count = 0;
+  async function add(lines) {
+    for (const last = count + lines; count < last; count++) {
+      area.append(lineOf(count), STYLES[count % STYLES.length]);
+      if (count % 100 === 99) await ui.settle();
+    }
+    await ui.screenshot();
+    const kept = Array.from({ length: 5000 }, (_, at) => lineOf(count - 5000 + at)).join("");
+    if (ui.read(area).value !== kept || text.value !== kept) throw new Error("The last lines are not what shows.");
+  }
+  return { ui, add };
+}
+
 const WORK = {
+  async styled(count) {
+    // Otherwise the smaller count would pay most for the compiler's warming up, and flatter the ratio.
+    const first = await openLog();
+    await first.add(6000);
+    await first.ui.close();
+    const { add } = await openLog();
+    report(await cpuTime(() => add(count)));
+  },
+
+  async styledMemory(count) {
+    const { add } = await openLog();
+    await add(count / 2);
+    const halfWay = await settledMemory();
+    await add(count / 2);
+    report(await settledMemory(), halfWay);
+  },
+
   async append(count) {
     // Otherwise the smaller count would pay most for the compiler's warming up, and flatter the ratio.
     await appendLines(1000);

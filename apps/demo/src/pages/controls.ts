@@ -96,7 +96,16 @@ function editing(): void {
         });
       }),
     );
-    textArea("A text area holds several lines, and wraps those that are too long for it.", { name: "Notes" });
+    textArea("A text area holds several lines, and wraps those that are too long for it.", {
+      name: "Notes",
+      selection: { start: 38, end: 43 },
+      marks: [
+        { start: 2, end: 11, bold: true, fg: "#1c71d8" },
+        { start: 18, end: 31, bg: "#f6d32d66" },
+        { start: 59, end: 67, italic: true, underline: true },
+      ],
+      tabs: true,
+    });
   });
 }
 

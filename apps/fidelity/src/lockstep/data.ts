@@ -16,6 +16,8 @@ const PHRASES = ["", "x", "Grace", "to be done", "naïve café", "a & <i>", "2,5
 export const FIRST_DATA = {
   name: "Grace",
   note: "first\nsecond line",
+  nameRange: { start: 1, end: 3 },
+  noteRange: { start: 6, end: 12 },
   amount: 4,
   share: 0.5,
   position: 0,
@@ -51,9 +53,16 @@ function changed<T>(random: Random, list: readonly T[], more: () => T[]): T[] {
   ])();
 }
 
+function randomRange(random: Random): Data["nameRange"] {
+  const start = random.between(0, 12);
+  return { start, end: start + random.pick([0, 1, 4, 99]) };
+}
+
 const NEXT: { readonly [Name in keyof Data]: (random: Random, now: Data[Name]) => Data[Name] } = {
   name: (random, now) => random.pick([...PHRASES, `${now}!`, now.toUpperCase()]),
   note: (random, now) => changed(random, now.split("\n"), () => [random.pick(PHRASES)]).join("\n"),
+  nameRange: randomRange,
+  noteRange: randomRange,
   amount: (random) => random.pick([0, 3, 9, 12, -1, 2000]),
   share: (random) => random.pick([0, 0.125, 0.7, 1, 2]),
   position: (random) => random.between(-1, 3),

@@ -51,7 +51,7 @@ export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
   button: [click, click, keys(["Enter", "Space", ...ARROWS])],
   checkbox: [click, keys(["Space", "ArrowDown"])],
   radio: [click, keys(ARROWS)],
-  textbox: [type, keys(EDITING), keys([...EDITING, "Enter"])],
+  textbox: [type, keys(EDITING), keys([...EDITING, "Enter", "Control+y"])],
   spinbutton: [type, keys([...EDITING, "Enter"]), clickOn("step", -1, 1)],
   slider: [click, keys([...ARROWS, "End", "PageUp"])],
   combobox: [clickOn("option", 0, 1), click],

@@ -35,6 +35,19 @@ function taskRow({ tasks, tell }: Kit, task: Task): void {
   });
 }
 
+/** A text with all that code can do to it. */
+function editedText(kit: Kit, word: typeof ui.textArea): Handle<never> {
+  const marks = kit.nameRange.map((range) => [{ ...range, bold: true, bg: "gold" }]);
+  return ui.flowi(kit.options, () => {
+    const options = { selection: kit.noteRange, marks, maxLines: 4, tabs: kit.isOpen, width: 200, height: 80 };
+    const area = word(kit.note, options, kit.tell);
+    ui.button("Insert", () => area.insert("😀"));
+    ui.button("Append", () => area.append("\nmore", { fg: "red" }));
+    ui.button("Undo", { enabled: area.canUndo }, () => area.undo());
+    ui.button("Redo", { enabled: area.canRedo }, () => area.redo());
+  });
+}
+
 export const CONTROLS: Readonly<Record<string, Piece>> = {
   label: (kit) => ui.label(kit.name, kit.options),
   progress: (kit) => ui.progress(kit.share, kit.options),
@@ -48,6 +61,13 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
   numberEntry: (kit) => ui.entry(kit.share, kit.options, kit.tell),
   textArea: (kit) => ui.textArea(kit.note, { ...kit.options, height: 80 }, kit.tell),
   sourceEditor: (kit) => ui.sourceEditor(kit.note, { ...kit.options, height: 80 }, kit.tell),
+  markedArea: (kit) => editedText(kit, ui.textArea),
+  markedSource: (kit) => editedText(kit, ui.sourceEditor),
+  selectedEntry: (kit) =>
+    ui.flowi(kit.options, () => {
+      const field = ui.entry(kit.name, { selection: kit.nameRange }, kit.tell);
+      ui.button("Insert", () => field.insert("😀"));
+    }),
   ientry: (kit) => ui.ientry(kit.amount, { ...kit.options, ...WHOLE }, kit.tell),
   fentry: (kit) => ui.fentry(kit.share, { ...kit.options, ...SHARE }, kit.tell),
   islider: (kit) => ui.islider(kit.amount, { ...kit.options, ...WHOLE }, kit.tell),

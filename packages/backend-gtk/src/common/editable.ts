@@ -64,6 +64,11 @@ export class TextBridge {
     return this.#given ?? (this.#own ??= new TextDocument(this.rules.view));
   }
 
+  /** Whether the widget and the document have the same text. */
+  get isInStep(): boolean {
+    return !this.#isChanging && !this.document.hasNews && this.editor.getText() === this.#known;
+  }
+
   get #given(): DocumentProps["document"] {
     return (this.peer.view.props as DocumentProps).document;
   }

@@ -21,6 +21,7 @@ const MARGINS = { topMargin: 6, bottomMargin: 6, leftMargin: 8, rightMargin: 8 }
 const LONGEST_WRAPPED_LINE = 10_000;
 // GtkSourceView gives up on a long line too, but with a complaint.
 const LONGEST_HIGHLIGHTED_LINE = 2000;
+const MANY_LINES_LONG = 500;
 // A window that is not drawn has no frames to wait for.
 const LONGEST_DELAY_MS = 100;
 
@@ -45,7 +46,7 @@ export const textView: Definition<"textView"> = (tools) => {
   buffer.setEnableUndo(false);
   const viewpoint = new Viewpoint(view, native.getVadjustment(), tools);
   const editor = new BufferEditor(self, view, () => text.notePlace());
-  const tags = new StyleTags(buffer);
+  const tags = new StyleTags(view);
   const text: TextBridge = new TextBridge(self, editor, {
     view: props,
     report(value) {
@@ -70,6 +71,10 @@ export const textView: Definition<"textView"> = (tools) => {
   const checkSoon = coalesced(check);
   for (const signal of ["changed", "mark-set"]) on(buffer, signal, checkSoon);
   on(view, "notify::has-focus", () => editor.hasFocus() && text.focused());
+  const restyleSoon = coalesced(() => {
+    if (tags.isDue && text.isInStep) restyle();
+  });
+  for (const signal of ["changed", "value-changed"]) on(native.getVadjustment(), signal, restyleSoon);
   // Otherwise GTK may measure an edit only as it paints, too late for the scrollbars, and warns of them.
   on(buffer, "changed", () => view.queueResize());
   // The context menu takes the focus as it opens. Its Undo and Redo find these actions before the view's own.
@@ -117,6 +122,7 @@ export const textView: Definition<"textView"> = (tools) => {
         codePointsIn(value.slice(0, offsetAfter(known, edits, top))),
         edits.some(({ start, end, text: added }) => start <= top && top < end && added !== ""),
       );
+      if (edits.some((edit) => edit.text.length > MANY_LINES_LONG)) viewpoint.leap();
       tags.edited(edits);
       if (props.markedLine > 0) markLine();
     }

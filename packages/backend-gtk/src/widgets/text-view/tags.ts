@@ -6,12 +6,15 @@ import {
   type TextEdit,
   type TextRange,
 } from "@ruiby/kernel/editing";
-import { codePointsIn } from "../../common/code-points.js";
+import { codePointsIn, unitsIn } from "../../common/code-points.js";
 import { Gtk, Pango } from "../../native/gi.js";
-import type { TextBuffer, TextIter, TextTag } from "../../native/types.js";
+import type { TextBuffer, TextIter, TextTag, TextView } from "../../native/types.js";
 
 // Each tag in the table slows every edit a little.
 const MOST_IDLE_TAGS = 64;
+// Of more new runs than this, only those within some lines of the view's top get their tags. The rest wait for the view.
+const MOST_AT_ONCE = 1000;
+const NEAR = { above: 100, below: 300 };
 
 const nameOf = ({ fg, bg, bold, italic, underline }: RunStyle): string => [fg, bg, bold, italic, underline].join(" ");
 
@@ -28,6 +31,16 @@ function differences(shown: readonly StyledRun[], wanted: readonly StyledRun[]):
     else added.push(wanted[fresh++]!);
   }
   return [gone, added];
+}
+
+/** A list without some of its runs, which are in the same order. */
+function without(runs: readonly StyledRun[], some: readonly StyledRun[]): StyledRun[] {
+  let next = 0;
+  return runs.filter((run) => {
+    const isLeftOut = run === some[next];
+    if (isLeftOut) next++;
+    return !isLeftOut;
+  });
 }
 
 function tagFor({ fg, bg, bold, italic, underline }: RunStyle): TextTag {
@@ -47,7 +60,13 @@ export class StyleTags {
   /** Text that has been put in. It may have any tags: those around it, or those that it was copied with. */
   #unknown: readonly StyledRun[] = [];
 
-  constructor(private readonly buffer: TextBuffer) {}
+  /** The line that was at the top when runs far from it were put off, if any were. */
+  #taggedAround: number | undefined;
+  private readonly buffer: TextBuffer;
+
+  constructor(private readonly view: TextView) {
+    this.buffer = view.getBuffer();
+  }
 
   /** Call it after each change to the text. */
   edited(edits: readonly TextEdit[]): void {
@@ -62,18 +81,43 @@ export class StyleTags {
     this.#shown = marksAfter(this.#shown, edits);
   }
 
+  /** Whether the view has come near runs that were put off. */
+  get isDue(): boolean {
+    return this.#taggedAround !== undefined && Math.abs(this.#topLine - this.#taggedAround) > NEAR.above / 2;
+  }
+
   show(runs: readonly StyledRun[], text: string): void {
     if (runs.length === 0 && this.#tags.size === 0) return;
     const { buffer } = this;
     const unknown = this.#unknown.toSorted((a, b) => a.start - b.start);
     const [gone, added] = differences(this.#shown, runs);
-    const mended = unknown.flatMap((range) => runsIn(runs, range));
-    [this.#shown, this.#unknown] = [runs, []];
+    const kept = without(runs, added);
+    // A run that has got new text in it is put on afresh.
+    const torn = new Set(unknown.flatMap((range) => runsIn(kept, range)));
+    const missing = torn.size > 0 ? [...added, ...torn].sort((a, b) => a.start - b.start) : added;
+    this.#taggedAround = missing.length > MOST_AT_ONCE ? this.#topLine : undefined;
+    const fresh = this.#taggedAround === undefined ? missing : runsIn(missing, this.#near(this.#taggedAround, text));
+    [this.#shown, this.#unknown] = [fresh === missing ? runs : without(runs, without(missing, fresh)), []];
     this.#each(unknown, text, (_, start, end) => this.#tags.forEach((tag) => buffer.removeTag(tag, start, end)));
-    this.#each(gone, text, (run, start, end) => buffer.removeTag(this.#tagOf(run), start, end));
-    const fresh = [...new Set([...added, ...mended])].sort((a, b) => a.start - b.start);
+    this.#each(
+      [...gone, ...torn].sort((a, b) => a.start - b.start),
+      text,
+      (run, start, end) => buffer.removeTag(this.#tagOf(run), start, end),
+    );
     this.#each(fresh, text, (run, start, end) => buffer.applyTag(this.#tagOf(run), start, end));
     if (this.#tags.size > MOST_IDLE_TAGS) this.#dropIdleTags();
+  }
+
+  get #topLine(): number {
+    const y = Math.floor(this.view.getVadjustment()!.getValue());
+    // In a text that has not been measured yet, GTK finds the last line at any height.
+    return y <= 0 ? 0 : this.view.getLineAtY(y)[0].getLine();
+  }
+
+  #near(top: number, text: string): TextRange {
+    const offsetOf = (line: number): number =>
+      unitsIn(text, this.buffer.getIterAtLine(Math.max(0, line))[1].getOffset());
+    return { start: offsetOf(top - NEAR.above), end: offsetOf(top + NEAR.below) };
   }
 
   #tagOf({ style }: StyledRun): TextTag {

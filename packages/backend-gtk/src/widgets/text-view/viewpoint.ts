@@ -15,6 +15,7 @@ export class Viewpoint {
   #isAtEnd = true;
   /** The view starts `#below` pixels under the top of this mark's line. At the very top it keeps to no line. */
   readonly #mark: TextMark;
+  #end: TextMark | undefined;
   #below: number | undefined;
   /** While a write has left GTK without the line at the top, the view's moves are not the user's. */
   #upsets = 0;
@@ -67,6 +68,16 @@ export class Viewpoint {
     if (!replacesTop || this.#below === undefined) this.#upsets--;
     else void nextFrame(this.view).then(() => this.#upsets--);
     this.#restoreSoon();
+  }
+
+  /**
+   * Call it after a write that has added many lines. A line that GTK has not measured has no height, so a view that
+   * follows would creep down one line at a time, and lay out a whole page for each. This has GTK measure the end first.
+   */
+  leap(): void {
+    if (!this.#follows || !this.#isAtEnd || this.#search || !this.view.getMapped()) return;
+    const buffer = this.view.getBuffer();
+    this.view.scrollMarkOnscreen((this.#end ??= buffer.createMark(null, buffer.getEndIter(), false)));
   }
 
   /** Brings the selection into view, or its start if it is too long. It waits until the view shows. */

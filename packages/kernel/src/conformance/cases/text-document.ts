@@ -114,6 +114,19 @@ export const textDocument: Cases = {
     assert.ok((await redIn(t, widget)) > 50);
   },
 
+  async "draws thousands of marks wherever it is scrolled to"(t) {
+    const { widget, document, change } = add(t, "textView", "😀    \n".repeat(3000), { editable: false });
+    const marks = Array.from({ length: 3000 }, (_, line) => ({ start: 7 * line + 2, end: 7 * line + 6, bold: true }));
+    change(() => document.mark(parseMarks(marks.map((mark) => ({ ...mark, bg: "red" })))));
+    const atTop = await redIn(t, widget);
+    await t.focus(widget);
+    await t.press("Control+End");
+    assert.ok(atTop > 1000 && (await redIn(t, widget)) > 0.8 * atTop);
+    change(() => document.mark(parseMarks(marks)));
+    change(() => document.select({ start: 0, end: 0 }));
+    assert.equal(await redIn(t, widget), 0);
+  },
+
   async "inserts a tab when it has tabs"(t) {
     const view = t.fill("textView", { tabs: true });
     await t.type(view, "\t");
