@@ -94,9 +94,13 @@ export class Stage {
     }
   }
 
-  part(widget: Widget, name: Part["name"], index: number = 0): PartHandle {
+  part(widget: Widget, name: Part["name"], index: number = 0, column?: number): PartHandle {
     if (!this.probe.readPart) throw new Unsupported("it has no readPart");
-    return partOf(widget.handle, name, index);
+    return partOf(widget.handle, name, index, column);
+  }
+
+  cell(rows: Widget, row: number, column: number): PartHandle {
+    return this.part(rows, "row", row, column);
   }
 
   async click(target: Aimed, options?: ClickOptions): Promise<void> {
