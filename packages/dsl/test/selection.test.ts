@@ -65,6 +65,20 @@ onBothBackends("selection", (show) => {
     expect(fields.map(({ value }) => value)).toEqual(["axd", "axd", "axd", "axd"]);
   });
 
+  test("that one text loses to another is reported, also in an update from a timer", async () => {
+    const [own, other] = [new DynVar(range(0)), new DynVar(range(0))];
+    const ui = await show(() => [own, other].map((selection) => textArea("text", { selection })));
+    await ui.press("Shift+End");
+    await new Promise((resolve) => {
+      setImmediate(() => {
+        other.value = range(0, 2);
+        resolve(ui.app.flush());
+      });
+    });
+    await ui.settle();
+    expect([own.value, other.value]).toEqual([range(4), range(0, 2)]);
+  });
+
   test("of an entry stays the user's through a rebuild, with the history", async () => {
     const tasks = new DynVar([{ id: 1, title: "Milk" }]);
     const row = ({ title }) =>

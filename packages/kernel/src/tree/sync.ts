@@ -41,6 +41,8 @@ export class PeerSync {
 
   readonly #keeper: FocusKeeper;
   #deferred: (() => void)[] = [];
+  /** Not microtasks yet: a backend may run those in the middle of an update, and each would queue itself for ever. */
+  #heldEvents: (() => void)[] = [];
   #roots: Widget[] = [];
   #containers = new Set<Widget>();
   #props = new Map<Widget, Set<string>>();
@@ -106,6 +108,7 @@ export class PeerSync {
       outsideScopes(() => this.#updatePeers());
     } finally {
       this.#flushing = this.#pending = false;
+      for (const deliver of this.#heldEvents.splice(0)) queueMicrotask(deliver);
     }
     const more = this.#roots.length + this.#containers.size + this.#props.size + this.#destroyed.length;
     if (more > 0 || this.#focus.size + this.#deferred.length > 0) this.#schedule();
@@ -266,7 +269,7 @@ export class PeerSync {
     if (widget.destroyed) return;
     const spec = (widget.primitive.events as Record<string, EventSpec<Record<string, unknown>> | undefined>)[event];
     if (this.#flushing) {
-      if (spec?.spontaneous) queueMicrotask(() => this.#receive(widget, event, payload));
+      if (spec?.spontaneous) this.#heldEvents.push(() => this.#receive(widget, event, payload));
       return;
     }
     if (spec?.sets) {
