@@ -15,8 +15,11 @@ const EXAMPLES = new URL("../../examples/src/", import.meta.url);
 let launches = 0;
 
 /** A module runs once for each URL, so each launch gets a new query. */
-const launchAfresh = (program: URL, options: MountOptions): Promise<Driver> =>
-  launch(() => import(`${program.href}?${++launches}`), options);
+function launchAfresh(program: URL, options: MountOptions): Promise<Driver> {
+  // A program would take this command's arguments for files to open.
+  process.argv.length = 2;
+  return launch(() => import(`${program.href}?${++launches}`), options);
+}
 
 /** Each page as the gallery shows it, with the menu bar and the log around it. */
 export function galleryScenes(): Scene[] {
