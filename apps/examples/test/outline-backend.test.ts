@@ -9,6 +9,19 @@ import { outlineBackend } from "../src/outline-backend/index.js";
 const outline = outlineBackend(() => {});
 const lacks = ["layout", "editing"] as const;
 
+test("code can edit a text on a backend that knows nothing of documents, which warns only of a selection", async () => {
+  const name = new DynVar("");
+  let field;
+  const ui = await mount({ backend: outline }, () => (field = entry(name)));
+  await ui.type(field, "Ad");
+  field.insert("a");
+  await ui.settle();
+  expect([name.value, ui.read(field).value, ui.warnings]).toEqual(["Ada", "Ada", []]);
+  field.options({ selection: { start: 0, end: 1 } });
+  await ui.close();
+  expect(ui.warnings).toEqual([expect.stringContaining('has no "selection" in its entry')]);
+});
+
 test("an ordinary app runs on the outline backend", async () => {
   const printed = [];
   const name = new DynVar("");

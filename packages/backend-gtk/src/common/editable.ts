@@ -86,7 +86,8 @@ export class TextBridge {
     const before = editor.getText();
     // The user has just typed. The check that is due shows both.
     if (before !== this.#known && (rules.view || value === undefined)) return;
-    const from = this.#inUnits(before, editor.getPlace());
+    // Each field of a large form comes here once, and to ask GTK is slow.
+    const from = before === "" ? { anchor: 0, caret: 0 } : this.#inUnits(before, editor.getPlace());
     const update = document.update(before, from);
     const { edits, text, place } = update;
     const apply = (): void => {

@@ -71,13 +71,27 @@ export function bridgeField(
   rules: Pick<TextRules, "report" | "reportPlace">,
   first: string = "",
 ): TextBridge {
-  const text = new TextBridge(self, new FieldEditor(field), { ...rules, admit: withoutLineBreaks });
-  // Before the handler is connected, because a call from GTK into JavaScript is slow.
-  if (first) text.show(first);
+  let isWatched = false;
   const look = coalesced(() => {
     text.check();
     text.notePlace();
   });
+  function watchPlace(): void {
+    if (isWatched) return;
+    isWatched = true;
+    for (const moved of ["cursor-position", "selection-bound"]) on(field.getDelegate()!, `notify::${moved}`, look);
+  }
+  const text = new TextBridge(self, new FieldEditor(field), {
+    ...rules,
+    admit: withoutLineBreaks,
+    around({ place }, _before, apply) {
+      apply();
+      // Another text may take the selection away, whether or not this one ever has the focus.
+      if (place.anchor !== place.caret) watchPlace();
+    },
+  });
+  // Before the handler is connected, because a call from GTK into JavaScript is slow.
+  if (first) text.show(first);
   on(field, "changed", look);
   onFirstFocus(self, () => {
     const inner = field.getDelegate() as Text;
@@ -89,7 +103,7 @@ export function bridgeField(
       if (command) text.run(command);
       return Boolean(command);
     });
-    for (const moved of ["cursor-position", "selection-bound"]) on(inner, `notify::${moved}`, look);
+    watchPlace();
     on(inner, "notify::has-focus", () => hasKeyboard(inner) && text.focused());
     text.focused();
     look();

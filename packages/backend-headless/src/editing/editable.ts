@@ -1,27 +1,19 @@
-import { toText, type DocumentProps, type KeyChord, type Point, type Rect } from "@ruiby/kernel";
-import { TextDocument, directionOf, type TextCommand } from "@ruiby/kernel/editing";
+import { toText, type KeyChord, type Point, type Rect } from "@ruiby/kernel";
+import { directionOf, type TextCommand } from "@ruiby/kernel/editing";
 import { relative } from "../geometry.js";
-import type { FocusCause } from "../input/focus.js";
 import { types } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
 import { EditorLayout, type EditorSetting } from "../text/editor-layout.js";
 import { fontName } from "../text/font-set.js";
-import type { Toolkit } from "../toolkit.js";
-import { View } from "../view/view.js";
 import { leftByBackspace, wordAt } from "./boundaries.js";
+import { actionOf, type EditingAction } from "./key-actions.js";
 import { paintEdited } from "./painting.js";
-import { TextBuffer } from "./text-buffer.js";
+import { Selectable } from "./selectable.js";
 import { stepSideways, type Course } from "./visual-order.js";
 
-/** As on a Linux desktop, one text at a time has a selection, which the middle button pastes. */
-const selectionHolders = new WeakMap<Toolkit, Editable<object, object>>();
-
-/** What an entry, a spin and a text view share: GTK's keys and clicks for editing, and the caret and selection. */
-export abstract class Editable<P extends object, E extends object> extends View<P, E> {
-  readonly #buffer = new TextBuffer(() => this.document);
-  /** For a widget that no word has given one. */
-  #own: TextDocument | undefined;
+/** What an entry, a spin and a text view share: GTK's keys and clicks for editing. */
+export abstract class Editable<P extends object, E extends object> extends Selectable<P, E> {
   #cached: { inputs: readonly unknown[]; layout: EditorLayout } | undefined;
   /** Insert turns it on and off. */
   #overwrites = false;
@@ -34,51 +26,8 @@ export abstract class Editable<P extends object, E extends object> extends View<
   /** The user has changed the text. */
   protected abstract edited(): void;
   protected abstract showCaret(): void;
-  /** Scrolls the selection into view, as soon as there is a layout. */
-  protected abstract reveal(): void;
   /** Where a key takes the caret, if it moves it. */
   protected abstract caretTarget(chord: KeyChord): number | undefined;
-
-  /** As in GTK, a text loses its selection when it is disabled, and when the expander around it closes. */
-  static loseSelectionIn(view: View): void {
-    const holder = selectionHolders.get(view.toolkit);
-    if (!holder?.lineage.includes(view)) return;
-    if (holder.enabled) holder.loseSelection();
-    else holder.dropSelection();
-  }
-
-  protected get document(): TextDocument {
-    return this.#given ?? (this.#own ??= this.newDocument());
-  }
-
-  get #given(): DocumentProps["document"] {
-    return (this.widget?.props as DocumentProps | undefined)?.document;
-  }
-
-  protected newDocument(): TextDocument {
-    return new TextDocument();
-  }
-
-  /** Shows a text from code, or else whatever has changed in the document. */
-  protected show(value?: string): void {
-    if (value !== undefined) this.document.write(value);
-    if (!this.document.hasNews) return;
-    if (this.#buffer.update()) this.reveal();
-    this.#claimSelection();
-  }
-
-  override onFocus(_cause: FocusCause): void {
-    this.#reportPlace("gained");
-  }
-
-  protected get buffer(): TextBuffer {
-    return this.#buffer;
-  }
-
-  /** Whether its text must not reach the clipboard. */
-  protected get secret(): boolean {
-    return false;
-  }
 
   /** Whether keys go to it now, rather than to a menu or a dialog over it. */
   protected get showsCaret(): boolean {
@@ -93,11 +42,6 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return true;
   }
 
-  override destroy(): void {
-    super.destroy();
-    if (selectionHolders.get(this.toolkit) === this) selectionHolders.delete(this.toolkit);
-  }
-
   override onPress(press: Press): boolean {
     if (press.button !== 1 && press.button !== 2) return false;
     const { buffer } = this;
@@ -110,10 +54,6 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return true;
   }
 
-  override dropSelection(): void {
-    this.collapseTo(this.buffer.caret);
-  }
-
   override onDrag(press: Press): void {
     if (press.button === 1) this.moveCaret(this.#offsetAt(press), true);
   }
@@ -122,7 +62,10 @@ export abstract class Editable<P extends object, E extends object> extends View<
     if (chord.alt || chord.meta) return false;
     const target = this.caretTarget(chord);
     if (target !== undefined) return this.moveCaret(target, chord.shift);
-    return types(chord) ? this.#type(chord.key) : this.#command(chord);
+    if (types(chord)) return this.#type(chord.key);
+    const action = actionOf(chord);
+    if (action) this.#perform(action);
+    return action !== undefined;
   }
 
   /** Sets the text in lines, as `disguise` shows it, unless that has been done already. */
@@ -162,17 +105,6 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return isOnward ? this.buffer.stepCharacter(line.end, 1) : this.buffer.stepCharacter(line.start, -1);
   }
 
-  protected select(anchor: number, caret: number = anchor): void {
-    this.buffer.select(anchor, caret);
-    this.#claimSelection();
-    this.#reportPlace();
-  }
-
-  protected collapseTo(offset: number): void {
-    this.buffer.select(offset);
-    this.#reportPlace();
-  }
-
   protected moveCaret(offset: number, extending: boolean): true {
     this.select(extending ? this.buffer.anchor : offset, offset);
     this.showCaret();
@@ -181,11 +113,6 @@ export abstract class Editable<P extends object, E extends object> extends View<
 
   protected selectAll(): void {
     this.select(0, this.buffer.text.length);
-  }
-
-  /** Another text has got a selection. */
-  protected loseSelection(): void {
-    this.collapseTo(this.buffer.caret);
   }
 
   protected deselect(): void {
@@ -213,8 +140,8 @@ export abstract class Editable<P extends object, E extends object> extends View<
   protected edit(change: () => void): true {
     const before = this.buffer.text;
     if (this.editable) change();
-    this.#claimSelection();
-    if (this.buffer.text === before) this.#reportPlace();
+    this.claimSelection();
+    if (this.buffer.text === before) this.reportPlace();
     else this.edited();
     this.showCaret();
     return true;
@@ -236,13 +163,6 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return this.edit(() => buffer.replace(Math.min(other, buffer.caret), Math.max(other, buffer.caret), kept));
   }
 
-  #reportPlace(focus: "gained" | "held" | "none" = this.focused ? "held" : "none"): void {
-    const { text, place } = this.buffer;
-    const outcome = this.document.moved(text, place, focus);
-    if (outcome === "update") this.show();
-    else if (outcome && this.#given) this.emit("select" as never, undefined as never);
-  }
-
   #travel(action: "undo" | "redo"): true {
     if (this.secret || !this.editable || !this.document.can(action)) return true;
     this.document.travel(action);
@@ -251,16 +171,8 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return true;
   }
 
-  #claimSelection(): void {
-    const holder = selectionHolders.get(this.toolkit);
-    if (holder === this || this.buffer.start === this.buffer.end) return;
-    holder?.loseSelection();
-    selectionHolders.set(this.toolkit, this);
-  }
-
   #pasteSelection(offset: number): void {
-    const holder = selectionHolders.get(this.toolkit);
-    const text = holder && !holder.secret ? holder.buffer.selected : "";
+    const text = this.primaryText;
     if (!text || !this.editable) return;
     this.select(offset);
     this.insert(text);
@@ -290,42 +202,19 @@ export abstract class Editable<P extends object, E extends object> extends View<
     return true;
   }
 
-  #command({ key, control, shift: shifted }: KeyChord): boolean {
-    const name = `${control ? "Control+" : ""}${shifted ? "Shift+" : ""}${key.length === 1 ? key.toLowerCase() : key}`;
-    switch (name) {
-      case "Control+x":
-      case "Shift+Delete":
-        return !this.#copy() || this.insert("");
-      case "Control+v":
-      case "Shift+Insert":
-        return !this.toolkit.clipboard || this.insert(this.toolkit.clipboard);
-      case "Backspace":
-      case "Shift+Backspace":
-        return this.#erase(-1);
-      case "Delete":
-        return this.#erase(1);
-      case "Control+z":
-        return this.#travel("undo");
-      case "Control+y":
-      case "Control+Shift+z":
-        return this.#travel("redo");
-      case "Control+c":
-      case "Control+Insert":
-        this.#copy();
-        return true;
-      case "Control+a":
-      case "Control+/":
-        this.selectAll();
-        return true;
-      case "Control+Shift+a":
-      case "Control+\\":
-        this.deselect();
-        return true;
-      case "Insert":
-        this.#overwrites = !this.#overwrites;
-        return true;
-      default:
-        return false;
-    }
+  #perform(action: EditingAction): void {
+    const actions: Record<EditingAction, () => unknown> = {
+      cut: () => this.#copy() && this.insert(""),
+      copy: () => this.#copy(),
+      paste: () => this.toolkit.clipboard && this.insert(this.toolkit.clipboard),
+      eraseBack: () => this.#erase(-1),
+      eraseOn: () => this.#erase(1),
+      undo: () => this.#travel("undo"),
+      redo: () => this.#travel("redo"),
+      selectAll: () => this.selectAll(),
+      deselect: () => this.deselect(),
+      overwrite: () => (this.#overwrites = !this.#overwrites),
+    };
+    actions[action]();
   }
 }

@@ -21,6 +21,7 @@ const onOneLine = (text: string): string => text.replaceAll("\n", "↵").replace
 /** One line of text to edit in a border, which slides sideways to keep the caret in view. */
 export abstract class Field<P extends object, E extends object> extends Editable<P, E> {
   #slid: number | undefined;
+  #awaitsReveal = false;
 
   override get look(): Look {
     const { palette, enabled } = this;
@@ -104,8 +105,9 @@ export abstract class Field<P extends object, E extends object> extends Editable
     this.#slid = clamp(this.#slid ?? this.#restingSlide, x - this.textArea.width, x);
   }
 
-  /** As in GTK, it slides to the caret only while it has the focus, and then each time that it is painted. */
-  protected reveal(): void {}
+  protected reveal(): void {
+    this.#awaitsReveal = true;
+  }
 
   /** Until the caret has moved it, a long text shows its start. */
   get #restingSlide(): number {
@@ -127,7 +129,8 @@ export abstract class Field<P extends object, E extends object> extends Editable
   }
 
   protected override paintContent(g: Context): void {
-    if (this.focused) this.showCaret();
+    if (this.focused || this.#awaitsReveal) this.showCaret();
+    this.#awaitsReveal = false;
     const area = shrink(this.textArea, { top: 0, right: -1, bottom: 0, left: 0 });
     clipped(g, area, () => this.paintEditable(g, area));
   }

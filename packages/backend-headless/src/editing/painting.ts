@@ -52,8 +52,11 @@ export function paintEdited(g: Context, layout: EditorLayout, look: EditedLook):
     for (const run of runsIn(layout.runs, line)) if (run.style.bg) fill(line, run, run.style.bg);
     if (start < end && line.end >= start && line.start < end) fill(line, selection, look.tint);
   }
-  const markAt = (offset: number): RunStyle | undefined =>
-    runsIn(layout.runs, { start: offset, end: offset + 1 })[0]?.style;
+  const markAt = (offset: number): RunStyle | undefined => {
+    const style = runsIn(layout.runs, { start: offset, end: offset + 1 })[0]?.style;
+    // As in GTK, selected text has its usual colour.
+    return style && start <= offset && offset < end ? { underline: style.underline } : style;
+  };
   paintText(g, { lines, width: layout.width }, origin, color, { exposed, ...(layout.runs.length > 0 && { markAt }) });
   if (look.hasCaret && start === end && lines.some((line) => line.start <= start && start <= line.end))
     fillRect(g, shift(layout.caretAt(start), origin), color);

@@ -54,7 +54,10 @@ export class TextBinding {
     this.document = new TextDocument(word.view);
     bindings.set(widget, this);
     widget.set("document", this.document);
-    widget.on("select", () => this.publish());
+    widget.on("select", () => {
+      if (this.document.hasNews) widget.resend("document");
+      this.publish();
+    });
     widget.keep("document", this as TextBinding, (old) => this.#succeed(old));
   }
 

@@ -203,10 +203,12 @@ export class TextDocument {
     const { anchor, caret } = this.#place;
     if (isSamePlace(now, this.#place)) return undefined;
     const isLost = this.#isPlacedByCode && anchor !== caret && now.anchor === now.caret;
-    const isBack = isLost && focus === "gained";
     this.#isHidden = isLost && focus === "none";
-    this.#isAhead ||= isBack;
-    if (isBack || this.#isHidden) return isBack ? "update" : undefined;
+    if (isLost && focus !== "held") {
+      this.#isAhead = true;
+      // Not at once while it is hidden: the toolkit may be in the middle of handing the selection over.
+      return this.#isHidden ? "select" : "update";
+    }
     [this.#place, this.#isPlacedByCode] = [now, false];
     return "select";
   }
