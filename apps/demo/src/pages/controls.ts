@@ -98,11 +98,11 @@ function editing(): void {
     );
     textArea("A text area holds several lines, and wraps those that are too long for it.", {
       name: "Notes",
-      selection: { start: 38, end: 43 },
+      selection: { start: 37, end: 42 },
       marks: [
         { start: 2, end: 11, bold: true, fg: "#1c71d8" },
         { start: 18, end: 31, bg: "#f6d32d66" },
-        { start: 59, end: 67, italic: true, underline: true },
+        { start: 58, end: 66, italic: true, underline: true },
       ],
       tabs: true,
     });
