@@ -79,6 +79,22 @@ onBothBackends("selection", (show) => {
     expect([own.value, other.value]).toEqual([range(4), range(0, 2)]);
   });
 
+  test("holds in a field that takes over from one that had a selection", async () => {
+    const cell = new DynVar(0);
+    const fields = [];
+    const editor = (number) => (fields[number] = entry("old", { selection: range(0, 3) })).focus();
+    const ui = await show(() =>
+      each(
+        cell.map((number) => [number]),
+        String,
+        editor,
+      ),
+    );
+    cell.value++;
+    await ui.press("x");
+    expect(fields[1].value).toBe("x");
+  });
+
   test("of an entry stays the user's through a rebuild, with the history", async () => {
     const tasks = new DynVar([{ id: 1, title: "Milk" }]);
     const row = ({ title }) =>

@@ -73,7 +73,8 @@ export class FocusKeeper {
   }
 
   #offer(widget: Widget, isHeir: boolean = true): boolean {
-    return this.app.backend.liveFocus!.pass(widget.peer!, isHeir);
+    // One that code has asked for keeps the selection that it was given.
+    return this.app.backend.liveFocus!.pass(widget.peer!, isHeir && !this.app.sync.isToGetFocus(widget));
   }
 
   /** What hides it or what it floats over, or else the nearest after it, or else, if `backward`, the nearest before it. */

@@ -100,6 +100,11 @@ export class PeerSync {
     return this.#focus.has(window);
   }
 
+  /** @internal */
+  isToGetFocus(widget: Widget): boolean {
+    return this.#focus.get(widget.root) === widget;
+  }
+
   flush(): void {
     if (!this.#pending || this.#flushing) return;
     this.#flushing = true;
