@@ -42,7 +42,7 @@ function editedText(kit: Kit, word: typeof ui.textArea): Handle<never> {
   return ui.flowi(kit.options, () => {
     const options = { selection: kit.noteRange, marks, maxLines: 4, tabs: kit.isOpen, width: 200, height: 80 };
     const area = word(kit.note, options, kit.tell);
-    ui.button("Insert", () => area.insert("😀"));
+    ui.button("Insert", () => area.insert("né"));
     ui.button("Append", () => area.append("\nmore", { fg: "red" }));
     ui.button("Undo", { enabled: area.canUndo }, () => area.undo());
     ui.button("Redo", { enabled: area.canRedo }, () => area.redo());

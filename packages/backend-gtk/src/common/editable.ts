@@ -13,6 +13,7 @@ import {
 } from "@ruiby/kernel/editing";
 import type { GtkPeer } from "../peer.js";
 import { codePointsIn, unitsIn } from "./code-points.js";
+import { PrimaryClaim } from "./primary.js";
 
 /** The text, the caret and the selection of an entry or a text view. Offsets count code points, as GTK's do. */
 export interface Editor {
@@ -53,6 +54,7 @@ export class TextBridge {
   #place: TextPlace = { anchor: 0, caret: 0 };
   /** The place that the document knows the widget to have, in code points. */
   #told: TextPlace = this.#place;
+  #claim: PrimaryClaim | undefined;
 
   constructor(
     private readonly peer: GtkPeer,
@@ -67,6 +69,11 @@ export class TextBridge {
   /** Whether the widget and the document have the same text. */
   get isInStep(): boolean {
     return !this.#isChanging && !this.document.hasNews && this.editor.getText() === this.#known;
+  }
+
+  get #isSelected(): boolean {
+    const { anchor, caret } = this.editor.getPlace();
+    return anchor !== caret;
   }
 
   get #given(): DocumentProps["document"] {
@@ -97,6 +104,7 @@ export class TextBridge {
     };
     if (rules.around) rules.around(update, before, apply);
     else apply();
+    if (update.reveals && place.anchor !== place.caret) this.#claim = new PrimaryClaim(() => this.#isSelected);
     rules.onHistory?.();
   }
 
@@ -167,7 +175,8 @@ export class TextBridge {
     const place = editor.getPlace();
     if (!gainsFocus && isSamePlace(place, this.#told)) return;
     this.#told = place;
-    const focus = gainsFocus ? "gained" : editor.hasFocus() ? "held" : "none";
+    const wasCleared = this.#claim?.wasCleared();
+    const focus = !gainsFocus && !editor.hasFocus() ? "none" : gainsFocus || wasCleared ? "gained" : "held";
     this.#tellPlace(this.#inUnits(this.#known, place), focus);
   }
 
