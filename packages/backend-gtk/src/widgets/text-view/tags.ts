@@ -141,12 +141,16 @@ export class StyleTags {
     text: string,
     visit: (range: R, start: TextIter, end: TextIter) => void,
   ): void {
+    if (ranges.length === 0) return;
+    // Two for all, because node-gtk is slow to make one and never frees all of it.
+    const [from, to] = [this.buffer.getStartIter(), this.buffer.getStartIter()];
     let [unit, point] = [0, 0];
     for (const range of ranges) {
       point += codePointsIn(text.slice(unit, range.start));
       unit = range.start;
-      const end = point + codePointsIn(text.slice(unit, range.end));
-      visit(range, this.buffer.getIterAtOffset(point), this.buffer.getIterAtOffset(end));
+      from.setOffset(point);
+      to.setOffset(point + codePointsIn(text.slice(unit, range.end)));
+      visit(range, from, to);
     }
   }
 }
