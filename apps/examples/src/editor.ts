@@ -27,7 +27,12 @@ const current = computed(() => {
   return matches.value.findIndex((match) => match.start === start && match.end === end);
 });
 const marks = computed(() =>
-  matches.value.map((match, at) => ({ ...match, fg: "black", bg: at === current.value ? "#ff9f1a" : "#f9f06b" })),
+  matches.value.map(({ start, end }, at) => ({
+    start,
+    end,
+    fg: "black",
+    bg: at === current.value ? "#ff9f1a" : "#f9f06b",
+  })),
 );
 const tally = computed(() => {
   const { length } = matches.value;

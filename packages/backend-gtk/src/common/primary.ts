@@ -11,7 +11,7 @@ export class PrimaryClaim {
   #returnsLeft = MOST_RETURNS;
   #isCleared = false;
 
-  constructor(private readonly isSelected: () => boolean) {
+  constructor(readonly isSelected: () => boolean) {
     if (!PrimaryClaim.#latest) PrimaryClaim.#watch();
     PrimaryClaim.#latest = new WeakRef(this);
   }

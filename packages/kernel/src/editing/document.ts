@@ -236,7 +236,10 @@ export class TextDocument {
       [this.#place, this.#isAhead] = [{ anchor: start, caret: end }, true];
     }
     if (this.#looseMarks && (!this.#marks || edits.length > 0)) {
-      const marks = this.#looseMarks.map((mark) => ({ ...fit(mark), style: mark.style }));
+      const marks = this.#looseMarks.map((mark) => {
+        const { start, end } = fit(mark);
+        return { start, end, style: mark.style };
+      });
       [this.#marks, this.#runs] = [new MarkLayer(marks.filter(({ start, end }) => start < end)), undefined];
     }
     return edits;

@@ -48,10 +48,13 @@ export const parseStyle = (value: unknown): RunStyle => styleIn(checkMembers(val
 export function parseMarks(value: unknown): StyledRun[] {
   if (value === null || value === undefined) return [];
   if (!Array.isArray(value)) throw new RuibyError(`${quote(value)} is not an array of marks.`);
+  // The matches of a search are many and look alike, so they share one style.
+  let last: { readonly mark: Record<string, unknown>; readonly style: RunStyle } | undefined;
   return Array.from(value, (mark: Record<string, unknown>, index) =>
     naming(`mark ${index}`, () => {
       const { start, end } = parseRange(mark, MARK_MEMBERS);
-      return { start, end, style: styleIn(mark) };
+      if (!last || MEMBERS.some((name) => mark[name] !== last!.mark[name])) last = { mark, style: styleIn(mark) };
+      return { start, end, style: last.style };
     }),
   );
 }

@@ -32,7 +32,8 @@ export function parseRange(value: unknown, known: readonly string[] = ["start", 
 
 /** A range inside a text, and widened so that it cuts no surrogate pair and no Windows line end. */
 export function fitRange(text: string, range: TextRange): TextRange {
-  const [from, to] = [range.start, range.end].map((offset) => Math.max(0, Math.min(offset, text.length)));
-  const start = from! - Number(splitsPair(text, from!));
-  return { start, end: from === to ? start : to! + Number(splitsPair(text, to!)) };
+  const from = Math.max(0, Math.min(range.start, text.length));
+  const to = Math.max(0, Math.min(range.end, text.length));
+  const start = from - Number(splitsPair(text, from));
+  return { start, end: from === to ? start : to + Number(splitsPair(text, to)) };
 }
