@@ -16,8 +16,8 @@ let launches = 0;
 
 /** A module runs once for each URL, so each launch gets a new query. */
 function launchAfresh(program: URL, options: MountOptions): Promise<Driver> {
-  // An example would take this command's first argument for a file to open.
-  process.argv = process.argv.slice(0, 2);
+  // A program would take this command's arguments for files to open.
+  process.argv.length = 2;
   return launch(() => import(`${program.href}?${++launches}`), options);
 }
 

@@ -203,10 +203,12 @@ export class TextDocument {
     const { anchor, caret } = this.#place;
     if (isSamePlace(now, this.#place)) return undefined;
     const isLost = this.#isPlacedByCode && anchor !== caret && now.anchor === now.caret;
-    const isBack = isLost && focus === "gained";
     this.#isHidden = isLost && focus === "none";
-    this.#isAhead ||= isBack;
-    if (isBack || this.#isHidden) return isBack ? "update" : undefined;
+    if (isLost && focus !== "held") {
+      this.#isAhead = true;
+      // Not at once while it is hidden: the toolkit may be in the middle of handing the selection over.
+      return this.#isHidden ? "select" : "update";
+    }
     [this.#place, this.#isPlacedByCode] = [now, false];
     return "select";
   }
@@ -234,7 +236,10 @@ export class TextDocument {
       [this.#place, this.#isAhead] = [{ anchor: start, caret: end }, true];
     }
     if (this.#looseMarks && (!this.#marks || edits.length > 0)) {
-      const marks = this.#looseMarks.map((mark) => ({ ...fit(mark), style: mark.style }));
+      const marks = this.#looseMarks.map((mark) => {
+        const { start, end } = fit(mark);
+        return { start, end, style: mark.style };
+      });
       [this.#marks, this.#runs] = [new MarkLayer(marks.filter(({ start, end }) => start < end)), undefined];
     }
     return edits;
