@@ -13,6 +13,8 @@ export interface RowSource<T> {
   replace?(position: number, item: T): void;
   /** The positions of the rows that show, or `undefined` if that is all of them in order. See `waitingRowOf`. */
   order(sort: SortOrder | null): Int32Array | undefined;
+  /** Where a position stands in an `order`, if it can tell without a pass over that. */
+  rankIn?(order: Int32Array, position: number): number | undefined;
   depth(position: number): number;
   fold(position: number): "leaf" | "open" | "closed";
   /** Says whether the items have to be numbered again, because some may now load children. */
@@ -46,6 +48,7 @@ export function flatSource<T>(
     },
     order: (sort) =>
       sort ? sorter.order(items, items.length, (position) => cellOf(items[position]!, sort.column), sort) : undefined,
+    rankIn: (order, position) => sorter.rankIn(order, position),
     depth: () => 0,
     fold: () => "leaf",
     toggle: () => false,

@@ -3,8 +3,8 @@ import type { Cells } from "./cells.js";
 import { carryPositions, type Identity } from "./find-positions.js";
 import { waitingRowOf, type RowSource } from "./row-source.js";
 
-/** To list the row of every position costs as much as this many searches for one. */
-const MOST_SEARCHES = 16;
+/** Beyond this many searches for a row, it is cheaper to list the rows of all positions. */
+const MOST_SEARCHES = 256;
 const WAITING_TEXT = "Loading…";
 // A grey that can be read in the light theme and in the dark one.
 const WAITING_LOOK: CellLook = { fg: { r: 128, g: 128, b: 128, a: 1 } };
@@ -61,12 +61,7 @@ export class RowView<T> implements RowModel {
     const before = rows.map((row) => old.positionOf(row));
     const now =
       source === this.source ? before : carryPositions(source.items, this.source.items, before, this.identity);
-    // Most rows stay where they are, or move by one for a row that has come or gone.
-    const isAt = (row: number, position: number): boolean => position >= 0 && this.#shown?.[row] === position;
-    return now.map(
-      (position, at) =>
-        [0, 1, -1].map((by) => rows[at]! + by).find((row) => isAt(row, position)) ?? this.rowOf(position),
-    );
+    return now.map((position) => this.rowOf(position));
   }
 
   /** The rows, ascending, at which these positions show. Those inside a folded row have none. */
@@ -78,7 +73,8 @@ export class RowView<T> implements RowModel {
   rowOf(position: number): number {
     const shown = this.#shown;
     if (!shown || position < 0) return Math.max(-1, position);
-    if (!this.#rows && this.#searches++ < MOST_SEARCHES) return shown.indexOf(position);
+    const rank = this.#searches++ < MOST_SEARCHES ? this.source.rankIn?.(shown, position) : undefined;
+    if (rank !== undefined) return rank;
     if (!this.#rows) {
       this.#rows = new Int32Array(this.source.items.length).fill(-1);
       for (let row = 0; row < shown.length; row++) this.#rows[shown[row]!] = row;

@@ -62,13 +62,28 @@ export class Sorter {
     return this.#order;
   }
 
+  /** Where an index stands in `order`, if that is the latest. */
+  rankIn(order: Int32Array, index: number): number | undefined {
+    return order === this.#order && index < order.length ? this.#firstFrom(index, 0) : undefined;
+  }
+
+  /** The first place in the order, from `low` on, that does not come before an index. */
+  #firstFrom(index: number, low: number): number {
+    for (let high = this.#order.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.#compare(this.#order[middle]!, index) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   /** Takes the touched members whose cells have changed out of the order, and gives their indexes. */
   #rereadTouched(cellAt: (index: number) => unknown): number[] {
     return [...this.#touched].filter((index) => {
       const cell = index < this.#cells.length ? cellAt(index) : undefined;
       if (Object.is(snapshotOf(cell), this.#cells[index])) return false;
+      const at = this.#firstFrom(index, 0);
       [this.#cells[index], this.#keys[index]] = [snapshotOf(cell), keyOf(cell)];
-      const at = this.#order.indexOf(index);
       this.#order = this.#order
         .slice()
         .copyWithin(at, at + 1)
@@ -119,12 +134,7 @@ export class Sorter {
     const order = new Int32Array(old.length + fresh.length);
     let from = 0;
     fresh.forEach((index, placed) => {
-      let [low, high] = [from, old.length];
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (this.#compare(old[middle]!, index) < 0) low = middle + 1;
-        else high = middle;
-      }
+      const low = this.#firstFrom(index, from);
       if (low > from) order.set(old.subarray(from, low), from + placed);
       order[low + placed] = index;
       from = low;

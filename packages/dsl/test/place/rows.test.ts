@@ -160,6 +160,8 @@ test("sorting a list again after changes gives what sorting it afresh does", () 
       if (grows) list.push(...added);
       else list = list.toSpliced(start, removed, ...added);
       expect(orderBy(sorter, list)).toEqual(orderBy(new Sorter(), list));
+      const order = sorter.order(list, list.length, (at) => list[at], sort);
+      expect([...order].map((index) => sorter.rankIn(order, index))).toEqual([...list.keys()]);
     }
   });
   fc.assert(property, { seed: 14, numRuns: 300 });
