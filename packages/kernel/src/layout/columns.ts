@@ -4,7 +4,7 @@ import { CELL, leadOfCell, styleOfColumn, type CellRules } from "./cells.js";
 const NARROWEST = 40;
 const NARROWEST_DRAGGED = 24;
 /** Columns share equally down to this width, even if that cuts some text short. */
-const READABLE = 80;
+const READABLE = 64;
 const WIDEST_FITTED = 200;
 const SAMPLED_ROWS = 20;
 /** No more than this many characters can fit into the widest fitted column. */
