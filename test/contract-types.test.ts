@@ -27,6 +27,13 @@ test("backends that were written against the first release compile, also once pr
   expect([compile(OUTSIDE, "export {};"), compile(OUTSIDE, gainsIn("dist/types"))]).toEqual(["", ""]);
 });
 
+test("overrides that were typed for the first release compile, and one of the wrong type does not", () => {
+  const wrong =
+    'import { grid, label, overrideWord } from "@ruiby/dsl";\noverrideWord(grid, () => () => 1);\noverrideWord(label, () => () => 1);';
+  const faulty = compile(["test/released/first-overrides.ts"], wrong).match(/^\S+\(\d+/gm);
+  expect(faulty).toEqual(["gains.ts(2", "gains.ts(3"]);
+});
+
 test("a gained property that is not optional is found out", () => {
   expect(compile(OUTSIDE, gainsIn("dist/types").replaceAll("?:", ":"))).toMatch(
     /first-backend\.ts.*'shouts' is missing/,

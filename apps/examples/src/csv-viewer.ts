@@ -23,7 +23,7 @@ import {
   shortcut,
   sloti,
   type Column,
-  type RowsHandle,
+  type EditableRowsHandle,
 } from "@ruiby/dsl";
 import { guessHeader, readCsv, widthOf, withCell, type Csv, type Row } from "./csv/csv-file.js";
 
@@ -33,7 +33,7 @@ const [name, header, filter] = [new DynVar("CSV viewer"), new DynVar(1), new Dyn
 const isChanged = computed(() => rows.value.some((row, index) => row.text !== saved.value[index]!.text));
 const title = computed(() => `${isChanged.value ? "• " : ""}${name.value}`);
 const beforeEdits: Row[] = [];
-let table: RowsHandle<Row>;
+let table: EditableRowsHandle<Row>;
 
 const headerRow = computed(() => rows.value[header.value - 1]);
 const above = computed(() => rows.value.slice(0, Math.max(0, header.value - 1)).filter((row) => !row.isHidden));

@@ -22,7 +22,7 @@ import {
   toolbarButton,
   treeGrid,
   type Column,
-  type RowsHandle,
+  type EditableRowsHandle,
 } from "@ruiby/dsl";
 
 interface Entry {
@@ -57,7 +57,7 @@ const [entries, selection] = [new DynVar<readonly Entry[]>([]), new DynVar<reado
 const nameOf = ({ path }: Entry): string => basename(path);
 const codeOf = (failure: unknown): string | undefined => (failure as NodeJS.ErrnoException).code;
 const byName = new Intl.Collator("en", { numeric: true });
-let tree: RowsHandle<Entry>;
+let tree: EditableRowsHandle<Entry>;
 let visits = 0;
 
 /** `above` has the real paths of the folders that lead here. A link to one of them would unfold for ever. */

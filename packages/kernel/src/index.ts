@@ -23,6 +23,7 @@ export {
   asVariant,
   defineWord,
   overrideWord,
+  type GrownWord,
   type Word,
   type WordBody,
   type WordInfo,

@@ -49,7 +49,7 @@ export interface RowsOptions<T> extends CommonOptions {
   onActivate?: (value: T, index: number) => void;
 }
 
-/** The handle of `list`, `grid` and `treeGrid`. Writes go to the bound variables, and call no callback. */
+/** The data and the selection of `list`, `grid` and `treeGrid`. Writes go to the bound variables, and call no callback. */
 export interface RowsHandle<T> extends Handle<
   Omit<RowsOptions<T>, "data" | "selection" | "onActivate" | "key" | "format" | "sort">
 > {
@@ -66,6 +66,10 @@ export interface RowsHandle<T> extends Handle<
   index: number;
   /** The indexes of all selected values. */
   readonly indexes: number[];
+}
+
+/** The handle that `list`, `grid` and `treeGrid` return. */
+export interface EditableRowsHandle<T> extends RowsHandle<T> {
   sort: SortOrder | null;
   /** Puts the selected rows on the clipboard, as Ctrl+C does. */
   copy(): void;
@@ -121,7 +125,7 @@ function copySelection<T>({ app, word }: Widget, state: RowsState<T>, cells: Cel
   if (items.length > 0) clipboard.write(tabSeparated(items, cells));
 }
 
-export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHandle<T> {
+export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): EditableRowsHandle<T> {
   const [options, onSelect] = trailing(args);
   const onActivate = checkCallback(options.onActivate, "onActivate");
   const key = checkCallback(options.key, "key");
@@ -176,7 +180,7 @@ export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): RowsHan
     addShortcut(widget, COPY, copy, true, () => !editing.isOpen && widget.props.selection.length > 0);
   widget.accessors = { value: { get: () => state.selection, set: (values) => state.selected.set(values as T[]) } };
 
-  return extendHandle<RowsHandle<T>>(widget, {
+  return extendHandle<EditableRowsHandle<T>>(widget, {
     setData: (data) => state.data.set(Array.isArray(data) ? [...(data as T[])] : data),
     getData: () => state.items,
     addItem: (value) => state.add(value),

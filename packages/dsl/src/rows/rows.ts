@@ -13,56 +13,26 @@ import {
   type Value,
 } from "@ruiby/kernel";
 import { valueOf } from "../binding/two-way.js";
-import { addRows, type RowsArguments, type RowsHandle, type RowsOptions } from "./add-rows.js";
+import { addRows, type EditableRowsHandle, type RowsArguments, type RowsOptions } from "./add-rows.js";
 import { nearMissCheck, refuseWidgetCells, warnOfWidgetCell } from "./cell-checks.js";
 import { Cells } from "./cells.js";
-import { readsByIndex, type CellStyling, type CellValue, type Column } from "./columns.js";
-import type { EditHandler } from "./editing/handing-over.js";
+import { readsByIndex, type CellStyling } from "./columns.js";
 import { flatSource } from "./row-source.js";
 import type { RowsKind, RowsState } from "./rows-state.js";
 import { Sorter } from "./sorting.js";
-import { Tree, badRow, type LoadedChildren, type TreeNode, type TreeRow } from "./tree-source.js";
+import { Tree, badRow, type TreeNode } from "./tree-source.js";
+import type {
+  Columns,
+  EditableOptions,
+  GridOptions,
+  GridWord,
+  ListWord,
+  StyledListOptions,
+  TreeGridCalls,
+  TreeGridWord,
+} from "./types.js";
 
-export type {
-  CellStyling,
-  CellValue,
-  Column,
-  EditHandler,
-  LoadedChildren,
-  RowsArguments,
-  RowsHandle,
-  RowsOptions,
-  TreeNode,
-  TreeRow,
-};
-
-/** The columns of `grid` and `treeGrid`. Each is a title, or an object that says more. */
-export type Columns<T = readonly unknown[]> = Value<readonly (Text | Column<T>)[]>;
-
-/** The options of `list`. */
-export interface ListOptions<T> extends RowsOptions<T> {
-  /** The text to show for a value. By default it shows as itself. */
-  text?: (value: T) => Text;
-}
-
-/** `ListOptions` in which each row can have an icon and colours of its own. */
-export interface StyledListOptions<T> extends Omit<ListOptions<T>, "fg" | "bg">, Pick<CellStyling<T>, "icon"> {
-  /** One text colour for the list, or a function that gives that of a row. */
-  fg?: ListOptions<T>["fg"] | CellStyling<T>["fg"];
-  bg?: ListOptions<T>["bg"] | CellStyling<T>["bg"];
-}
-
-/** The options of `treeGrid`, which `grid` has too. */
-export interface EditableOptions<T> extends RowsOptions<T> {
-  /** Gets the row, the column's index and a value of the cell's type, and writes the data. It refuses the edit by giving `false`, or a text that says why. */
-  onEdit?: EditHandler<T>;
-}
-
-/** The options of `grid`. */
-export interface GridOptions<T> extends EditableOptions<T> {
-  /** The cells to show for a value. Without it, each value must be an array of cells, or each column must have a `cell`. */
-  cells?: (value: T) => readonly unknown[];
-}
+export type * from "./types.js";
 
 /** A list with a title is a grid of one column to the backends, and still a list to the user. */
 const titledList: typeof primitives.rows = {
@@ -95,9 +65,9 @@ const cellAt = (cells: unknown, column: number): unknown => (Array.isArray(cells
  * list("Planets", { data: ["Mercury", "Venus", "Earth"], selection: ["Earth"], height: 130 }, ([planet]) => log(planet));
  * ```
  */
-export const list = defineWord(
+export const list: ListWord = defineWord(
   "list",
-  <T = string>(title: Value<Text> = "", ...args: RowsArguments<T, StyledListOptions<T>>): RowsHandle<T> => {
+  <T = string>(title: Value<Text> = "", ...args: RowsArguments<T, StyledListOptions<T>>): EditableRowsHandle<T> => {
     const [given, onSelect] = trailing(args);
     const { text, format } = given;
     checkCallback(text, "text");
@@ -139,9 +109,12 @@ function takeStyling<T>(given: StyledListOptions<T>): [CellStyling<T> | undefine
  * grid(["City", "People"], { data: [["Lyon", 522000], ["Ghent", 265000], ["Porto", 232000]], height: 130 });
  * ```
  */
-export const grid = defineWord(
+export const grid: GridWord = defineWord(
   "grid",
-  <T = readonly unknown[]>(columns: Columns<NoInfer<T>>, ...args: RowsArguments<T, GridOptions<T>>): RowsHandle<T> => {
+  <T = readonly unknown[]>(
+    columns: Columns<NoInfer<T>>,
+    ...args: RowsArguments<T, GridOptions<T>>
+  ): EditableRowsHandle<T> => {
     const [{ cells, format, onEdit }] = trailing(args);
     checkCallback(cells, "cells");
     const checkRow = (item: T): void => {
@@ -165,22 +138,10 @@ export const grid = defineWord(
   },
 );
 
-/** The two ways to call `treeGrid`. */
-export interface TreeGridWord {
-  <T extends TreeRow = TreeRow>(
-    columns: Columns<NoInfer<T>>,
-    ...args: RowsArguments<NoInfer<T>, EditableOptions<NoInfer<T>>>
-  ): RowsHandle<T>;
-  <T extends TreeNode = TreeNode>(
-    columns: Columns<NoInfer<T>>,
-    ...args: RowsArguments<T, EditableOptions<T>>
-  ): RowsHandle<T>;
-}
-
 function addTree<T extends TreeNode>(
   columns: Columns<T>,
   ...args: RowsArguments<T, EditableOptions<T>>
-): RowsHandle<T> {
+): EditableRowsHandle<T> {
   const { app } = currentContainer();
   const warnOfNearMisses = nearMissCheck(app);
   const [{ format, key, onEdit }] = trailing(args);
@@ -231,4 +192,4 @@ function addTree<T extends TreeNode>(
  * });
  * ```
  */
-export const treeGrid = defineWord("treeGrid", addTree as TreeGridWord);
+export const treeGrid: TreeGridWord = defineWord("treeGrid", addTree as TreeGridCalls);

@@ -14,6 +14,7 @@ import {
   type CommonOptions,
   type EntryEvents,
   type EntryProps,
+  type GrownWord,
   type Handle,
   type Text,
   type TextHandle,
@@ -55,6 +56,18 @@ export type EditableEntryHandle<T = string> = EntryHandle<T> & {
 
 /** The two ways to call `entry`. */
 export interface EntryWord {
+  (
+    value?: string | Bindable<string> | Bindable<string | null> | null,
+    ...args: Trailing<EntryOptions, (value: string) => void>
+  ): EntryHandle;
+  (
+    value: number | Bindable<number>,
+    ...args: Trailing<EntryOptions<number>, (value: number) => void>
+  ): EntryHandle<number>;
+}
+
+/** `EntryWord`, with all that its handle can do. */
+export interface EditableEntryWord {
   (
     value?: string | Bindable<string> | Bindable<string | null> | null,
     ...args: Trailing<EntryOptions, (value: string) => void>
@@ -167,7 +180,7 @@ function addEntry<T>(value: Value<T>, args: Trailing<EntryOptions<T>, (value: T)
  * label(name.map((text) => `Hello, ${text}`));
  * ```
  */
-export const entry = defineWord("entry", ((
+export const entry: GrownWord<EditableEntryWord, EntryWord> = defineWord("entry", ((
   value: Value<unknown> = "",
   ...args: Trailing<EntryOptions<unknown>, (value: unknown) => void>
-) => addEntry(value, args)) as EntryWord);
+) => addEntry(value, args)) as EditableEntryWord);

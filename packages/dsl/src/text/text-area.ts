@@ -8,6 +8,7 @@ import {
   trailing,
   type CommonOptions,
   type OptionTable,
+  type GrownWord,
   type TextHandle,
   type TextViewEvents,
   type TextViewProps,
@@ -81,6 +82,12 @@ function addTextView<O extends object>(
     .handle as unknown as EditableTextHandle<O>;
 }
 
+/** How `textArea` and `sourceEditor` are called. */
+export type TextWord<O> = GrownWord<
+  (value?: Value<string>, ...args: Trailing<O, (text: string) => void>) => EditableTextHandle<O>,
+  (value?: Value<string>, ...args: Trailing<O, (text: string) => void>) => TextAreaHandle<O>
+>;
+
 /**
  * Several lines of text to edit. It scrolls. When code changes the text, the caret, the selection and the view stay
  * with the words that they were at. Lines that are loaded into an empty area start with the caret at the top.
@@ -89,7 +96,7 @@ function addTextView<O extends object>(
  * textArea(new DynVar("Dear Ada,\n\nThank you for the notes."), { height: 90 });
  * ```
  */
-export const textArea = defineWord(
+export const textArea: TextWord<TextAreaOptions> = defineWord(
   "textArea",
   (value: Value<string> = "", ...args: Trailing<TextAreaOptions, (text: string) => void>): EditableTextHandle =>
     addTextView(value, args),
@@ -112,7 +119,7 @@ const SOURCE_EDITOR: WidgetSetup<TextViewProps, TextViewEvents> = {
  * sourceEditor("const answer = 6 * 7;\nconsole.log(answer);", { lang: "js", height: 70 });
  * ```
  */
-export const sourceEditor = defineWord(
+export const sourceEditor: TextWord<SourceEditorOptions> = defineWord(
   "sourceEditor",
   (
     value: Value<string> = "",

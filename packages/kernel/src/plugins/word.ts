@@ -18,6 +18,9 @@ export interface WordInfo {
 /** A function that adds to an app, and that plugins can name, wrap and replace. */
 export type Word<F extends WordBody = WordBody> = F & WordInfo;
 
+/** A word that takes or gives more than it did when it was first released, as `First`. An override may have either type. */
+export type GrownWord<F extends WordBody, First extends WordBody> = Word<F> & { readonly firstType?: First };
+
 /** A deliberate change to another plugin's word. It goes in a plugin's `words`. */
 export interface WordOverride {
   readonly target: Word;
@@ -76,6 +79,12 @@ export function defineWord<F extends WordBody>(name: string, body: F, traits: Wo
 }
 
 /** Wraps or replaces a word in the apps that load the plugin. `wrap` gets the word as it was, and may ignore it. */
+export function overrideWord<F extends WordBody>(target: Word<F>, wrap: (previous: F) => F): WordOverride;
+/** The same, for an override that has the word's first type. */
+export function overrideWord<F extends WordBody, First extends WordBody = never>(
+  target: GrownWord<F, First>,
+  wrap: NoInfer<(previous: F) => First>,
+): WordOverride;
 export function overrideWord<F extends WordBody>(target: Word<F>, wrap: (previous: F) => F): WordOverride {
   checkWord(target, "overrideWord");
   return { target, wrap: (previous) => wrap(previous as F) };
