@@ -34,8 +34,9 @@ export class Declarations {
 
   /** The ways to call a word, such as `button(text: Value<Text>, options?: ButtonOptions, …): ButtonHandle`. */
   callsOf(name) {
-    const type = new RegExp(`^export declare const ${name}: Word< ?(.*)>;$`, "m").exec(this.#text)?.[1];
-    if (!type) throw new Error(`The built declarations have no word ${name} on one line.`);
+    const declared = new RegExp(`^export declare const ${name}: (.*);$`, "m").exec(this.#text)?.[1];
+    if (!declared) throw new Error(`The built declarations have no word ${name} on one line.`);
+    const type = this.#functionOf(declared);
     const overloads = this.#bodyOf(type)
       ?.body.split(";")
       .map((line) => line.trim().replace(/\): (?!.*\): )/, ") => "));
@@ -60,6 +61,22 @@ export class Declarations {
       }),
     );
     return { parents: found.parents, members };
+  }
+
+  /** The function in a word's type. That of a word that has grown is today's. */
+  #functionOf(type) {
+    const [, name, list] = /^(\w+)(?:< ?(.*)>)?$/.exec(type);
+    if (name === "Word") return list;
+    return name === "GrownWord" ? splitTop(list, ",")[0] : this.#functionOf(this.#resolve(name, list));
+  }
+
+  /** What an alias stands for, with a list of type arguments. */
+  #resolve(name, list = "") {
+    const [alias, given] = [this.#aliasOf(name), splitTop(list, ",")];
+    const values = new Map(
+      alias.parameters.map((parameter, at) => [/^\w+/.exec(parameter)[0], given[at] ?? splitTop(parameter, "=")[1]]),
+    );
+    return alias.type.replace(/\b[A-Z]\b/g, (letter) => values.get(letter) ?? letter);
   }
 
   #bodyOf(name) {
@@ -96,10 +113,6 @@ export class Declarations {
     const given = splitTop(list, ",");
     if (name === "Trailing")
       return [[`options?: ${given[0]}`, `${given[1].endsWith("Builder") ? "build" : "callback"}?: ${given[1]}`]];
-    const alias = this.#aliasOf(name);
-    const values = new Map(
-      alias.parameters.map((parameter, at) => [/^\w+/.exec(parameter)[0], given[at] ?? splitTop(parameter, "=")[1]]),
-    );
-    return this.#listsOf(alias.type.replace(/\b[A-Z]\b/g, (letter) => values.get(letter) ?? letter));
+    return this.#listsOf(this.#resolve(name, list));
   }
 }

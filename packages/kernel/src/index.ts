@@ -49,7 +49,7 @@ export {
   type TextHandle,
   type ValueHandle,
 } from "./tree/handle.js";
-export { accessibleName } from "./tree/name.js";
+export { accessibleName, nameOfIcon } from "./tree/name.js";
 export { COMMON_OPTIONS, type CommonOptions, type JointOptions, type OptionTable } from "./tree/options.js";
 export * from "./tree/outline.js";
 export { descendants, shownChildren } from "./tree/walk.js";

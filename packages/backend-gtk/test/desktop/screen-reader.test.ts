@@ -80,6 +80,15 @@ describe.runIf(hasGtk)("a screen reader", () => {
     await hears(read, [...all("After"), named(/^image$/, "Own")]);
   });
 
+  test("gets the text of each cell that GTK shows it, also out of view", async () => {
+    const { read } = await open(`r.grid(["A", "B"], { data: Array.from({ length: 60 }, (_, at) => [at, "b" + at]) })`);
+    await hears(read, [named(/^table cell$/, "b9")]);
+    await vi.waitFor(async () => {
+      const names = (await read()).filter(({ role }) => role === "table cell").map(({ name }) => name);
+      expect(names.filter((name) => !/^b?\d+$/.test(name))).toEqual([]);
+    }, PATIENCE);
+  });
+
   test.each([
     ["its identity", { "package.json": '{ "ruiby": { "id": "org.example.Notes", "name": "Notes" } }' }, /Notes$/],
     ["its file, if it has no identity", {}, /^notes$/],

@@ -11,13 +11,14 @@ import type { Widget } from "./widget.js";
 export const textOf = (widget: Widget): string | undefined => widget.primitive.describe(widget.props).text;
 
 /** "folder open" for the icon "folder-open", and "accept" for "famfamfam/accept" or "images/accept.png". */
-const wordsFor = (icon?: ImageSource | null): string => (icon ? parse(icon.name).name.replace(/[-_]+/g, " ") : "");
+export const nameOfIcon = (icon?: ImageSource | null): string =>
+  icon ? parse(icon.name).name.replace(/[-_]+/g, " ") : "";
 
 /** As in ARIA, a button with no name of its own is named by what it holds. */
 function nameOfContents(widget: Widget): string {
   const inside = descendants(widget).filter((other) => other !== widget);
   const texts = inside.map(textOf).filter(Boolean).join(" ");
-  return texts || inside.map(accessibleName).find(Boolean) || wordsFor(inside.map(pictureOf).find(Boolean));
+  return texts || inside.map(accessibleName).find(Boolean) || nameOfIcon(inside.map(pictureOf).find(Boolean));
 }
 
 const pictureOf = ({ kind, props }: Widget): ImageSource | null =>
@@ -28,6 +29,6 @@ export function accessibleName(widget: Widget): string {
   const { text, editable } = widget.primitive.describe(widget.props);
   const { name, tooltip, placeholder, icon } = widget.props as CommonProps & Partial<EntryProps & ButtonProps>;
   const own = name || (editable ? placeholder : text) || tooltip;
-  if (own || widget.kind === "button") return own || wordsFor(icon);
+  if (own || widget.kind === "button") return own || nameOfIcon(icon);
   return widget.kind === "pressable" ? nameOfContents(widget) : "";
 }

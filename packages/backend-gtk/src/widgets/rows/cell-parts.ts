@@ -1,4 +1,4 @@
-import type { CellLook, ColumnStyle } from "@ruiby/kernel";
+import { nameOfIcon, type CellLook, type ColumnStyle } from "@ruiby/kernel";
 import { CELL } from "@ruiby/kernel/layout";
 import { nameWidget } from "../../common/announce.js";
 import { Gdk, Gtk, Pango } from "../../native/gi.js";
@@ -116,6 +116,7 @@ export class CellParts {
     if (this.#icon && this.button) {
       this.#icon.native.setVisible(Boolean(look.icon));
       this.label!.setVisible(text !== "" || !look.icon);
+      nameWidget(this.button, text || nameOfIcon(look.icon));
     }
     if (look.checked !== before.checked) this.check?.setActive(look.checked === true);
     if (look.isActive !== before.isActive) this.check?.setSensitive(look.isActive === true);

@@ -5,9 +5,9 @@ import { cssColor, styleWidget } from "../../common/inline-style.js";
 import { Gtk } from "../../native/gi.js";
 import type { ListItem, SignalListItemFactory, Widget } from "../../native/types.js";
 import type { GtkPeer } from "../../peer.js";
-import { leaveEmpty } from "../../versions/tables.js";
 import { saysClassNames } from "../../versions/version.js";
 import { CURSOR_CLASS, CellParts, type CellPlan } from "./cell-parts.js";
+import { EmptyCells } from "./empty-cells.js";
 
 const ARROWS = { leaf: null, open: "pan-down-symbolic", closed: "pan-end-symbolic" };
 // The theme pads the cells of a grid, but hardly the rows of a list.
@@ -43,7 +43,10 @@ export function rowAround(widget: Widget | null): Widget | undefined {
  */
 export class Cells {
   readonly #cells = new Map<ListItem, Cell>();
-  readonly #empty = new Map<ListItem, { readonly column: number; readonly plan: CellPlan; row: number }>();
+  readonly #empty = new EmptyCells({
+    textOf: ({ row, column }) => (row < this.#model.count ? this.#model.text(row, column) : ""),
+    landmarks: () => new Map(this.#leaders.map(({ row, parts }) => [row, parts.root])),
+  });
   #model: RowModel;
   #ringed: Widget | undefined;
 
@@ -96,14 +99,15 @@ export class Cells {
 
   /** The row that a widget is, or is inside. */
   rowWithin(widget: Widget | null | undefined): number | undefined {
-    const [row, leader] = [rowAround(widget ?? null), this.#leader];
-    return row && this.bound.find(({ parts, column }) => column === leader && parts.root.isAncestor(row))?.row;
+    const row = rowAround(widget ?? null);
+    return row && this.#leaders.find(({ parts }) => parts.root.isAncestor(row))?.row;
   }
 
   /** `resize` tells the view the new length, and says whether that has moved its rows. */
   show(model: RowModel, resize: () => boolean): void {
     this.#model = model;
-    if (resize()) for (const [item, empty] of this.#empty) empty.row = item.getPosition();
+    if (resize()) for (const empty of this.#empty.all) empty.row = empty.item.getPosition();
+    this.#empty.nameLater();
     for (const cell of this.bound) {
       cell.row = cell.item.getPosition();
       this.#fill(cell);
@@ -113,19 +117,16 @@ export class Cells {
   /** Call it when the columns from `first` have gone. A cell that JavaScript holds outlives its column, and is never unbound. */
   forget(first: number): void {
     for (const [item, { column }] of this.#cells) if (column >= first) this.#drop(item);
-    for (const [item, { column }] of this.#empty) if (column >= first) this.#drop(item);
+    for (const { item, column } of this.#empty.all) if (column >= first) this.#drop(item);
   }
 
   /** Gives widgets to the empty cells of the rows in or near the view. Call it after a layout. */
   fillNear(): void {
     if (this.#empty.size === 0) return;
-    const leader = this.#leader;
     // GTK maps only the rows in view.
-    const rows = this.bound
-      .filter(({ column, parts }) => column === leader && parts.root.getMapped())
-      .map(({ row }) => row);
+    const rows = this.#leaders.filter(({ parts }) => parts.root.getMapped()).map(({ row }) => row);
     const [first, last] = [Math.min(...rows) - ROWS_BEYOND, Math.max(...rows) + ROWS_BEYOND];
-    for (const [item, { column, plan, row }] of this.#empty)
+    for (const { item, column, plan, row } of this.#empty.all)
       if (row >= first && row <= last) this.#bind(item, column, plan);
   }
 
@@ -133,6 +134,11 @@ export class Cells {
   get #leader(): number {
     const hasText = (_: string, column: number): boolean => !isWordless(styleOfColumn(this.props, column).kind);
     return Math.max(0, this.props.columns.findIndex(hasText));
+  }
+
+  get #leaders(): Cell[] {
+    const leader = this.#leader;
+    return this.bound.filter(({ column, parts }) => column === leader);
   }
 
   /** It changes when a column's cells have to be made anew. */
@@ -158,8 +164,7 @@ export class Cells {
     const factory = new Gtk.SignalListItemFactory();
     this.peer.on(factory, "bind", (item: ListItem) => {
       if (leads || this.#cells.has(item)) return this.#bind(item, column, plan);
-      this.#empty.set(item, { column, plan, row: item.getPosition() });
-      leaveEmpty(item);
+      this.#empty.add(item, column, plan);
       this.onEmpty();
     });
     this.peer.on(factory, "unbind", (item: ListItem) => {
