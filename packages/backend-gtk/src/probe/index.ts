@@ -104,7 +104,7 @@ export function createProbe(host: Host): Probe<GtkPeer> {
 
   async function revealColumn(peer: GtkPeer, { name, index, column }: Part): Promise<void> {
     const across = name === "header" ? index : name === "fold" ? 0 : column;
-    if (across !== undefined && columnsOf.get(peer)?.reveal(across)) await rest();
+    if (across !== undefined && columnsOf.get(peer)?.reveal(across, name === "fold" ? 0 : 0.5)) await rest();
   }
 
   return {

@@ -112,10 +112,18 @@ export class Columns {
     afterLayout(this.table, this.#settle);
   }
 
-  /** Scrolls as little as shows a column, and says whether it had to. */
-  reveal(column: number): boolean {
+  /**
+   * Scrolls as little as shows a column, and says whether it had to. Of one that is wider than the view, it shows the
+   * part that `share` says: 0 for the start, 0.5 for the middle.
+   */
+  reveal(column: number, share: number): boolean {
     const area = this.#areas[column];
-    return area !== undefined && this.#sideways.show(area.x, area.width);
+    if (!area) return false;
+    const width = Math.min(area.width, this.table.getWidth());
+    return this.#sideways.show(
+      area.x + Math.floor((area.width - width) * (isRightToLeft() ? 1 - share : share)),
+      width,
+    );
   }
 
   /** The column at `x` in the header or in a row, and whether `x` is on its far end, where a choice has its arrow. */
@@ -141,7 +149,7 @@ export class Columns {
     if (this.peer.destroyed) return;
     this.#sideways.follow();
     if (this.fit()) return this.refit();
-    if (this.#wanted !== undefined) this.reveal(this.#wanted);
+    if (this.#wanted !== undefined) this.reveal(this.#wanted, 0);
     this.#wanted = undefined;
   };
 

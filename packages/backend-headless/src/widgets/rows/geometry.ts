@@ -114,9 +114,12 @@ export class RowsGeometry {
     this.scroller.show({ x: this.scroller.offset.x, y: row * this.rowHeight, width: 0, height: this.rowHeight });
   }
 
-  showColumn(column: number): void {
+  /** Of a column that is wider than the view, it shows the part that `share` says: 0 for the start, 0.5 for the middle. */
+  showColumn(column: number, share: number): void {
     const [x, end] = this.#edgesOfColumns.slice(column, column + 2);
-    if (end !== undefined) this.scroller.show({ x: x!, y: this.scroller.offset.y, width: end - x!, height: 0 });
+    if (end === undefined) return;
+    const width = Math.min(end - x!, this.port.width);
+    this.scroller.show({ x: x! + (end - x! - width) * share, y: this.scroller.offset.y, width, height: 0 });
   }
 
   get #edgesOfColumns(): readonly number[] {

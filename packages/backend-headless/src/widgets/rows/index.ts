@@ -177,7 +177,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
 
   override revealPart({ name, index, column }: Part): void {
     const across = name === "header" ? index : name === "fold" ? 0 : column;
-    if (across !== undefined) this.geometry.showColumn(across);
+    if (across !== undefined) this.geometry.showColumn(across, name === "fold" ? 0 : 0.5);
     if (name !== "header" && index < this.props.model.count) this.geometry.showRow(index);
     this.#follow();
   }
@@ -225,7 +225,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
   #follow(): void {
     const cursor = this.#cursor;
     if (cursor.wanted !== undefined) this.geometry.showRow(cursor.wanted);
-    if (cursor.wantedColumn !== undefined) this.geometry.showColumn(cursor.wantedColumn);
+    if (cursor.wantedColumn !== undefined) this.geometry.showColumn(cursor.wantedColumn, 0);
     cursor.wanted = cursor.wantedColumn = undefined;
     for (const editor of this.editors) editor.place();
   }

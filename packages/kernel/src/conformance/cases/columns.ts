@@ -47,6 +47,12 @@ export const columns: Cases = {
     await t.shows(t.cell(grid, 0, 0), { visible: false });
   },
 
+  async "lets a test click a cell that is wider than its view"(t) {
+    const grid = t.fill("rows", { ...gridOf({ width: 100 }, { width: 2000 }), model: modelOf(2) });
+    await t.click(t.cell(grid, 1, 1));
+    await t.reported(grid, ["select", [1]]);
+  },
+
   async "shows a cell's icon and colours, and those of the selection over them"(t) {
     const [icon, bg] = [swatch(16, 16, "blue"), parseColor("red")];
     const model = modelOf(2, (row) => (row === 0 ? { icon, bg } : {}));
