@@ -54,8 +54,8 @@ export abstract class Selectable<P extends object, E extends object> extends Vie
     const { text, place } = this.#buffer;
     if (this.#buffer.update()) this.reveal();
     const hasMoved = text !== this.#buffer.text || !isSamePlace(place, this.#buffer.place);
-    // As in GTK, a text takes nothing from other texts while it does not show, and nor does a text view as it is made.
-    if (hasMoved && (this.#isNew ? this.node !== "textview" : this.visible)) this.claimSelection();
+    // As in GTK, a text takes nothing from other texts until it has shown, and nor does a text view as it is made.
+    if (hasMoved && (this.#isNew ? this.node !== "textview" : this.rect.width > 0)) this.claimSelection();
     this.#isNew = false;
   }
 
