@@ -50,7 +50,7 @@ export class RowMarks<T> {
   onlyChangeIn(old: readonly T[], items: readonly T[]): number | undefined {
     const { position = -1, item } = this.written?.mark ?? {};
     if (position < 0 || old.length !== items.length || items[position] === item) return undefined;
-    for (let at = 0; at < items.length; at++) if (old[at] !== items[at] && at !== position) return undefined;
+    for (let at = 0; at < items.length; at++) if (!Object.is(old[at], items[at]) && at !== position) return undefined;
     const { idOf } = this.identity;
     const now = items[position]!;
     return Object.is(idOf(now), idOf(item!)) || this.written!.isResult(now) ? position : undefined;
