@@ -138,7 +138,7 @@ export class Cells {
 
   get #leaders(): Cell[] {
     const leader = this.#leader;
-    return this.bound.filter(({ column, parts }) => column === leader);
+    return this.bound.filter(({ column }) => column === leader);
   }
 
   /** It changes when a column's cells have to be made anew. */
