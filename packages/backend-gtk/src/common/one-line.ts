@@ -64,6 +64,14 @@ const noticeFocus = (window: Window) => (): void => {
   if (action && unfocused.delete(peer)) action();
 };
 
+/** From GTK 4.14, a selection ends that of another text only when it changes under the focus. So it is turned round twice. */
+function claimSelection(editor: Editor): void {
+  const { anchor, caret } = editor.getPlace();
+  if (anchor === caret) return;
+  editor.setPlace({ anchor: caret, caret: anchor });
+  editor.setPlace({ anchor, caret });
+}
+
 /** Ties the text of an entry or a spin button to its peer. */
 export function bridgeField(
   field: Field,
@@ -81,7 +89,8 @@ export function bridgeField(
     isWatched = true;
     for (const moved of ["cursor-position", "selection-bound"]) on(field.getDelegate()!, `notify::${moved}`, look);
   }
-  const text = new TextBridge(self, new FieldEditor(field), {
+  const editor = new FieldEditor(field);
+  const text = new TextBridge(self, editor, {
     ...rules,
     admit: withoutLineBreaks,
     around({ place }, _before, apply) {
@@ -103,6 +112,7 @@ export function bridgeField(
       if (command) text.run(command);
       return Boolean(command);
     });
+    claimSelection(editor);
     watchPlace();
     on(inner, "notify::has-focus", () => hasKeyboard(inner) && text.focused());
     text.focused();
