@@ -1,6 +1,8 @@
 import type { Axis, Insets, Point, Rect } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 
+export { intersect } from "@ruiby/kernel/layout";
+
 export const NO_RECT: Rect = { x: 0, y: 0, width: 0, height: 0 };
 export const NO_INSETS: Insets = insets(0);
 
@@ -44,12 +46,6 @@ export function contains({ x, y, width, height }: Rect, point: Point): boolean {
 
 export function overlaps(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
-export function intersect(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const [right, bottom] = [Math.min(a.x + a.width, b.x + b.width), Math.min(a.y + a.height, b.y + b.height)];
-  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
 }
 
 export function middle({ x, y, width, height }: Rect): Point {

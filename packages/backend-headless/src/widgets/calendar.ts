@@ -10,12 +10,13 @@ import {
   type AllSetters,
 } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
-import { NO_INSETS, contains, exactly, insets, shrink } from "../geometry.js";
+import { NO_INSETS, contains, exactly, shrink } from "../geometry.js";
 import { ARROWS, activates } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
 import type { Look } from "../style/style.js";
+import { viewLook } from "../style/view-look.js";
 import { paintTextIn } from "../text/paint-text.js";
 import type { TextLayout } from "../text/text-layout.js";
 import type { Contents } from "../view/node.js";
@@ -46,13 +47,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   #focusedStep: number | undefined;
 
   override get look(): Look {
-    const { palette, enabled } = this;
-    return {
-      color: enabled ? palette.viewText : palette.disabledText,
-      background: enabled ? palette.view : palette.disabledFill,
-      border: insets(1),
-      borderColor: palette.border,
-    };
+    return viewLook(this.palette, this.enabled);
   }
 
   override get focusable(): boolean {

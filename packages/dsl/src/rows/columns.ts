@@ -87,11 +87,11 @@ export function readsByIndex(columns: unknown): boolean {
   return !Array.isArray(columns) || columns.some(byIndex);
 }
 
-function member<V>(name: string, read: () => V): V {
+function naming<V>(name: string, read: () => V): V {
   try {
     return read();
   } catch (error) {
-    throw error instanceof RuibyError ? new RuibyError(`bad "${name}": ${error.message}`) : error;
+    throw error instanceof RuibyError ? new RuibyError(`${name}: ${error.message}`) : error;
   }
 }
 
@@ -120,7 +120,7 @@ function checkObject<T>(column: Column<T>): CheckedColumn<T> {
   const unknown = Object.keys(column).find((name) => !MEMBERS.includes(name));
   if (unknown !== undefined) throw new RuibyError(`unknown member ${quote(unknown)}. ${suggest(unknown, MEMBERS)}`);
   checkTypes(column as Column<never>);
-  const kind = member("kind", () => KINDS.coerce(column.kind ?? "text"));
+  const kind = naming('bad "kind"', () => KINDS.coerce(column.kind ?? "text"));
   for (const [owner, name] of NEEDED) {
     if (kind === owner && !column[name]) throw new RuibyError(`the kind "${kind}" needs "${name}".`);
     if (kind !== owner && column[name]) throw new RuibyError(`"${name}" is only for the kind "${owner}".`);
@@ -128,8 +128,8 @@ function checkObject<T>(column: Column<T>): CheckedColumn<T> {
   const isCentred = kind === "check" || kind === "button";
   const style: ColumnStyle = {
     kind,
-    width: member("width", () => prop.pixels().coerce(column.width ?? 0)),
-    align: member("align", () => ALIGNS.coerce(column.align ?? (isCentred ? "center" : "left"))),
+    width: naming('bad "width"', () => prop.pixels().coerce(column.width ?? 0)),
+    align: naming('bad "align"', () => ALIGNS.coerce(column.align ?? (isCentred ? "center" : "left"))),
     hasIcons: column.icon !== undefined,
     editsOnDoubleClick: column.editsOnDoubleClick ?? true,
   };
@@ -142,11 +142,7 @@ export function checkColumns<T>(columns: unknown): CheckedColumn<T>[] {
   if (!Array.isArray(columns)) throw new RuibyError(`${quote(columns)} is not an array.`);
   return Array.from(columns, (column: unknown, index) => {
     if (!isColumnObject(column)) return { ...checkObject<T>({ title: toText(column) }), isPlain: true };
-    try {
-      return checkObject(column as Column<T>);
-    } catch (error) {
-      const title = typeof column.title === "string" && column.title ? ` (${quote(column.title)})` : "";
-      throw error instanceof RuibyError ? new RuibyError(`column ${index}${title}: ${error.message}`) : error;
-    }
+    const title = typeof column.title === "string" && column.title ? ` (${quote(column.title)})` : "";
+    return naming(`column ${index}${title}`, () => checkObject(column as Column<T>));
   });
 }

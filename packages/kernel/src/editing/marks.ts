@@ -1,4 +1,5 @@
 import { RuibyError, quote } from "../errors.js";
+import { firstThat } from "../layout/item.js";
 import { parseColor } from "../values/color.js";
 import { checkMembers, parseRange, type TextRange } from "./range.js";
 
@@ -85,13 +86,7 @@ export function flatten(marks: readonly StyledRun[]): readonly StyledRun[] {
 
 /** How many items come before the first that passes a test, which all later ones pass too. */
 export function countBefore<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle]!)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstThat((at) => passes(items[at]!), 0, items.length);
 }
 
 /** Of runs in order, those that reach into a range. */

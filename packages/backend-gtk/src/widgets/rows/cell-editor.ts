@@ -1,5 +1,5 @@
 import type { Rect, RowsProps } from "@ruiby/kernel";
-import { leadOfCell, placeCellEditor } from "@ruiby/kernel/layout";
+import { intersect, leadOfCell, placeCellEditor } from "@ruiby/kernel/layout";
 import { watchBlur, whenIdle } from "../../common/blur.js";
 import { isRightToLeft } from "../../common/direction.js";
 import { afterEachLayout, afterLayout } from "../../native/frames.js";
@@ -9,12 +9,6 @@ import type { ToggleButton, Widget } from "../../native/types.js";
 import { gdkRectangle, isWithin, nodesIn, rectIn, windowOf } from "../../native/widget-tree.js";
 import type { Definition } from "../../peer.js";
 import { cellsOf } from "./index.js";
-
-function intersect(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const [right, bottom] = [Math.min(a.x + a.width, b.x + b.width), Math.min(a.y + a.height, b.y + b.height)];
-  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
-}
 
 // A view reuses its cells for other rows, so a field inside one would lose its focus and caret when it scrolled away.
 // This one lies over the view instead. The scrolled window ignores it, so it is placed after each layout.

@@ -10,10 +10,11 @@ import {
   type RowsProps,
 } from "@ruiby/kernel";
 import { CELL, leadOfCell, styleOfColumn, type Extent } from "@ruiby/kernel/layout";
-import { clamp, contains, exactly, insets, overlaps, relative } from "../../geometry.js";
+import { clamp, contains, exactly, overlaps, relative } from "../../geometry.js";
 import type { Press, Wheel } from "../../input/pointer.js";
 import type { Context } from "../../paint/skia.js";
 import type { Look } from "../../style/style.js";
+import { viewLook } from "../../style/view-look.js";
 import { NONE } from "../../view/context.js";
 import type { Contents } from "../../view/node.js";
 import { View, type Piece } from "../../view/view.js";
@@ -53,13 +54,7 @@ export class Rows extends View<RowsProps, RowsEvents> {
   };
 
   override get look(): Look {
-    const { palette, enabled } = this;
-    return {
-      color: enabled ? palette.viewText : palette.disabledText,
-      background: enabled ? palette.view : palette.disabledFill,
-      border: insets(1),
-      borderColor: palette.border,
-    };
+    return viewLook(this.palette, this.enabled);
   }
 
   protected override get clips(): boolean {
