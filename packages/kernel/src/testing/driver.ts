@@ -14,6 +14,7 @@ import { toPixels } from "../widgets/props.js";
 import { aimAt, locate, pointAt, readAim, send, type Target } from "./aim.js";
 import { createQueries, type Queries } from "./queries.js";
 import type { Session } from "./session.js";
+import { transferActions, type TransferActions } from "./transfer.js";
 
 /** Where and how to click. `x` and `y` are relative to the target, and default to its centre. */
 export interface ClickOptions extends Partial<Point>, Partial<Modifiers> {
@@ -81,7 +82,7 @@ export interface Actions {
 }
 
 /** A mounted app. */
-export type Driver = Actions & Queries;
+export type Driver = Actions & TransferActions & Queries;
 
 const BUTTONS = { left: 1, middle: 2, right: 3 };
 const TYPED_KEYS: Record<string, string | undefined> = { "\n": "Enter", "\t": "Tab" };
@@ -268,5 +269,5 @@ export function createDriver(session: Session): Driver {
       session.throwErrors();
     },
   };
-  return Object.assign(actions, createQueries(app, widgetOf, waitFor));
+  return Object.assign(actions, transferActions(session), createQueries(app, widgetOf, waitFor));
 }
