@@ -7,6 +7,7 @@ import { common } from "./common/setters.js";
 import { addStyleSheet } from "./common/style-sheet.js";
 import { applyAppearance } from "./desktop/appearance.js";
 import { nameProgram } from "./desktop/identity.js";
+import { desktopOf } from "./desktop/services.js";
 import { openDisplay } from "./native/display.js";
 import { nextFrame } from "./native/frames.js";
 import { Gdk, Gtk, loadGtk } from "./native/gi.js";
@@ -72,6 +73,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
   const choosers = new Set<() => void>();
   const isFlat = !options.testing && !Gdk.Display.getDefault()!.isComposited();
   const removeStyle = isFlat ? addStyleSheet(host, FLAT_POPOVERS) : undefined;
+  const desktop = desktopOf(options);
   const releaseLoop = holdLoop();
 
   function commit(): void {
@@ -109,6 +111,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     commit,
     capture,
     clipboard,
+    desktop,
     widgetAtPointer,
     async bounds({ native }) {
       await nextFrame(native);
@@ -121,6 +124,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
       for (const cancel of choosers) cancel();
       // The program may go on with no loop to send the requests that take its windows off the screen.
       Gdk.Display.getDefault()!.flush();
+      desktop.end();
       removeStyle?.();
       releaseLoop();
     },

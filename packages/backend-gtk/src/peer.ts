@@ -42,6 +42,8 @@ export interface Parts {
   readonly isOutside?: boolean;
   /** Given by a peer that is no widget of its own: it is told of changes to its common properties instead. */
   refresh?(): void;
+  /** Given by a peer that shows and hides in a way of its own. */
+  setVisible?(isVisible: boolean): void;
   /** Told of a right click on a widget in it that a popup is about to take. */
   rightClick?(picked: Widget | null): void;
   setChildren?(children: readonly Child<GtkPeer>[], previous: readonly Child<GtkPeer>[]): void;

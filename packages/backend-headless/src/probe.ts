@@ -66,6 +66,8 @@ export function createProbe(toolkit: Toolkit): Probe<View> {
       toolkit.stateChanged();
     },
 
+    setWindowState: async (view, state, isOn) => view.window.setState(state, isOn),
+
     async reveal(view, part) {
       toolkit.layOut();
       if (!view.visible) return;

@@ -4,6 +4,7 @@ export {
   ChooserToken,
   ClockToken,
   Component,
+  DesktopToken,
   ErrorSinkToken,
   RuibyError,
   VariableFactoryToken,
@@ -20,6 +21,7 @@ export type {
   Builder,
   Clock,
   CommonOptions,
+  Desktop,
   Dispose,
   Handle,
   ImageFile,
@@ -55,7 +57,7 @@ export type {
 } from "@ruiby/plugins-canvas";
 export { FileStock, MemoryStock, StockToken, stockPlugin, type StockStore } from "@ruiby/plugins-persist";
 
-export { app, type AppArguments, type AppOptions } from "./app/app.js";
+export { app, type AppArguments, type AppOptions, type WindowArguments } from "./app/app.js";
 export type { BackendChoice } from "./app/backends.js";
 export { defaultPlugins } from "./app/default-plugins.js";
 export { RuibyWindow, start } from "./app/ruiby-window.js";
@@ -79,5 +81,6 @@ export { installComponent } from "./components/plugin.js";
 export type { TextEncoding } from "./files/encodings.js";
 export { TextFile, type TextFileOptions } from "./files/text-file.js";
 export * from "./stock/stock.js";
-export type { WindowHandle, WindowOptions } from "./windows/create-window.js";
+export type { SizedWindowHandle, WindowBuilder, WindowHandle, WindowOptions } from "./windows/create-window.js";
+export type { WindowStateMembers, WindowStateOptions } from "./windows/window-state.js";
 export * from "./words.js";

@@ -11,6 +11,7 @@ import {
   BackendToken,
   ChooserToken,
   ClockToken,
+  DesktopToken,
   ErrorSinkToken,
   ExitToken,
   WarningSinkToken,
@@ -59,6 +60,7 @@ export class Application {
     container.register(WarningSinkToken, { useValue: (message) => console.warn(`ruiby: ${message}`) });
     container.register(ExitToken, { useValue: (code) => process.exit(code) });
     container.register(ChooserToken, { useValue: (request) => this.#choose(request) });
+    container.register(DesktopToken, { useFactory: () => this.backend.desktop ?? {} });
     this.plugins = new PluginHost(plugins, container, without);
     if (onError) container.register(ErrorSinkToken, { useValue: onError });
   }

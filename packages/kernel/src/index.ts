@@ -1,6 +1,7 @@
 export { Application, type ApplicationOptions } from "./application.js";
 export * from "./backend/appearance.js";
 export type * from "./backend/contract.js";
+export type * from "./backend/desktop.js";
 export type * from "./backend/painter.js";
 export type * from "./backend/probe.js";
 export * from "./bindable.js";
@@ -55,6 +56,7 @@ export * from "./tree/outline.js";
 export { descendants, shownChildren } from "./tree/walk.js";
 export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";
 export * from "./tree/window.js";
+export * from "./tray/primitive.js";
 
 export { CellCursor, type CellHit } from "./place/cell-cursor.js";
 export { choiceNow } from "./place/choices.js";
@@ -73,7 +75,7 @@ export * from "./values/text.js";
 
 export * from "./widgets/catalog.js";
 export type * from "./widgets/primitive.js";
-export { prop } from "./widgets/props.js";
+export { prop, toPixels } from "./widgets/props.js";
 export { fitToRange, type Range } from "./widgets/range.js";
 export type { BoxProps } from "./widgets/box.js";
 export type { ButtonProps, ClickEvents } from "./widgets/button.js";
@@ -112,5 +114,5 @@ export { textNeedsKey } from "./widgets/text-keys.js";
 export type { TextViewEvents, TextViewProps } from "./widgets/text-view.js";
 export type { ToggleEvents, ToggleProps } from "./widgets/toggle.js";
 export type { VideoEvents, VideoProps } from "./widgets/video.js";
-export type { WindowEvents, WindowProps } from "./widgets/window.js";
+export type { WindowEvents, WindowProps, WindowState } from "./widgets/window.js";
 export type { WrapProps } from "./widgets/wrap.js";

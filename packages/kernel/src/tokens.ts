@@ -1,5 +1,6 @@
 import type { Application } from "./application.js";
 import type { Backend, Chooser } from "./backend/contract.js";
+import type { Desktop } from "./backend/desktop.js";
 import type { Binder, VariableFactory } from "./bindable.js";
 import type { Clock } from "./clock.js";
 import { token, type Token } from "./container.js";
@@ -27,5 +28,7 @@ export const BinderToken: Token<Binder> = token("binder");
 export const VariableFactoryToken: Token<VariableFactory> = token("variable factory");
 /** The file, folder and colour choosers. */
 export const ChooserToken: Token<Chooser> = token("chooser");
+/** Notifications, the tray and `openUri`. By default they are the backend's. */
+export const DesktopToken: Token<Desktop> = token("desktop");
 /** What ends the process. */
 export const ExitToken: Token<Exit> = token("exit");

@@ -33,10 +33,7 @@ const setters: AllCommonSetters<GtkPeer> = {
   font: applyInlineStyle,
   tooltip: ({ native }, text) => native.setTooltipText(shortenText(text, true) || null),
   enabled: ({ native }, enabled) => native.setSensitive(enabled),
-  visible(peer, visible) {
-    // A new window appears at the end of the update, with all that is in it.
-    if (peer.parent || peer.native.getRealized()) peer.native.setVisible(visible);
-  },
+  visible: ({ native, parts }, visible) => (parts.setVisible ? parts.setVisible(visible) : native.setVisible(visible)),
   cssClass(peer, names) {
     const { native } = peer;
     for (const name of givenClasses.get(peer) ?? []) native.removeCssClass(name);

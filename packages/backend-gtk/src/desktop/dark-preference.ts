@@ -1,8 +1,8 @@
 // GTK by itself does not follow the desktop's choice of light or dark, so it is read from the settings portal.
-import { existsSync } from "node:fs";
 import { GLib, Gio } from "../native/gi.js";
 import { afterGtk, wakeLoop } from "../native/loop.js";
 import type { GLibModule, GioModule } from "../native/types.js";
+import { sessionBusAddress } from "./bus/address.js";
 
 /** `undefined` stands for no preference. */
 export type Preference = "light" | "dark" | undefined;
@@ -20,9 +20,7 @@ function preferenceIn(value: GLibModule.Variant): Preference {
 }
 
 function sessionBus(): GioModule.DBusConnection | undefined {
-  const { DBUS_SESSION_BUS_ADDRESS, XDG_RUNTIME_DIR } = process.env;
-  // Otherwise GIO would start a bus of its own, on which there is no portal.
-  if (!DBUS_SESSION_BUS_ADDRESS && !(XDG_RUNTIME_DIR && existsSync(`${XDG_RUNTIME_DIR}/bus`))) return undefined;
+  if (!sessionBusAddress()) return undefined;
   try {
     return Gio.busGetSync(Gio.BusType.SESSION, null);
   } catch {

@@ -5,11 +5,13 @@ import { childrenOf, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer, type Host } from "../peer.js";
 import { listOfCombo } from "../widgets/combo.js";
 import { columnsOf } from "../widgets/rows/index.js";
+import { isBlocked } from "../widgets/window.js";
 import { deliver } from "./input.js";
 import { findPart, readPart } from "./parts.js";
 import { read, widgetOfPeer } from "./readers.js";
 import { comeToRest } from "./rest.js";
 import { testDisplay, throwComplaints } from "./test-display.js";
+import { grantStates } from "./window-states.js";
 import { giveKeyboard, movePointer, moveWindow, raise, setButton } from "./x11.js";
 import { SCREEN } from "./xvfb.js";
 
@@ -73,12 +75,16 @@ export function createProbe(host: Host): Probe<GtkPeer> {
 
   async function manageWindows(): Promise<void> {
     const shown = windows().filter((window) => window.getMapped());
+    // One that shows again gets the keyboard, as a new one does.
+    for (const window of windows()) if (!shown.includes(window)) seen.delete(window);
+    if (!active?.deref()?.getMapped()) active = undefined;
     const fresh = shown.filter((window) => !seen.has(window));
     for (const window of fresh) {
       seen.add(window);
       moveWindow(window, WINDOW_CORNER);
     }
-    const next = fresh.at(-1) ?? (active?.deref()?.getMapped() ? undefined : shown.at(-1));
+    for (const peer of host.windows) await grantStates(peer, handled);
+    const next = fresh.at(-1) ?? (active ? undefined : shown.at(-1));
     if (next) await activate(next);
   }
 
@@ -124,6 +130,10 @@ export function createProbe(host: Host): Probe<GtkPeer> {
         },
         input,
       );
+    },
+
+    async setWindowState(peer, state, isOn) {
+      if (!isBlocked(peer)) await grantStates(peer, handled, { [state]: isOn });
     },
 
     async settle() {

@@ -1,5 +1,5 @@
 // Input goes over GDK's own connection, so after one round trip to the server its events are in GDK's queue.
-import type { Modifiers, Point } from "@ruiby/kernel";
+import type { Modifiers, Point, Size } from "@ruiby/kernel";
 import { keyvalOf } from "../common/keys.js";
 import { cFunctions, type Pointer } from "../native/ffi.js";
 import { Gdk, addressOf } from "../native/gi.js";
@@ -11,6 +11,9 @@ const x = cFunctions([
   "int XSync(void*, int)",
   "int XRaiseWindow(void*, ulong)",
   "int XMoveWindow(void*, ulong, int, int)",
+  "int XResizeWindow(void*, ulong, uint, uint)",
+  "ulong XInternAtom(void*, str, int)",
+  "int XChangeProperty(void*, ulong, ulong, ulong, int, int, ulong*, int)",
   "int XSetInputFocus(void*, ulong, int, ulong)",
   "int XGetGeometry(void*, ulong, void*, void*, void*, void*, void*, void*, void*)",
   "uint8_t XKeysymToKeycode(void*, ulong)",
@@ -42,6 +45,25 @@ export const raise = (window: Window): void => x.XRaiseWindow(display(), idOf(wi
 export const giveKeyboard = (window: Window): void => x.XSetInputFocus(display(), idOf(window), REVERT_TO_PARENT, 0);
 
 export const moveWindow = (window: Window, to: Point): void => x.XMoveWindow(display(), idOf(window), to.x, to.y);
+
+export const resizeWindow = (window: Window, { width, height }: Size): void =>
+  x.XResizeWindow(display(), idOf(window), width, height);
+
+/** Tells a window which states it has, as a window manager does. */
+export function setStates(window: Window, names: readonly string[]): void {
+  const atom = (name: string): Pointer => x.XInternAtom(display(), name, 0);
+  const [bits, replace] = [32, 0];
+  x.XChangeProperty(
+    display(),
+    idOf(window),
+    atom("_NET_WM_STATE"),
+    atom("ATOM"),
+    bits,
+    replace,
+    names.map(atom),
+    names.length,
+  );
+}
 
 /** Where a window is on the screen. */
 export function positionOf(window: Window): Point {

@@ -5,6 +5,7 @@ import { Gtk, addressOf } from "../native/gi.js";
 import type { Widget, Window } from "../native/types.js";
 import { bodyRect, childrenOf, rectOnSurface, windowOf } from "../native/widget-tree.js";
 import { ARGB32, cairo } from "../paint/cairo.js";
+import { toRgba } from "../paint/pixels.js";
 import { textureOf } from "../paint/texture.js";
 import type { GtkPeer } from "../peer.js";
 
@@ -67,19 +68,6 @@ function drawWindow(context: Pointer, window: Window, at: Point, peers: Iterable
     fillRect(context, { x: x - 1, y: y - 1, width: width + 2, height: height + 2 }, 0.25);
     drawWindow(context, dialog, { x, y }, peers);
   }
-}
-
-/** Turns cairo's premultiplied BGRA into plain RGBA. */
-function toRgba(pixels: Buffer): Uint8Array {
-  for (let at = 0; at < pixels.length; at += 4) {
-    const blue = pixels[at]!;
-    const alpha = pixels[at + 3]!;
-    pixels[at] = pixels[at + 2]!;
-    pixels[at + 2] = blue;
-    if (alpha === 255 || alpha === 0) continue;
-    for (let channel = at; channel < at + 3; channel++) pixels[channel] = Math.round((pixels[channel]! * 255) / alpha);
-  }
-  return new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.length);
 }
 
 function encodePng(width: number, height: number, pixels: Uint8Array): Buffer {

@@ -39,7 +39,16 @@ export function embeddedWindow(outer: Box, onGone: () => void): Definition<"wind
     return {
       native,
       setChildren: (children, previous) => lineUp(native, children, previous),
-      set: { owner: ignore, title: ignore, size: ignore, chrome: ignore, icon: ignore },
+      set: {
+        owner: ignore,
+        title: ignore,
+        size: ignore,
+        chrome: ignore,
+        icon: ignore,
+        resizable: ignore,
+        maximized: ignore,
+        fullscreen: ignore,
+      },
       destroy() {
         if (native.getParent() === outer) outer.remove(native);
       },

@@ -2,7 +2,6 @@ import type { Dispose, ImageSource, Size, WindowProps } from "@ruiby/kernel";
 import { fitDialog, shortenText } from "@ruiby/kernel/layout";
 import { onlyChild } from "../common/children.js";
 import { attach } from "../common/controllers.js";
-import { withoutSelecting } from "../common/focus.js";
 import { forgetReleasedKeys, noteHeldKeys } from "../common/held-keys.js";
 import { guardInput } from "../common/window-input.js";
 import { screenOf } from "../desktop/screen.js";
@@ -17,6 +16,7 @@ import { rasterOf } from "../paint/images.js";
 import { textureOf } from "../paint/texture.js";
 import type { Definition, GtkPeer, Host } from "../peer.js";
 import { notePointer } from "../services/pointer.js";
+import { windowState } from "./window-state.js";
 
 const c = cFunctions([
   "void gdk_toplevel_set_icon_list(void*, void*)",
@@ -51,12 +51,13 @@ export function sizeWindow(window: Window, { width, height }: Size): void {
 }
 
 /** The newest dialog keeps the user from all other windows. */
-function isBlocked(window: GtkPeer): boolean {
+export function isBlocked(window: GtkPeer): boolean {
   const top = [...window.host.windows].findLast(({ view }) => (view.props as Partial<WindowProps>).owner);
   return top !== undefined && top !== window;
 }
 
-export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced, peerOf }) => {
+export const window: Definition<"window"> = (tools) => {
+  const { widget, self, emit, on, coalesced, peerOf } = tools;
   const { host } = self;
   const native = new Gtk.Window();
   native.addCssClass(host.styleClass);
@@ -65,9 +66,11 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
 
   const resize = (size: Size): void =>
     sizeWindow(native, widget.props.owner ? fitDialog(size, screenOf(native, host)) : size);
+  const { report: reportState, visible: show, ...stateSetters } = windowState(native, tools);
   let stopLimiting: Dispose | undefined;
   let reported: Size | undefined;
   const reportSize = coalesced(() => {
+    reportState();
     const { width, height } = bodyRect(native);
     if (width === 0 || (width === reported?.width && height === reported.height)) return;
     emit("resize", (reported = { width, height }));
@@ -90,13 +93,16 @@ export const window: Definition<"window"> = ({ widget, self, emit, on, coalesced
     stopLimiting = limitSize(native);
     if (native.hasCssClass("csd")) resize(widget.props.size);
     if (widget.props.icon) showIcon(native, widget.props.icon, host);
-    if (widget.props.visible) withoutSelecting(() => native.present());
+    if (widget.props.visible) show(true);
   });
 
   return {
     native,
     setChildren: onlyChild(native),
+    // A new window appears at the end of the update, with all that is in it.
+    setVisible: (isVisible) => native.getRealized() && show(isVisible),
     set: {
+      ...stateSetters,
       owner(owner) {
         if (!owner) return;
         const over = peerOf(owner);

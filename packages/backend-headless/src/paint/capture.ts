@@ -38,6 +38,7 @@ export async function capture(window: WindowView, area?: Rect): Promise<Picture>
   // Handlers of what that frame reported get their turn, and the library frees earlier pictures only between turns.
   await nextTurn();
   toolkit.runFrame();
+  if (!window.visible) throw new RuibyError("Cannot capture a window that is closed or hidden.");
   const shown = area ?? window.box;
   const [width, height] = [shown.width, shown.height].map((side) => Math.max(1, Math.round(side * toolkit.scale))) as [
     number,

@@ -1,4 +1,12 @@
-import { MAX_SIDE, type AllSetters, type Rect, type Size, type WindowEvents, type WindowProps } from "@ruiby/kernel";
+import {
+  MAX_SIDE,
+  type AllSetters,
+  type Rect,
+  type Size,
+  type WindowEvents,
+  type WindowProps,
+  type WindowState,
+} from "@ruiby/kernel";
 import { NOMINAL_SCREEN, fitDialog, type Extent } from "@ruiby/kernel/layout";
 import { clamp } from "../geometry.js";
 import { Focus } from "../input/focus.js";
@@ -18,7 +26,16 @@ export class WindowView extends View<WindowProps, WindowEvents> {
   readonly menuBars: Set<View & { openFirst(): void }> = new Set();
   /** Those that are open, the topmost last. */
   popovers: readonly Popover[] = [];
-  readonly set: AllSetters<WindowProps> = this.storing("owner", "title", "size", "chrome", "icon");
+  readonly set: AllSetters<WindowProps> = this.storing(
+    "owner",
+    "title",
+    "size",
+    "chrome",
+    "icon",
+    "resizable",
+    "maximized",
+    "fullscreen",
+  );
 
   constructor(context: ViewContext<WindowProps, WindowEvents>) {
     super(context);
@@ -52,16 +69,23 @@ export class WindowView extends View<WindowProps, WindowEvents> {
     this.store("size", { width: Math.max(1, width), height: Math.max(1, height) });
   }
 
+  setState(state: WindowState, isOn: boolean): void {
+    if (this.blocked || (state === "maximized" && !this.props.resizable)) return;
+    this.store(state, isOn);
+    this.emit(state, isOn);
+  }
+
   closePopovers(): void {
     this.popovers[0]?.close();
   }
 
   layOut(): void {
+    if (!this.props.visible) return this.closePopovers();
     if (!this.needsArranging) return;
     const before: Rect = this.rect;
     const { width, height } = this.#fittingSize();
     // Once it shows, a window grows when it must and never shrinks by itself.
-    this.props.size = { width, height };
+    if (this.props.resizable && !this.#fillsScreen) this.props.size = { width, height };
     this.allocate({ x: 0, y: 0, width, height });
     this.popovers.find((popover) => !popover.visible || !popover.enabled)?.close();
     for (const popover of this.popovers) popover.place();
@@ -74,11 +98,17 @@ export class WindowView extends View<WindowProps, WindowEvents> {
     return { text: this.props.title };
   }
 
+  get #fillsScreen(): boolean {
+    const { resizable, maximized, fullscreen } = this.props;
+    return Boolean(fullscreen || (maximized && resizable));
+  }
+
   #fittingSize(): Size {
     const fit = (asked: number, { minimum, natural }: Extent): number =>
       clamp(Math.max(asked || natural || EMPTY_SIDE, minimum), 1, MAX_SIDE);
-    const wanted =
+    const own =
       this.props.owner && this.rect.width === 0 ? fitDialog(this.props.size, NOMINAL_SCREEN) : this.props.size;
+    const wanted = this.#fillsScreen ? NOMINAL_SCREEN : own;
     const width = fit(wanted.width, this.measure("horizontal", -1));
     const size = { width, height: fit(wanted.height, this.measure("vertical", width)) };
     const grown = this.trades ? this.toolkit.layouts.fitWindow(this, size) : size;

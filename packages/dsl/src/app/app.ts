@@ -15,7 +15,7 @@ import {
   type Plugin,
 } from "@ruiby/kernel";
 import { serveModuleVariables } from "../stock/variable.js";
-import { WINDOW_OPTIONS, createWindow, type WindowOptions } from "../windows/create-window.js";
+import { WINDOW_OPTIONS, createWindow, type WindowBuilder, type WindowOptions } from "../windows/create-window.js";
 import { chooseBackend, type BackendChoice } from "./backends.js";
 import { defaultPlugins } from "./default-plugins.js";
 import { interception, type Interceptor } from "./intercept.js";
@@ -49,7 +49,10 @@ const CHOICES = { theme: ["light", "dark"], scale: [1, 2, 3, 4], direction: ["lt
 /** The arguments of `app` and `mount`. */
 export type AppArguments<O> = [build: Builder] | [options: O | undefined, build: Builder];
 
-export function splitArguments<O extends object>(args: AppArguments<O>, word: string): [Partial<O>, Builder] {
+/** The same, with a builder that takes the window's handle. */
+export type WindowArguments<O> = [build: WindowBuilder] | [options: O | undefined, build: WindowBuilder];
+
+export function splitArguments<O extends object>(args: WindowArguments<O>, word: string): [Partial<O>, WindowBuilder] {
   const [options = {}, build] = args.length === 1 ? [undefined, args[0]] : args;
   if (typeof build !== "function")
     throw misuse(`the last argument must be a function that builds the window, not ${quote(build)}.`, word);
@@ -111,7 +114,7 @@ export async function run(options: AppOptions, open: Parameters<Interceptor>[1],
 }
 
 /** Opens the main window, whose body is a stack. Resolves once that window has closed and stock is saved. */
-export async function app(...args: AppArguments<AppOptions>): Promise<void> {
+export async function app(...args: WindowArguments<AppOptions>): Promise<void> {
   const [given, build] = splitArguments(args, "app");
   await run(given, (application, options) => createWindow(application, options, build, "app"), "app");
 }

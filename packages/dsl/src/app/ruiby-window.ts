@@ -1,8 +1,8 @@
 import { RuibyError, quote } from "@ruiby/kernel";
-import { createWindow, type WindowHandle } from "../windows/create-window.js";
+import { createWindow, type SizedWindowHandle } from "../windows/create-window.js";
 import { run, type AppOptions } from "./app.js";
 
-const handles = new WeakMap<RuibyWindow, WindowHandle>();
+const handles = new WeakMap<RuibyWindow, SizedWindowHandle>();
 
 /** A main window written as a class. Run it with `start`. */
 export abstract class RuibyWindow {
@@ -16,7 +16,7 @@ export abstract class RuibyWindow {
   abstract component(): unknown;
 
   /** The open window, from the moment that `component` runs. */
-  get window(): WindowHandle {
+  get window(): SizedWindowHandle {
     const handle = handles.get(this);
     if (!handle)
       throw new RuibyError("The window is not open yet. Use it from component() on, not in the constructor.");
@@ -36,7 +36,7 @@ export async function start(create: () => RuibyWindow, options: AppOptions = {})
         throw new RuibyError(`start() needs a RuibyWindow with a component() method, not ${quote(instance)}.`);
       }
       const { title = instance.title, width = instance.width, height = instance.height } = given;
-      const build = (window: WindowHandle): unknown => {
+      const build = (window: SizedWindowHandle): unknown => {
         handles.set(instance, window);
         return instance.component();
       };

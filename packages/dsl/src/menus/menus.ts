@@ -24,10 +24,10 @@ import {
   type Widget,
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
-import { fill } from "../boxes/box.js";
 import { currentHolder, misplaced } from "../boxes/holder.js";
 import { isInReach } from "../boxes/reach.js";
 import type { ToggleHandle } from "../choices/toggles.js";
+import { fillMenu, fillWithItems } from "./fill.js";
 
 /** The options of a menu's item. Of the common ones, `enabled` and `visible` show. */
 export interface MenuItemOptions extends CommonOptions {
@@ -40,18 +40,11 @@ export type MenuItemArguments = Trailing<MenuItemOptions, () => void>;
 
 type Item = Widget<MenuItemProps, ClickEvents>;
 
-const isMenu = ({ kind }: Widget): boolean => kind === "menu" || kind === "popup";
+const isMenu = ({ kind }: Widget): boolean => kind === "menu" || kind === "popup" || kind === "tray";
 
 /** A menu bar's keys work in the whole window, and a context menu's while the focus is in its widget. */
 function keyOwner(widget: Widget): Widget {
   return widget.kind === "popup" ? widget.holder! : widget.holder ? keyOwner(widget.holder) : widget;
-}
-
-function fillMenu(menu: Widget, build: Builder | undefined, allowed: readonly string[], remedy: string): Handle {
-  menu.admit = (kind) => {
-    if (!allowed.includes(kind)) throw misuse(`${menu.word}() holds only ${remedy}.`);
-  };
-  return fill(menu, build);
 }
 
 function addItem(
@@ -96,9 +89,6 @@ export const menuBar = defineWord("menuBar", (...args: Trailing<CommonOptions, B
   return fillMenu(addWidget(primitives.menuBar, { options, expand: false }), build, ["menu"], "menu(text, …)");
 });
 
-const ITEM_KINDS = ["menu", "menuItem"];
-const ITEM_WORDS = "items, separators and submenus, such as menuButton() and menu()";
-
 /**
  * A menu of a `menuBar`, or a submenu of a menu or a `popup`.
  * @example
@@ -110,12 +100,7 @@ export const menu = defineWord("menu", (text: Value<Text>, ...args: Trailing<Com
   const holder = currentHolder();
   if (holder.kind !== "menuBar" && !isMenu(holder)) throw misplaced("menuBar(), menu() or popup()", text);
   const [options, build] = trailing(args);
-  return fillMenu(
-    addWidget(primitives.menu, { props: { text }, options }),
-    build,
-    ITEM_KINDS,
-    ITEM_WORDS,
-  ) as TextHandle;
+  return fillWithItems(addWidget(primitives.menu, { props: { text }, options }), build) as TextHandle;
 });
 
 /**
@@ -195,7 +180,7 @@ export const popup = defineWord(
     // It hangs on a widget that may outlive the when(), the row of each() or the component that made it.
     const scope = activeScope();
     if (scope?.container?.isGroup && !scope.ended) made.own(scope.own(() => made.destroy()));
-    return fillMenu(made, build, ITEM_KINDS, ITEM_WORDS);
+    return fillWithItems(made, build);
   },
 );
 

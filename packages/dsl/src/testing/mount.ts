@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { RuibyError, type Application } from "@ruiby/kernel";
 import { drive, type Driver } from "@ruiby/kernel/testing";
 import { MemoryStock, holdDefaultStock, lendProcessStock, stockPlugin, type StockStore } from "@ruiby/plugins-persist";
-import { APP_OPTIONS, checkAppOptions, splitArguments, type AppArguments, type AppOptions } from "../app/app.js";
+import { APP_OPTIONS, checkAppOptions, splitArguments, type AppOptions, type WindowArguments } from "../app/app.js";
 import { chooseBackend } from "../app/backends.js";
 import { defaultPlugins } from "../app/default-plugins.js";
 import { interception } from "../app/intercept.js";
@@ -36,7 +36,7 @@ function driveApp(options: MountOptions, open: (app: Application) => void): Prom
 }
 
 /** Starts an app for a test. By default it is headless and 800×600, with a fake clock and stock in memory. */
-export async function mount(...args: AppArguments<MountOptions>): Promise<Driver> {
+export async function mount(...args: WindowArguments<MountOptions>): Promise<Driver> {
   const [options, build] = splitArguments(args, "mount");
   checkAppOptions(options, MOUNT_OPTIONS, "mount");
   const { title = "Test", width = 800, height = 600 } = options;

@@ -15,6 +15,7 @@ import {
   token,
   type Application,
   type BoxProps,
+  type CommonOptions,
   type Handle,
   type Size,
   type Text,
@@ -24,10 +25,12 @@ import {
   type WindowWidget,
 } from "@ruiby/kernel";
 import { GAP } from "../boxes/box.js";
+import { hidesToTray, keepInReach } from "../desktop/reach.js";
 import { pictureOrIcon } from "../pictures/icons.js";
+import { WINDOW_STATE_OPTIONS, WindowState, type WindowStateMembers, type WindowStateOptions } from "./window-state.js";
 
 /** The options of a window. */
-export interface WindowOptions {
+export interface WindowOptions extends WindowStateOptions {
   /** By default the name in the app's identity, or else the program's file name. */
   title?: Value<Text>;
   /** The width of the body. It is never less than its widgets need, which is also the default. */
@@ -41,7 +44,15 @@ export interface WindowOptions {
   padding?: number;
 }
 
-export const WINDOW_OPTIONS: readonly string[] = ["title", "width", "height", "chrome", "icon", "padding"];
+export const WINDOW_OPTIONS: readonly string[] = [
+  "title",
+  "width",
+  "height",
+  "chrome",
+  "icon",
+  "padding",
+  ...WINDOW_STATE_OPTIONS,
+];
 
 /** An open window. `appendTo` and `clear` work on its body. */
 export interface WindowHandle extends Handle {
@@ -51,6 +62,14 @@ export interface WindowHandle extends Handle {
   /** Closes it without asking `onDelete`. */
   close(): void;
 }
+
+/** An open window, with its size and state. */
+export interface SizedWindowHandle extends WindowHandle, WindowStateMembers {
+  options(options: CommonOptions & WindowStateOptions & Pick<WindowOptions, "title" | "chrome">): this;
+}
+
+/** Fills a window's body, which is a stack. */
+export type WindowBuilder = (window: SizedWindowHandle) => void;
 
 /** Opens the app's terminal. Only an app that wants the shortcut has this service. */
 const TerminalShortcutToken: Token<() => unknown> = token("terminal shortcut");
@@ -80,7 +99,7 @@ export function currentOwnWindow(remedy: string): WindowWidget {
 function closeOnRequest(window: WindowWidget): void {
   let asking = false;
   window.on("closeRequest", async () => {
-    if (asking) return;
+    if (asking || hidesToTray(window)) return;
     asking = true;
     try {
       for (const guard of closeGuardsOf(window)) if ((await guard()) === false) return;
@@ -113,9 +132,9 @@ export function currentWindow(): Widget {
 export function createWindow(
   app: Application,
   options: WindowOptions & { owner?: Widget; terminal?: boolean },
-  build: (window: WindowHandle) => unknown,
+  build: WindowBuilder,
   word: string,
-): WindowHandle {
+): SizedWindowHandle {
   const identity = programIdentity();
   const { title = identity.name ?? basename(process.argv[1] ?? "Ruiby"), icon = identity.icon } = options;
   const { width, height, owner, chrome = true, padding } = options;
@@ -135,8 +154,9 @@ export function createWindow(
       },
       closed: new Promise((resolve) => window.own(resolve)),
       close: () => window.destroy(),
-    });
+    }) as SizedWindowHandle;
     try {
+      extendHandle(window, new WindowState(window, options, () => keepInReach(app)).members);
       window.bind("title", title);
       window.bind("chrome", chrome);
       if (icon !== undefined) window.set("icon", pictureOrIcon(app, icon));

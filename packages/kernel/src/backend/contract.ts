@@ -3,6 +3,7 @@ import type { Rect } from "../values/geometry.js";
 import type { EventsOf, Kind, PropsOf } from "../widgets/catalog.js";
 import type { CommonEvents, CommonProps, Placement } from "../widgets/common.js";
 import type { Appearance } from "./appearance.js";
+import type { Desktop } from "./desktop.js";
 import type { FirstKind } from "./first-kinds.js";
 import type { Probe } from "./probe.js";
 
@@ -149,6 +150,8 @@ export interface Backend<N extends Peer = Peer> {
   addStyle?(css: string): Dispose;
   choose?(request: ChooserRequest, window: N | undefined): Promise<string | undefined>;
   readonly clipboard?: { read(): Promise<string>; write(text: string): void };
+  /** Notifications, the tray and other programs. A test has its own, and never calls this one. */
+  readonly desktop?: Desktop;
   /** The innermost widget where the pointer is, or last was, in a window. */
   widgetAtPointer?(window: N): WidgetView | undefined;
   /** Test input and native state. Only tests call it, so load its code here. */

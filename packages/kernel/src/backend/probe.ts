@@ -1,5 +1,6 @@
 import type { Point, Rect } from "../values/geometry.js";
 import type { KeyChord, Modifiers } from "../values/keys.js";
+import type { WindowState } from "../widgets/window.js";
 import type { Peer } from "./contract.js";
 
 /** A widget as the backend really shows it, never a copy of the kernel's properties. */
@@ -69,6 +70,8 @@ export interface Probe<N extends Peer = Peer> {
    * about how it was used.
    */
   settle(): Promise<void>;
+  /** Does to a window what its title bar or the desktop's keys would. Either state fills `NOMINAL_SCREEN`. */
+  setWindowState?(window: N, state: WindowState, isOn: boolean): Promise<void>;
   /** Scrolls a widget, or a part of it, into view. */
   reveal?(peer: N, part?: Part): Promise<void>;
   /** Reads a part, where `checked` means selected. One that does not show now has `visible: false`. */

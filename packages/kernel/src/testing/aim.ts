@@ -1,5 +1,6 @@
 import type { Input, Part, Probe, Reading } from "../backend/probe.js";
 import { RuibyError } from "../errors.js";
+import type { TrayPartPeer } from "../tray/peers.js";
 import { nameWidget, widgetOf, type Handle } from "../tree/handle.js";
 import { descendants } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
@@ -34,6 +35,7 @@ export function readAim({ app, probe }: Session, { widget, part }: Aim): Reading
   widget.assertAlive("read it or act on it");
   app.flush();
   if (!widget.peer) throw new RuibyError(`${nameWidget(widget)} is not a widget of its own. Use one inside it.`);
+  if (widget.isInTray) return (widget.peer as TrayPartPeer).read();
   if (!part) return { ...probe.read(widget.peer), ...(widget.standIn && readStandIn(probe, widget)) };
   if (!probe.readPart) throw new RuibyError(`The "${app.backend.name}" backend cannot find a ${part.name}.`);
   return probe.readPart(widget.peer, part);
@@ -41,6 +43,8 @@ export function readAim({ app, probe }: Session, { widget, part }: Aim): Reading
 
 export async function send(session: Session, window: Widget, input: Input): Promise<void> {
   if (window.destroyed) return;
+  // Only a button that is down has to come up. Keys that were meant for a hidden window must not land in another.
+  if (!window.props.visible && input.type !== "up") return;
   session.app.flush();
   await session.probe.send(window.peer!, input);
 }
@@ -61,6 +65,8 @@ export async function locate(session: Session, aim: Aim, offset: Partial<Point> 
   const { widget } = aim;
   await session.settle();
   widget.assertAlive("act on it");
+  if (widget.isInTray)
+    throw new RuibyError(`The panel draws ${nameWidget(widget)}, so a test can only click it and read it.`);
   // An expander's centre is in its contents once it is open.
   const part =
     aim.part ?? (widget.kind === "expander" && session.probe.readPart ? { name: "header", index: 0 } : undefined);

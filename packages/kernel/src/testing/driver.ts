@@ -8,10 +8,12 @@ import { widgetOf } from "../tree/handle.js";
 import { outline } from "../tree/outline.js";
 import { descendants } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
+import type { WindowWidget } from "../tree/window.js";
 import type { Point, Rect } from "../values/geometry.js";
 import { NO_MODIFIERS, parseChord, type Modifiers } from "../values/keys.js";
 import { toPixels } from "../widgets/props.js";
 import { aimAt, locate, pointAt, readAim, send, type Target } from "./aim.js";
+import { clickInTray, desktopActions, type DesktopActions } from "./desktop.js";
 import { createQueries, type Queries } from "./queries.js";
 import type { Session } from "./session.js";
 import { transferActions, type TransferActions } from "./transfer.js";
@@ -59,7 +61,7 @@ export interface Actions {
   hover(target: Target, at?: Offset): Promise<void>;
   /** Turns the wheel over the target by `dy` notches, downward when positive. */
   scroll(target: Target, dy: number, dx?: number): Promise<void>;
-  /** Resizes the main window's body. */
+  /** Resizes the main window's body, unless its size is fixed or it fills the screen. */
   resize(width: number, height: number): Promise<void>;
   /** Presses the close button of a widget's window, or of the one that `press` would go to. The app may refuse. */
   requestClose(target?: Target): Promise<void>;
@@ -82,7 +84,7 @@ export interface Actions {
 }
 
 /** A mounted app. */
-export type Driver = Actions & TransferActions & Queries;
+export type Driver = Actions & DesktopActions & TransferActions & Queries;
 
 const BUTTONS = { left: 1, middle: 2, right: 3 };
 const TYPED_KEYS: Record<string, string | undefined> = { "\n": "Enter", "\t": "Tab" };
@@ -102,7 +104,8 @@ export function createDriver(session: Session): Driver {
   }
 
   function keyWindow(): Widget {
-    return app.roots.findLast(ownerOf) ?? (lastWindow && !lastWindow.destroyed ? lastWindow : mainWindow());
+    const shows = (window: Widget | undefined): boolean => window?.destroyed === false && window.props.visible;
+    return app.roots.findLast(ownerOf) ?? [lastWindow, ...app.roots].find(shows) ?? mainWindow();
   }
 
   async function act(window: Widget, input: Input): Promise<void> {
@@ -132,7 +135,7 @@ export function createDriver(session: Session): Driver {
   function regionsIn(window: Widget, origin: Point, scale: number): Region[] {
     const boundsOf = (widget: Widget): Rect => readAim(session, { widget }).bounds;
     const own: Region[] = [];
-    for (const widget of descendants(window)) {
+    for (const widget of descendants(window).filter(({ isInTray }) => !isInTray)) {
       const { visible, bounds } = readAim(session, { widget });
       const x = (bounds.x + origin.x) * scale;
       const y = (bounds.y + origin.y) * scale;
@@ -161,6 +164,8 @@ export function createDriver(session: Session): Driver {
       checkKeys(options, ["x", "y", "button", "count", ...Object.keys(NO_MODIFIERS)], "click");
       const { x, y, button = 1, count = 1, ...held } = options;
       const number = typeof button === "string" ? BUTTONS[button] : button;
+      const { widget } = aimAt(target);
+      if (widget.isInTray) return clickInTray(session, widget, number);
       await actAt(target, { x, y }, { type: "click", button: number, count, modifiers: { ...NO_MODIFIERS, ...held } });
     },
 
@@ -216,7 +221,9 @@ export function createDriver(session: Session): Driver {
 
     async resize(width, height) {
       const size = checked("size", () => ({ width: toPixels(width), height: toPixels(height) }), "resize");
-      await act(mainWindow(), { type: "resize", ...size });
+      const { resizable, maximized, fullscreen } = (mainWindow() as WindowWidget).props;
+      // Such a window gives the user no edge to drag.
+      await (resizable && !maximized && !fullscreen ? act(mainWindow(), { type: "resize", ...size }) : settle());
     },
 
     requestClose: async (target) => act(target ? aimAt(target).widget.root : keyWindow(), { type: "close" }),
@@ -252,6 +259,7 @@ export function createDriver(session: Session): Driver {
       const aim = target ? aimAt(target) : { widget: mainWindow() };
       if (target) await locate(session, aim);
       const window = aim.widget.root;
+      if (!window.props.visible) throw new RuibyError("Cannot take a screenshot of a window that is hidden.");
       const area = readAim(session, aim).bounds;
       const picture = await backend.capture(window.peer!, target && area);
       session.throwErrors();
@@ -269,5 +277,10 @@ export function createDriver(session: Session): Driver {
       session.throwErrors();
     },
   };
-  return Object.assign(actions, transferActions(session), createQueries(app, widgetOf, waitFor));
+  return Object.assign(
+    actions,
+    desktopActions(session, mainWindow),
+    transferActions(session),
+    createQueries(app, widgetOf, waitFor),
+  );
 }

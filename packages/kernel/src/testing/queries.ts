@@ -94,7 +94,11 @@ const MATCHERS: { [By in keyof QueryArguments]: (...args: QueryArguments[By]) =>
 
 /** The widgets that a user could reach without changing a tab or opening an expander. Menus count as reachable. */
 function reachable(widget: Widget, into: Widget[] = []): Widget[] {
-  if (!widget.props.visible) return into;
+  if (!widget.props.visible) {
+    // A tray icon outlasts the hiding of its window.
+    if (!widget.parent) for (const child of widget.children) if (child.isInTray) reachable(child, into);
+    return into;
+  }
   if (!widget.isGroup) into.push(widget);
   const { index, open } = widget.props as { index?: number; open?: boolean };
   let children = widget.children;

@@ -4,8 +4,9 @@ import type { ChooserRequest } from "../backend/contract.js";
 import type { Probe } from "../backend/probe.js";
 import { RuibyError } from "../errors.js";
 import { definePlugin, type Plugin } from "../plugins/plugin.js";
-import { ChooserToken, ClockToken, ErrorSinkToken, ExitToken, WarningSinkToken } from "../tokens.js";
+import { ChooserToken, ClockToken, DesktopToken, ErrorSinkToken, ExitToken, WarningSinkToken } from "../tokens.js";
 import { nameWidget } from "../tree/handle.js";
+import { TestDesktop } from "./desktop.js";
 import { FakeClock } from "./fake-clock.js";
 
 const MOST_ROUNDS = 200;
@@ -18,6 +19,7 @@ const isReadingFiles = (): boolean =>
 export class Session {
   readonly warnings: string[] = [];
   readonly answers: (string | undefined)[] = [];
+  readonly desktop: TestDesktop = new TestDesktop();
   exitCode: number | undefined;
   app!: Application;
   probe!: Probe;
@@ -37,6 +39,7 @@ export class Session {
         });
         container.register(ErrorSinkToken, { useValue: (error) => void this.#errors.push(error) });
         container.register(ExitToken, { useValue: (code) => void (this.exitCode = code) });
+        container.register(DesktopToken, { useValue: this.desktop });
         container.register(ChooserToken, { useValue: async (request) => this.#nextAnswer(request) });
       },
     });

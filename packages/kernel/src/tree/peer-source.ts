@@ -1,4 +1,5 @@
 import type { Peer, PeerContext } from "../backend/contract.js";
+import { hostOf } from "../tray/peers.js";
 import { primitives } from "../widgets/catalog.js";
 import { misuse } from "./check.js";
 import type { Fallback } from "./fallback.js";
@@ -12,11 +13,13 @@ type AnyFactory = (context: PeerContext<object, Record<string, unknown>>) => Any
 export type PeerSource = { readonly factory: AnyFactory } | { readonly fallback: Fallback<object, object> };
 
 /** Finds what shows a widget on its app's backend. It is an error if nothing does. */
-export function sourceOfPeer({ app, primitive, kind, word }: Widget): PeerSource {
-  const { backend, plugins } = app;
+export function sourceOfPeer(widget: Widget): PeerSource {
+  const { app, primitive, kind, word, isInTray } = widget;
+  const { plugins } = app;
+  const backend = hostOf(widget);
   const backendsOwn = (backend.peers as Record<string, unknown>)[kind] as AnyFactory | undefined;
   const builtIn = (primitives as Record<string, { readonly props: object } | undefined>)[kind];
-  const added = plugins.addedPrimitive(kind);
+  const added = isInTray ? undefined : plugins.addedPrimitive(kind);
   // A release may add a kind under a name that a plugin has already. Each then keeps its own peers.
   const isNamesake = added && builtIn && builtIn.props !== primitive.props;
   if (backendsOwn && !isNamesake) return { factory: backendsOwn };
@@ -24,6 +27,8 @@ export function sourceOfPeer({ app, primitive, kind, word }: Widget): PeerSource
   if (pluginsOwn) return { factory: pluginsOwn as AnyFactory };
   if (added?.fallback) return { fallback: added.fallback as Fallback<object, object> };
   if (backendsOwn) return { factory: backendsOwn };
+  if (isInTray)
+    throw misuse("tray() holds only items, separators and submenus, such as menuButton() and menu().", word);
   throw misuse(
     `the "${backend.name}" backend has no peer for the primitive "${kind}". Use another backend, or add one.`,
     word,

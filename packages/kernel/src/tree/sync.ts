@@ -4,6 +4,7 @@ import type { Peer, WidgetView } from "../backend/contract.js";
 import { FocusKeeper, isUsable } from "../place/focus-keeper.js";
 import { Rebuilds } from "../place/rebuilds.js";
 import { outsideScopes } from "../scope.js";
+import { hostOf } from "../tray/peers.js";
 import { commonProps, type CommonProps } from "../widgets/common.js";
 import type { EventSpec, Prop } from "../widgets/primitive.js";
 import { StandIn } from "./fallback.js";
@@ -162,7 +163,7 @@ export class PeerSync {
     const { backend } = this.app;
     const wanted = [...this.#focus.values()];
     this.#focus.clear();
-    for (const focus of wanted) if (isUsable(focus)) this.#attempt(focus, () => backend.focus(focus.peer!));
+    for (const focus of wanted) if (isUsable(focus)) this.#attempt(focus, () => hostOf(focus).focus(focus.peer!));
     this.#attempt(undefined, () => backend.commit?.());
   }
 
@@ -198,7 +199,7 @@ export class PeerSync {
       if (widget.props[name] !== commonProps[name].initial) this.#sendCommon(widget, name);
     if (widget.children.length > 0) this.#showChildren(widget);
     this.#sendOwn(widget, peer.set, Object.keys(widget.primitive.props));
-    this.app.backend.announce?.(peer, accessibleName(widget));
+    hostOf(widget).announce?.(peer, accessibleName(widget));
   }
 
   #createStandIn(widget: Widget, standIn: StandIn): void {
@@ -243,7 +244,7 @@ export class PeerSync {
 
   /** A pressable is named by what it holds, so a change inside one may rename it too. */
   #announceChange(changed: Widget): void {
-    const { backend } = this.app;
+    const backend = hostOf(changed);
     if (!backend.announce) return;
     for (let widget: Widget | undefined = changed; widget; widget = widget.parent) {
       if (widget.peer && (widget === changed || widget.kind === "pressable"))
@@ -263,9 +264,10 @@ export class PeerSync {
     }
   }
 
-  #sendCommon({ peer, props, standIn }: Widget, name: keyof CommonProps): void {
+  #sendCommon(widget: Widget, name: keyof CommonProps): void {
+    const { peer, props, standIn } = widget;
     if (standIn) Object.assign(standIn.shell.props, { [name]: props[name] });
-    const { common } = this.app.backend;
+    const { common } = hostOf(widget);
     if (common[name]) common[name](peer!, props[name] as never);
     else if (!isDeepStrictEqual(props[name], commonProps[name].initial)) this.onLack(`"${name}"`);
   }

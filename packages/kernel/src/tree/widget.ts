@@ -4,6 +4,7 @@ import { isBindable, type Value } from "../bindable.js";
 import { RuibyError } from "../errors.js";
 import { Scope, type Dispose } from "../scope.js";
 import { BinderToken } from "../tokens.js";
+import { trayPrimitive } from "../tray/primitive.js";
 import { commonProps, type CommonEvents, type CommonProps, type Placement } from "../widgets/common.js";
 import type { Primitive, Prop } from "../widgets/primitive.js";
 import { currentWord } from "./ambient.js";
@@ -61,6 +62,8 @@ export class Widget<P extends object = object, E extends object = object> {
   readonly scope: Scope;
   /** The window that it is in. */
   readonly root: Widget;
+  /** Whether it is a tray icon, or in the menu of one. Its peer is then not the backend's. */
+  readonly isInTray: boolean;
   /** Groups and floating widgets included; `shownChildren` gives those that are laid out. */
   children: Widget[] = [];
   placement: Placement = EXPANDING;
@@ -109,6 +112,7 @@ export class Widget<P extends object = object, E extends object = object> {
     this.props = { ...initial } as P & CommonProps;
     if (primitive.grows) this.growing = new GrowingText(this.props, primitive.grows);
     this.root = parent?.root ?? this;
+    this.isInTray = this.primitive === trayPrimitive || parent?.isInTray === true;
     this.scope = parent?.contents ?? app.scope;
     this.#depth = parent ? parent.#depth + 1 : -1;
     if (this.#depth > MAX_DEPTH) {

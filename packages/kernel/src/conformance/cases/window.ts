@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { NOMINAL_SCREEN } from "../../layout/screen.js";
 import { MAX_SIDE } from "../../values/geometry.js";
+import { Unsupported } from "../ability.js";
 import { RED, assertPixel, swatch } from "../samples.js";
 import type { Cases } from "../stage.js";
 
@@ -101,6 +102,77 @@ export const window: Cases = {
     for (const asked of [t.window, dialog]) await t.ui.requestClose(asked.handle);
     assert.deepEqual(await t.heard(t.window, "closeRequest"), []);
     assert.deepEqual(await t.heard(dialog, "closeRequest"), [["closeRequest"]]);
+  },
+
+  async "fills the screen while it is maximized or full screen, and then has its own size again"(t) {
+    for (const state of ["maximized", "fullscreen"]) {
+      t.set(t.window, { [state]: true });
+      await t.lies(t.window.body, 0, 0, NOMINAL_SCREEN.width, NOMINAL_SCREEN.height);
+      t.set(t.window, { [state]: false });
+      await t.lies(t.window.body, 0, 0, 400, 300);
+    }
+    assert.deepEqual(await t.heard(t.window, "maximized", "fullscreen"), []);
+  },
+
+  async "reports a state that the user changes, before the size that comes with it"(t) {
+    if (!t.probe.setWindowState) throw new Unsupported("it has no setWindowState");
+    await t.heard(t.window);
+    await t.ui.maximize();
+    await t.reported(t.window, ["maximized", true], ["resize", NOMINAL_SCREEN]);
+    await t.ui.fullscreen();
+    await t.ui.fullscreen(false);
+    await t.reported(t.window, ["fullscreen", true], ["fullscreen", false]);
+    await t.ui.maximize(false);
+    await t.reported(t.window, ["maximized", false], ["resize", { width: 400, height: 300 }]);
+  },
+
+  async "takes a size that is set while it is maximized once it is restored"(t) {
+    t.set(t.window, { maximized: true });
+    await t.ui.settle();
+    t.set(t.window, { size: { width: 250, height: 150 } });
+    await t.lies(t.window.body, 0, 0, NOMINAL_SCREEN.width, NOMINAL_SCREEN.height);
+    t.set(t.window, { maximized: false });
+    await t.lies(t.window.body, 0, 0, 250, 150);
+  },
+
+  async "shrinks back with its contents when its size is fixed"(t) {
+    t.set(t.window, { resizable: false });
+    const block = t.block(450, 320);
+    await t.lies(t.window.body, 0, 0, 450, 320);
+    block.destroy();
+    await t.lies(t.window.body, 0, 0, 400, 300);
+  },
+
+  async "comes back from hiding as it was, with the focus and the caret"(t) {
+    const [, second] = [1, 2].map(() => t.add("entry", { value: "Ada" }));
+    await t.type(second!, "!");
+    t.set(t.window, { maximized: true });
+    await t.heard(t.window);
+    t.set(t.window, { visible: false });
+    await t.shows(second!, { visible: false });
+    t.set(t.window, { visible: true });
+    await t.press("?");
+    await t.shows(second!, { text: "Ada!?" });
+    await t.lies(t.window.body, 0, 0, NOMINAL_SCREEN.width, NOMINAL_SCREEN.height);
+    assert.deepEqual(await t.heard(t.window, "maximized"), []);
+  },
+
+  async "can start hidden, and then has the focus on its first control when it shows"(t) {
+    const other = t.openWindow({ width: 200, height: 100 });
+    t.set(other, { visible: false });
+    const field = t.add("entry", { value: "Ada" }, other.body);
+    await t.shows(field, { visible: false });
+    await t.reported(other);
+    t.set(other, { visible: true });
+    await t.shows(field, { visible: true, focused: true });
+    await t.reported(other, ["resize", { width: 200, height: 100 }]);
+  },
+
+  async "shows a dialog while it is hidden itself"(t) {
+    t.set(t.window, { visible: false });
+    const button = t.add("button", { text: "OK" }, t.openWindow({ width: 100, height: 60, owner: t.window }).body);
+    await t.click(button);
+    await t.reported(button, ["click"]);
   },
 
   async "is no larger than the screen when it is a dialog"(t) {
