@@ -37,6 +37,13 @@ export async function sessionBus(services: Record<string, string> = {}) {
 
   return {
     env,
+    /** Starts a program on the bus, with more variables, until the test ends. */
+    launch(more, program, ...args) {
+      const child = spawn(program, args, { env: { ...toolEnv(), ...more }, stdio: ["ignore", "pipe", "ignore"] });
+      onTestFinished(() => void child.kill("SIGKILL"));
+      return child;
+    },
+    run: async (program, ...args) => (await promisify(execFile)(program, args, { env: toolEnv() })).stdout,
     startPython: (script, ...args) => start(PYTHON, "-u", script, ...args),
     runPython: async (script, ...args) =>
       (await promisify(execFile)(PYTHON, [script, ...args], { env: toolEnv(), maxBuffer: 2 ** 26 })).stdout,

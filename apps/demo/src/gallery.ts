@@ -22,6 +22,7 @@ import {
 import { boxesPage } from "./pages/boxes.js";
 import { changePage } from "./pages/change.js";
 import { controlsPage } from "./pages/controls.js";
+import { desktopPage } from "./pages/desktop.js";
 import { dialogsPage } from "./pages/dialogs.js";
 import { drawingPage } from "./pages/drawing.js";
 import { formsPage } from "./pages/forms.js";
@@ -41,6 +42,7 @@ export const galleryPages: Readonly<Record<string, Builder>> = {
   Change: changePage,
   Dialogs: dialogsPage,
   Drawing: drawingPage,
+  Desktop: desktopPage,
   Tools: toolsPage,
 };
 

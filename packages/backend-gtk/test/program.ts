@@ -20,6 +20,8 @@ export function runProgram(
       ...process.env,
       DISPLAY: undefined,
       WAYLAND_DISPLAY: undefined,
+      DBUS_SESSION_BUS_ADDRESS: undefined,
+      XDG_RUNTIME_DIR: undefined,
       RUIBY_BACKEND: undefined,
       RUIBY_STOCK_FILE: `${cwd}/stock.json`,
       ...env,
