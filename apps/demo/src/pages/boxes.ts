@@ -1,4 +1,5 @@
 import {
+  appendTo,
   background,
   backgroundi,
   button,
@@ -88,6 +89,14 @@ function cells(): void {
       sentence(() => {
         for (let number = 1; number <= 60; number++) labeli(number, { width: 28 });
       });
+    });
+    separator();
+    const steps = scrolled(0, 60, { follow: true, name: "Steps" });
+    const addStep = (): void => appendTo(steps, () => labeli(`Step ${steps.children.length + 1}`));
+    for (let count = 0; count < 8; count++) addStep();
+    flowi(() => {
+      button("Add a step", addStep);
+      button("To the first", () => steps.scrollTo("start"));
     });
   });
 }

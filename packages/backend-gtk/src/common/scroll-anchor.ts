@@ -6,8 +6,24 @@ import type { GtkPeer } from "../peer.js";
 
 const HAVE_OWN_VIEWS = ["scroll", "menuBar"];
 
-/** Keeps what a viewport shows in its place while widgets come and go above it, until the result is called. */
-export function anchorViewport(peer: GtkPeer, viewport: Viewport): Dispose {
+/** What takes a viewport elsewhere than its anchor would. */
+export interface Steering {
+  /** Gets, after a layout, how far down the anchor would scroll, and gives how far to scroll. */
+  steer(top: number): number;
+  /** The viewport has been scrolled. */
+  scrolled(): void;
+}
+
+/** A viewport that is kept in its place. */
+export interface Anchoring {
+  steering?: Steering;
+  /** Asks for its place to be looked at after the next layout. */
+  review(): void;
+  readonly stop: Dispose;
+}
+
+/** Keeps what a viewport shows in its place while widgets come and go above it. */
+export function anchorViewport(peer: GtkPeer, viewport: Viewport): Anchoring {
   const adjustment = viewport.getVadjustment()!;
   const anchor = new ScrollAnchor<GtkPeer>({
     childrenOf: (node) =>
@@ -26,15 +42,20 @@ export function anchorViewport(peer: GtkPeer, viewport: Viewport): Dispose {
   });
   // When the contents shrink, GTK moves the view before there is a chance to.
   let [top, height] = [0, 0];
+  const anchoring: Anchoring = {
+    review: () => afterLayout(viewport, hold),
+    stop: () => void peer.host.atEachCommit.delete(holdIfSet),
+  };
 
   function hold(): void {
     if (peer.destroyed) return;
     const { shift } = anchor;
     const now = adjustment.getValue();
     anchor.note(peer, now, now + adjustment.getPageSize());
-    const wanted = top + shift;
+    const anchored = shift === 0 ? now : top + shift;
+    const wanted = anchoring.steering?.steer(anchored) ?? anchored;
     [top, height] = [now, adjustment.getUpper()];
-    if (shift !== 0) adjustment.setValue(wanted);
+    if (wanted !== now) adjustment.setValue(wanted);
   }
 
   function holdIfSet(): void {
@@ -44,8 +65,9 @@ export function anchorViewport(peer: GtkPeer, viewport: Viewport): Dispose {
   peer.on(adjustment, "changed", holdIfSet);
   peer.on(adjustment, "value-changed", () => {
     if (adjustment.getUpper() === height) top = adjustment.getValue();
+    anchoring.steering?.scrolled();
     afterLayout(viewport, hold);
   });
   peer.host.atEachCommit.add(holdIfSet);
-  return () => void peer.host.atEachCommit.delete(holdIfSet);
+  return anchoring;
 }

@@ -43,7 +43,7 @@ export const overflow: Definition<"overflow"> = ({ self, coalesced }) => {
     scrolling = {
       viewport,
       view: new Gtk.ScrolledWindow({ child: viewport }),
-      stopAnchoring: anchorViewport(self, viewport),
+      stopAnchoring: anchorViewport(self, viewport).stop,
     };
     native.append(scrolling.view);
     if (!focused) return;

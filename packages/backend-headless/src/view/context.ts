@@ -11,6 +11,8 @@ export interface ViewContext<P extends object = object, E extends object = objec
   /** Absent in a view that is a piece of another, such as a button's label. */
   readonly widget?: WidgetView;
   readonly emit: PeerContext<P, E>["emit"];
+  /** Absent in a piece too. */
+  readonly peerOf?: PeerContext<P, E, View>["peerOf"];
 }
 
 export const NONE: readonly never[] = [];

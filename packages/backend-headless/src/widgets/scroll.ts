@@ -1,3 +1,4 @@
+import { ScrollCourse } from "@ruiby/kernel";
 import type { Axis, KeyChord, Point, Rect, ScrollProps, AllSetters, Size } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
 import { exactly, relative, shift } from "../geometry.js";
@@ -5,6 +6,7 @@ import { takesFocus } from "../input/focus.js";
 import { ARROWS, isBare, listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
+import type { ViewContext } from "../view/context.js";
 import { View } from "../view/view.js";
 import { anchorOf } from "./scroll-anchor.js";
 import { LEAST_VIEW, Scroller } from "./scroller.js";
@@ -14,6 +16,7 @@ export abstract class Viewport<P extends object> extends View<P> {
   readonly #scroller = new Scroller(this, () => ({ port: this.content, size: this.#size }));
   readonly #anchor = anchorOf(this, () => this.#scroller.offset.y);
   #top = 0;
+  protected readonly course: ScrollCourse<View> = new ScrollCourse();
 
   override get scrolls(): boolean {
     return true;
@@ -31,10 +34,22 @@ export abstract class Viewport<P extends object> extends View<P> {
       this.#scroller.moveTo({ y: this.#top + moved });
       place();
     }
+    if (this.course.isActive) {
+      this.#steer(content);
+      place();
+    }
     // As in GTK, contents that shrink and grow again leave the view where it had to go.
     this.#scroller.moveTo(this.#scroller.offset);
     this.#top = this.#scroller.offset.y;
     this.#anchor.note(this, this.#top, this.#top + content.height);
+    this.course.note(this.#top, this.#scroller.farthest.y);
+  }
+
+  #steer(content: Rect): void {
+    const { offset, farthest } = this.#scroller;
+    const corner = relative(shift(content, this.origin), offset);
+    const areaOf = (view: View): Rect | undefined => (view.visible ? relative(view.bounds, corner) : undefined);
+    this.#scroller.moveTo(this.course.steer(offset, { page: content, last: farthest.y, areaOf }));
   }
 
   protected override covers(point: Point): boolean {
@@ -92,14 +107,32 @@ export abstract class Viewport<P extends object> extends View<P> {
   }
 
   #moved(did: boolean): boolean {
-    if (did) this.arrange(this.content);
-    return did;
+    if (!did) return false;
+    this.course.note(this.#scroller.offset.y, this.#scroller.farthest.y);
+    this.arrange(this.content);
+    return true;
   }
 }
 
 export class Scroll extends Viewport<ScrollProps> {
   readonly node = "scrolledwindow";
-  readonly set: AllSetters<ScrollProps> = this.storing("horizontal");
+  readonly set: AllSetters<ScrollProps>;
+
+  constructor(context: ViewContext<ScrollProps>) {
+    super(context);
+    this.set = {
+      ...this.storing("horizontal"),
+      follow: (follows) => {
+        this.course.follow(follows);
+        this.invalidate();
+      },
+      scrollTo: (request) => {
+        const goal = request && (typeof request.goal === "string" ? request.goal : context.peerOf!(request.goal));
+        if (goal) this.course.aim(goal);
+        this.invalidate();
+      },
+    };
+  }
 
   protected override tradesWidthForHeight(): boolean {
     return false;

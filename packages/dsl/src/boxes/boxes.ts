@@ -212,34 +212,3 @@ export const left = defineWord("left", (...args: BoxArguments): BoxHandle => add
  * ```
  */
 export const right = defineWord("right", (...args: BoxArguments): BoxHandle => addAligned("end", args));
-
-/** The options of `scrolled`. */
-export interface ScrolledOptions extends BoxOptions {
-  /** `false` fits the contents to the width, so that they only scroll up and down. */
-  horizontal?: Value<boolean>;
-}
-
-/**
- * A stack that scrolls, in a view of at least this width and height.
- * @example
- * ```ts
- * scrolled(200, 90, () => {
- *   for (let line = 1; line <= 50; line++) labeli(`Line ${line}`);
- * });
- * ```
- */
-export const scrolled = defineWord(
-  "scrolled",
-  (width: Value<number>, height: Value<number>, ...args: BoxArguments<ScrolledOptions>): BoxHandle => {
-    const [options, build] = trailing(args);
-    const accepts = { ...BOX_OPTIONS, horizontal: "prop" } as const;
-    return fill(
-      addWidget(primitives.scroll, {
-        accepts,
-        options: { width, height, ...options },
-        init: (made) => addBody(made, 0),
-      }),
-      build,
-    );
-  },
-);

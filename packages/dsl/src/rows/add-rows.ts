@@ -28,6 +28,7 @@ import { checkColumns } from "./columns.js";
 import { tabSeparated } from "./copy.js";
 import { Editing } from "./editing/editing.js";
 import type { EditHandler } from "./editing/handing-over.js";
+import { revealEdge, revealItem } from "./reveal.js";
 import { RowsState, type RowsKind } from "./rows-state.js";
 
 const COPY = parseChord("Control+c");
@@ -79,6 +80,10 @@ export interface EditableRowsHandle<T> extends RowsHandle<T> {
   finishEdit(): boolean;
   /** Shows what has changed inside the rows. In a tree, `row`, or else each row, loads its children again. */
   reload(row?: T): void;
+  /** Scrolls a row into view and gives it the keyboard. The selection stays as it is. */
+  reveal(row: T): void;
+  /** The same for the first or the last row that shows. */
+  scrollTo(edge: "start" | "end"): void;
 }
 
 /** The `options?, onSelect?` of rows. */
@@ -216,5 +221,7 @@ export function addRows<T>(args: RowsArguments<T>, setup: RowsSetup<T>): Editabl
       if (position === -1) throw misuse(`cannot reload ${quote(row)}: it is not among the rows.`, widget.word);
       state.reload(position);
     },
+    reveal: (row) => revealItem(widget, state, row),
+    scrollTo: (edge) => revealEdge(widget, edge),
   });
 }

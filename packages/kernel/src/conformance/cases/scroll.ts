@@ -74,4 +74,36 @@ export const scroll: Cases = {
     await t.reported(field, ["change", 4]);
     assert.equal((await t.boundsOf(column)).y, 0);
   },
+
+  async "scrolls to the end, to a widget and to the start"(t) {
+    const view = t.fill("scroll", { scrollTo: { goal: "end" } });
+    const column = t.add("box", {}, view);
+    const blocks = [500, 100, 500].map((height) => t.block(10, height, column));
+    await t.lies(column, 0, -800, 400, 1100);
+    for (const [goal, y] of [
+      [blocks[1], -500],
+      ["start", 0],
+      [blocks[1], -300],
+      [blocks[2], -600],
+    ] as const) {
+      t.set(view, { scrollTo: { goal } });
+      await t.lies(column, 0, y, 400, 1100);
+    }
+  },
+
+  async "follows the end, except while the user has scrolled away from it"(t) {
+    const view = t.fill("scroll", { follow: true });
+    const column = t.add("box", {}, view);
+    const grow = async (): Promise<number> => {
+      t.block(10, 400, column);
+      return (await t.boundsOf(column)).y;
+    };
+    assert.deepEqual([await grow(), await grow()], [-100, -500]);
+    await t.wheel(view, -1);
+    const { y } = await t.boundsOf(column);
+    assert.ok(y > -500);
+    assert.equal(await grow(), y);
+    await t.wheel(view, 12);
+    assert.equal(await grow(), -1300);
+  },
 };
