@@ -3,6 +3,7 @@ import {
   accordion,
   aitem,
   alabel,
+  ask,
   background,
   buttonExpand,
   checkButton,
@@ -37,6 +38,7 @@ export function panelsPage(): void {
           label(share.map((part) => `Drag the dividers. The left side has ${Math.round(part * 100)}%.`)),
         );
         page("Another page", () => label("Notebooks nest."));
+        page("Draft", { onClose: () => ask("Discard the draft?") }, () => label("This page can be closed."));
       });
       haccordion({ margins: { top: 8 } }, () => {
         for (const [title, color] of Object.entries({ Sea: "#d7ecff", Sand: "#ffe8b8", Grass: "#d3f2d8" })) {

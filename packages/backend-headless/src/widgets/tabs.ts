@@ -10,6 +10,7 @@ import { pieceOf } from "../view/context.js";
 import type { Contents } from "../view/node.js";
 import { View, type Piece } from "../view/view.js";
 import { Label } from "./label.js";
+import { TabButton } from "./tab-button.js";
 
 const LEAST_SIDE = 30;
 const PADDING = { top: 3, right: 12, bottom: 4, left: 12 };
@@ -25,20 +26,42 @@ class TabLabel extends Label {
 interface Tab {
   readonly page: View;
   readonly caption: Label;
+  readonly button: TabButton | undefined;
   /** Its place among all the children. */
   readonly index: number;
 }
 
+const piecesOf = ({ caption, button }: Tab): View[] => (button ? [caption, button] : [caption]);
+const buttonWidth = ({ button }: Tab): number => button?.measure("horizontal", -1).natural ?? 0;
+
 export class Tabs extends View<TabsProps, TabsEvents> {
   readonly node = "notebook";
-  readonly set: AllSetters<TabsProps> = this.storing("index");
+  readonly set: AllSetters<TabsProps> = {
+    ...this.storing("index"),
+    closable: (closable) => {
+      this.store("closable", closable);
+      this.#makeTabs();
+    },
+  };
   #tabs: readonly Tab[] = [];
+  /** The page whose tab the middle button went down on. */
+  #pressed: View | undefined;
 
   override setChildren(children: readonly Child[]): void {
     super.setChildren(children);
+    this.#makeTabs();
+    // The kernel then passes the focus on.
+    if (this.focused && !this.focusable) this.window.focus.set(undefined, "window");
+  }
+
+  #makeTabs(): void {
+    // A button that is being pressed must outlive a change of the other pages.
+    const buttons = new Map(this.#tabs.map(({ page, button }) => [page, button]));
+    const buttonOf = (page: View): TabButton => buttons.get(page) ?? new TabButton(this, () => this.#close(page));
     this.#tabs = this.children.map((page, index) => ({
       page,
       index,
+      button: this.props.closable?.includes(index) ? buttonOf(page) : undefined,
       caption: new TabLabel(
         pieceOf(this, { text: page.placement.title ?? "", runs: null, align: "center", wrap: false }),
       ),
@@ -46,11 +69,11 @@ export class Tabs extends View<TabsProps, TabsEvents> {
   }
 
   protected override get pieces(): readonly View[] {
-    return this.#tabs.map(({ caption }) => caption);
+    return this.#tabs.flatMap(piecesOf);
   }
 
   override get contents(): readonly View[] {
-    return [...this.#shown.map(({ caption }) => caption), ...super.contents];
+    return [...this.#shown.flatMap(piecesOf), ...super.contents];
   }
 
   protected override shows(child: View): boolean {
@@ -78,17 +101,26 @@ export class Tabs extends View<TabsProps, TabsEvents> {
   }
 
   protected override arrange(content: Rect): void {
-    for (const tab of this.#shown) tab.caption.allocate(shrink(this.#areaOf(tab), PADDING));
+    for (const tab of this.#shown) {
+      const [room, width] = [shrink(this.#areaOf(tab), PADDING), buttonWidth(tab)];
+      tab.caption.allocate({ ...room, width: room.width - width });
+      tab.button?.allocate({ ...room, x: room.x + room.width - width, width });
+    }
     this.#current?.page.allocate(shrink(content, { ...NO_INSETS, top: this.#header.height }));
   }
 
   override onPress(press: Press): boolean {
-    const tab = press.button === 1 ? this.#tabAt(press) : undefined;
-    if (!tab) return false;
-    return this.#choose(tab);
+    const tab = this.#tabAt(press);
+    this.#pressed = press.button === 2 && tab?.button ? tab.page : undefined;
+    return tab && press.button === 1 ? this.#choose(tab) : this.#pressed !== undefined;
+  }
+
+  override onRelease(press: Press): void {
+    if (this.#pressed && this.#tabAt(press)?.page === this.#pressed) this.#close(this.#pressed);
   }
 
   override onKey(chord: KeyChord): boolean {
+    if (chord.key === "Delete" && isBare(chord) && this.focused) return this.#close(this.#current?.page);
     const shown = this.#shown;
     const at = shown.indexOf(this.#current!);
     const moves: Record<string, number | undefined> = chord.control
@@ -120,8 +152,9 @@ export class Tabs extends View<TabsProps, TabsEvents> {
     return { value: this.#current?.index ?? this.props.index };
   }
 
-  override readPart({ name, index }: Part): Piece | undefined {
+  override readPart({ name, index, column }: Part): Piece | undefined {
     const tab = name === "tab" ? this.#tabs[index] : undefined;
+    if (column === 1) return { bounds: tab?.page.props.visible ? tab.button?.rect : undefined };
     const bounds = tab?.page.props.visible ? this.#areaOf(tab) : undefined;
     return tab && { ...tab.caption.read(), checked: tab === this.#current, bounds };
   }
@@ -144,8 +177,12 @@ export class Tabs extends View<TabsProps, TabsEvents> {
     };
   }
 
-  #widthOf({ caption }: Tab): number {
-    return Math.max(LEAST_SIDE, caption.measure("horizontal", -1).natural) + PADDING.left + PADDING.right;
+  #widthOf(tab: Tab): number {
+    return (
+      Math.max(LEAST_SIDE, tab.caption.measure("horizontal", -1).natural + buttonWidth(tab)) +
+      PADDING.left +
+      PADDING.right
+    );
   }
 
   #areaOf(tab: Tab): Rect {
@@ -157,6 +194,12 @@ export class Tabs extends View<TabsProps, TabsEvents> {
 
   #tabAt(point: Point): Tab | undefined {
     return contains(this.#header, point) ? this.#shown.find((tab) => contains(this.#areaOf(tab), point)) : undefined;
+  }
+
+  #close(page: View | undefined): boolean {
+    const tab = this.#tabs.find((each) => each.page === page && each.button);
+    if (tab) this.emit("close", tab.index);
+    return tab !== undefined;
   }
 
   /** As in GTK, the focus goes into the new page, unless the user is moving along the tabs. */

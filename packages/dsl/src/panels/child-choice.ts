@@ -4,13 +4,15 @@ import { keepPlace } from "./keep-place.js";
 
 /**
  * The index of a container's chosen child. As children come and go, a variable's index holds. With no variable the
- * choice stays on its child, or else on the one that `show` chose in its place.
+ * choice stays on its child, or else on the one that `show` chose in its place. `follows` says that
+ * the user has just changed the children, so that a variable stays on its child too.
  */
 export function childChoice(
   container: Widget,
   index: Value<number>,
   children: () => Widget[],
   show: (index: number) => number,
+  follows: () => boolean = () => false,
 ): TwoWay<number> {
   let chosen: Widget | undefined;
   const choice = new TwoWay(container, index, (at) => {
@@ -19,8 +21,14 @@ export function childChoice(
   }).expose();
   keepPlace(container, index, choice);
   container.arrange = () => {
-    if (!chosen || isBindable(index)) choice.refresh();
-    else choice.set(chosen.destroyed ? show(choice.get()) : children().indexOf(chosen));
+    const holds = isBindable(index) && (!follows() || choice.isReadonly);
+    if (!chosen || holds) return choice.refresh();
+    const { latest } = chosen;
+    const at = latest.destroyed ? show(choice.get()) : children().indexOf(latest);
+    if (!isBindable(index)) return choice.set(at);
+    show(at);
+    // The variable's observers may build, which they must not do in the middle of an update.
+    container.defer(() => choice.set(at));
   };
   return choice;
 }

@@ -4,6 +4,7 @@ import { shownChildren } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
 import type { ComboProps } from "../widgets/combo.js";
 import type { RowsProps } from "../widgets/rows.js";
+import { closeButtonName, type TabsProps } from "../widgets/tabs.js";
 
 /** A piece of a widget, such as a tab or a row. Tests act on it and read it as they do a handle. */
 export class PartHandle {
@@ -13,7 +14,7 @@ export class PartHandle {
   ) {}
 }
 
-/** Aims at a piece of a widget that has no role of its own, such as `partOf(slider, "knob")`. `column` narrows a row to a cell. */
+/** Aims at a piece of a widget that has no role of its own, such as `partOf(slider, "knob")`. `column` narrows a row to a cell, and 1 a tab to its close button. */
 export function partOf(owner: Handle<never>, name: Part["name"], index: number = 0, column?: number): PartHandle {
   return new PartHandle(owner as Handle, { name, index, ...(column !== undefined && { column }) });
 }
@@ -40,15 +41,19 @@ function* rowParts({ primitive, props }: Widget<RowsProps>, wanted: string | und
   }
 }
 
+/** A close button shows no text, so it is found by its role alone. */
+function* tabParts(book: Widget<TabsProps>, wanted: string | undefined): Iterable<NamedPart> {
+  for (const [index, { placement, props }] of shownChildren(book).entries()) {
+    const { title = "" } = placement;
+    const tab = { name: "tab", index, hidden: !props.visible } as const;
+    yield { ...tab, role: "tab", texts: [title] };
+    if (wanted === "button" && book.props.closable?.includes(index))
+      yield { ...tab, column: 1, role: wanted, texts: [closeButtonName(title)] };
+  }
+}
+
 const PARTS: Record<string, ((widget: Widget, role: string | undefined) => Iterable<NamedPart>) | undefined> = {
-  tabs: (widget) =>
-    shownChildren(widget).map((page, index) => ({
-      name: "tab",
-      index,
-      role: "tab",
-      texts: [page.placement.title ?? ""],
-      hidden: !page.props.visible,
-    })),
+  tabs: (widget, role) => tabParts(widget as Widget<TabsProps>, role),
   combo: (widget) =>
     (widget as Widget<ComboProps>).props.choices.map((text, index) => ({
       name: "option",

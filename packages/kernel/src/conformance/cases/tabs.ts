@@ -47,4 +47,28 @@ export const tabs: Cases = {
     await t.shows(two!, { visible: true });
     await t.reported(book);
   },
+
+  async "reports a click on a close button, without turning the page or taking the focus"(t) {
+    const other = t.add("button");
+    const book = t.fill("tabs", { closable: [1] });
+    addPages(t, book, "One", "Two");
+    await t.focus(other);
+    await t.shows(t.part(book, "tab", 0, 1), { visible: false });
+    await t.click(t.part(book, "tab", 1, 1));
+    await t.reported(book, ["close", 1]);
+    await t.shows(other, { focused: true });
+    await t.shows(t.part(book, "tab", 1), { text: "Two", checked: false });
+  },
+
+  async "reports a middle click or Delete only on a tab that can be closed"(t) {
+    const book = t.fill("tabs", { closable: [0] });
+    addPages(t, book, "One", "Two");
+    await t.focus(book);
+    for (const closable of [[0], [1]]) {
+      t.set(book, { closable });
+      for (const index of [0, 1]) await t.click(t.part(book, "tab", index), { button: 2 });
+      await t.press("Delete");
+    }
+    await t.reported(book, ["close", 0], ["close", 0], ["close", 1]);
+  },
 };
