@@ -42,6 +42,10 @@ export function showPage(): void {
         wrap: true,
         width: 260,
       });
+      label("A label that is too long for its room can lose its middle, and its text can be selected and copied.", {
+        ellipsize: "middle",
+        selectable: true,
+      });
       label("Styled by class", { cssClass: "badge", halign: "center", valign: "center" });
       labelClickable("A label to click", () => log("Clicked"));
       popup(label("Right-click here for a menu", { fg: "gray" }), () => {

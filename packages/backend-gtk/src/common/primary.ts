@@ -11,7 +11,11 @@ export class PrimaryClaim {
   #returnsLeft = MOST_RETURNS;
   #isCleared = false;
 
-  constructor(readonly isSelected: () => boolean) {
+  constructor(
+    readonly isSelected: () => boolean,
+    /** For a text that has no signal for the loss of its selection. */
+    readonly onCleared?: () => void,
+  ) {
     if (!PrimaryClaim.#latest) PrimaryClaim.#watch();
     PrimaryClaim.#latest = new WeakRef(this);
   }
@@ -24,6 +28,7 @@ export class PrimaryClaim {
       if (!claim || claim.#returnsLeft === 0 || claim.#isCleared || claim.isSelected()) return;
       claim.#isCleared = !primary.isLocal();
       claim.#returnsLeft = claim.#isCleared ? claim.#returnsLeft - 1 : 0;
+      if (claim.#isCleared) claim.onCleared?.();
     });
   }
 

@@ -12,6 +12,7 @@ const watched = new WeakSet<GtkPeer>();
 function isNeededByText({ native }: GtkPeer, chord: KeyChord): boolean {
   const focused = windowOf(native)?.getFocus();
   if (focused instanceof Gtk.TextView) return textNeedsKey("textView", focused.getEditable(), chord);
+  if (focused instanceof Gtk.Label) return textNeedsKey("label", false, chord);
   if (!(focused instanceof Gtk.Text)) return false;
   return textNeedsKey(focused.getParent() instanceof Gtk.SpinButton ? "spin" : "entry", focused.getEditable(), chord);
 }

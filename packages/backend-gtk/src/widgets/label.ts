@@ -1,10 +1,12 @@
 import type { LabelProps, TextRun } from "@ruiby/kernel";
-import { shortenText } from "@ruiby/kernel/layout";
+import { labelWraps, shownLabelText } from "@ruiby/kernel/editing";
 import { whenChanged } from "../common/when-changed.js";
 import { GLib, Gtk, Pango } from "../native/gi.js";
 import type { Definition } from "../peer.js";
+import { LabelSelection } from "./label-selection.js";
 
 const ALIGNMENTS = { left: [0, "LEFT"], center: [0.5, "CENTER"], right: [1, "RIGHT"] } as const;
+const CUTS = { none: "NONE", start: "START", middle: "MIDDLE", end: "END" } as const;
 
 // GTK finds a label's least width by wrapping it that narrow, and Pango shapes the rest of the text for each line.
 const LONG_TEXT = 1000;
@@ -26,29 +28,43 @@ function markupOf({ text, bold, italic, underline, strike, monospace, scale, col
   return `<span ${attributes.filter(Boolean).join(" ")}>${GLib.markupEscapeText(text, -1)}</span>`;
 }
 
-export const label: Definition<"label"> = ({ widget: { props } }) => {
+export const label: Definition<"label"> = ({ widget: { props }, self }) => {
   const native = new Gtk.Label();
   let shown: string | readonly TextRun[] = "";
   let shownEnd = "";
+  let selection: LabelSelection | undefined;
   // It shows only when there are several lines.
   const justify = (): void => native.setJustify(Gtk.Justification[ALIGNMENTS[props.align][1]]);
 
   const setLeastWidth = whenChanged(-1, (characters) => native.setWidthChars(characters));
 
   function show(): void {
-    const text = shortenText(props.text, props.wrap);
-    const end = props.wrap && /[ \u00A0]/.test(text.slice(-1)) ? END_MARK : "";
+    const [text, wraps] = [shownLabelText(props), labelWraps(props)];
+    const end = wraps && /[ \u00A0]/.test(text.slice(-1)) ? END_MARK : "";
     const content = props.runs && text === props.text ? props.runs : text + end;
-    setLeastWidth(props.wrap && text.length > LONG_TEXT ? NARROWEST_LONG_TEXT : -1);
+    setLeastWidth(wraps && text.length > LONG_TEXT ? NARROWEST_LONG_TEXT : -1);
     if (content === shown && end === shownEnd) return;
     [shown, shownEnd] = [content, end];
     if (text.includes("\n")) justify();
-    if (typeof content === "string") native.setText(content);
-    else native.setMarkup(content.map(markupOf).join("") + end);
+    const write = (): void =>
+      typeof content === "string" ? native.setText(content) : native.setMarkup(content.map(markupOf).join("") + end);
+    if (selection) selection.keep(write, text);
+    else write();
+  }
+
+  function fit(): void {
+    native.setWrapMode(Pango.WrapMode.WORD_CHAR);
+    native.setWrap(labelWraps(props));
+    native.setEllipsize(Pango.EllipsizeMode[CUTS[props.ellipsize]]);
+    justify();
+    show();
   }
 
   return {
     native,
+    get control() {
+      return props.selectable ? native : undefined;
+    },
     set: {
       text: show,
       runs: show,
@@ -56,12 +72,13 @@ export const label: Definition<"label"> = ({ widget: { props } }) => {
         native.setXalign(ALIGNMENTS[align][0]);
         justify();
       }),
-      wrap: whenChanged(false, (wrap) => {
-        native.setWrapMode(Pango.WrapMode.WORD_CHAR);
-        native.setWrap(wrap);
-        justify();
-        show();
+      wrap: whenChanged(false, fit),
+      ellipsize: whenChanged<LabelProps["ellipsize"]>("none", fit),
+      selectable: whenChanged(false, (selectable) => {
+        selection ??= new LabelSelection(self, native, props);
+        selection.setSelectable(selectable);
       }),
     },
+    destroy: () => selection?.destroy(),
   };
 };

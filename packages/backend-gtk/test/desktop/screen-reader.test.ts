@@ -80,6 +80,13 @@ describe.runIf(hasGtk)("a screen reader", () => {
     await hears(read, [...all("After"), named(/^image$/, "Own")]);
   });
 
+  test("gets the whole text of a label that is cut short, and the name of a tab's close button", async () => {
+    const { read } = await open(`r.label("word ".repeat(80) + "end", { ellipsize: true, selectable: true });
+      r.notebook(() => r.page("Notes", { onClose() {} }));`);
+    const whole = `${"word ".repeat(80)}end`;
+    await hears(read, [named(/^label$/, whole), named(/^page tab$/, "Notes"), named(ROLES.button, "Close Notes")]);
+  });
+
   test("gets the text of each cell that GTK shows it, also out of view", async () => {
     const { read } = await open(`r.grid(["A", "B"], { data: Array.from({ length: 60 }, (_, at) => [at, "b" + at]) })`);
     await hears(read, [named(/^table cell$/, "b9")]);

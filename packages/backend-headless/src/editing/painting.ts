@@ -20,7 +20,7 @@ export interface EditedLook {
 }
 
 /** What a range covers of a line. Where directions mix, that may be several pieces. */
-function areasOf(line: Line, { start, end }: TextRange): Rect[] {
+export function areasOf(line: Line, { start, end }: TextRange): Rect[] {
   const y = Math.round(line.y);
   const height = Math.round(line.y + line.height) - y;
   const between = (from: number, to: number): Rect => ({

@@ -1,12 +1,9 @@
 import type { DocumentProps } from "@ruiby/kernel";
 import { TextDocument, isSamePlace } from "@ruiby/kernel/editing";
 import type { FocusCause } from "../input/focus.js";
-import type { Toolkit } from "../toolkit.js";
 import { View } from "../view/view.js";
+import { claimPrimary, primaryHolder, releasePrimary, type PrimaryHolder } from "./primary.js";
 import { TextBuffer } from "./text-buffer.js";
-
-/** As on a Linux desktop, one text at a time has a selection, which the middle button pastes. */
-const selectionHolders = new WeakMap<Toolkit, Selectable<object, object>>();
 
 /** The first layer of an `Editable`: a text and its selection, which it shares with a document and with other texts. */
 export abstract class Selectable<P extends object, E extends object> extends View<P, E> {
@@ -14,16 +11,21 @@ export abstract class Selectable<P extends object, E extends object> extends Vie
   /** For a widget that no word has given one. */
   #own: TextDocument | undefined;
   #isNew = true;
+  readonly #holder: PrimaryHolder = {
+    view: this.self,
+    text: () => (this.secret ? "" : this.buffer.selected),
+    lose: () => this.loseSelection(),
+  };
 
   /** Scrolls the selection into view, as soon as there is a layout. */
   protected abstract reveal(): void;
 
   /** As in GTK, a text loses its selection when it is disabled, and when the expander around it closes. */
   static loseSelectionIn(view: View): void {
-    const holder = selectionHolders.get(view.toolkit);
-    if (!holder?.lineage.includes(view)) return;
-    if (holder.enabled) holder.loseSelection();
-    else holder.dropSelection();
+    const holder = primaryHolder(view.toolkit);
+    if (!holder?.view.lineage.includes(view)) return;
+    if (holder.view.enabled) holder.lose();
+    else holder.view.dropSelection?.();
   }
 
   protected get document(): TextDocument {
@@ -65,7 +67,7 @@ export abstract class Selectable<P extends object, E extends object> extends Vie
 
   override destroy(): void {
     super.destroy();
-    if (selectionHolders.get(this.toolkit) === this) selectionHolders.delete(this.toolkit);
+    releasePrimary(this.self);
   }
 
   override dropSelection(): void {
@@ -96,15 +98,11 @@ export abstract class Selectable<P extends object, E extends object> extends Vie
   }
 
   protected claimSelection(): void {
-    const holder = selectionHolders.get(this.toolkit);
-    if (holder === this || this.buffer.start === this.buffer.end) return;
-    holder?.loseSelection();
-    selectionHolders.set(this.toolkit, this);
+    if (this.buffer.start < this.buffer.end) claimPrimary(this.#holder);
   }
 
   /** What the middle button pastes. */
   protected get primaryText(): string {
-    const holder = selectionHolders.get(this.toolkit);
-    return holder && !holder.secret ? holder.buffer.selected : "";
+    return primaryHolder(this.toolkit)?.text() ?? "";
   }
 }

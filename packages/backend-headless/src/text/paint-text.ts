@@ -4,7 +4,7 @@ import { isMirrored, mirrorRect, mirroring } from "../mirror.js";
 import type { Context } from "../paint/skia.js";
 import type { Motif } from "../paint/stamp.js";
 import type { Cluster } from "./shape.js";
-import type { TextLayout } from "./text-layout.js";
+import type { Line, TextLayout } from "./text-layout.js";
 
 /** How to paint a layout. */
 export interface TextOptions {
@@ -23,6 +23,10 @@ function paintMissing(g: Context, { width, style }: Cluster, x: number, baseline
   for (const side of [x + 1, x + width - 2]) g.fillRect(side, top + 1, 1, height - 2);
 }
 
+/** How far from the layout's left a line starts. */
+export const justifiedLeft = (layout: Pick<TextLayout, "width">, line: Line, justify: number): number =>
+  Math.round((layout.width - line.width) * (line.rightToLeft ? 1 - justify : justify));
+
 /** Paints a layout with its corner at `at`. Each cluster is drawn by itself, at the place that GTK would give it. */
 export function paintText(
   g: Context,
@@ -37,8 +41,7 @@ export function paintText(
     const top = at.y + line.y;
     if (exposed && (top + line.height < exposed.y || top > exposed.y + exposed.height)) continue;
     const baseline = at.y + Math.round(line.y + line.ascent);
-    const share = justify === undefined ? 0 : line.rightToLeft ? 1 - justify : justify;
-    const left = at.x + Math.round((layout.width - line.width) * share);
+    const left = at.x + (justify === undefined ? 0 : justifiedLeft(layout, line, justify));
     for (const { cluster, x: offset } of line.placed) {
       const { face, style, width } = cluster;
       const { size } = style.font;
@@ -62,7 +65,8 @@ export function paintText(
   }
 }
 
-function cornerIn(layout: TextLayout, room: Rect, align: number): Point {
+/** Where the corner of a layout is, centred vertically in `room`. */
+export function cornerIn(layout: TextLayout, room: Rect, align: number): Point {
   return {
     x: room.x + Math.floor((room.width - layout.width) * align),
     y: room.y + Math.floor(Math.max(0, room.height - layout.height) / 2),

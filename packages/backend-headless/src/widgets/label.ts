@@ -1,19 +1,21 @@
 import type { Axis, LabelProps, Rect, AllSetters, Size, TextRun } from "@ruiby/kernel";
-import { shortenText, type Extent } from "@ruiby/kernel/layout";
+import { labelWraps, shownLabelText } from "@ruiby/kernel/editing";
+import type { Extent } from "@ruiby/kernel/layout";
 import { exactly } from "../geometry.js";
 import type { Context } from "../paint/skia.js";
 import { stamp } from "../paint/stamp.js";
 import type { Look } from "../style/style.js";
+import { ellipsized, type Cut } from "../text/ellipsis.js";
 import type { TextFont } from "../text/font-set.js";
 import type { Paragraph } from "../text/lines.js";
 import { captionMotif, paintTextIn } from "../text/paint-text.js";
-import { layoutOf, sizeOf } from "../text/text-layout.js";
+import { layoutOf, sizeOf, type TextLayout } from "../text/text-layout.js";
 import type { Span } from "../text/typesetter.js";
 import { pieceOf } from "../view/context.js";
 import type { Contents } from "../view/node.js";
 import { View } from "../view/view.js";
 
-const ALIGNS = { left: 0, center: 0.5, right: 1 };
+export const ALIGNS = { left: 0, center: 0.5, right: 1 };
 
 function toSpan({ text, bold, italic, monospace, scale = 1, color, underline, strike }: TextRun, base: TextFont): Span {
   const font = {
@@ -27,14 +29,14 @@ function toSpan({ text, bold, italic, monospace, scale = 1, color, underline, st
 
 export class Label extends View<LabelProps> {
   readonly node = "label";
-  readonly set: AllSetters<LabelProps> = this.storing("text", "runs", "align", "wrap");
+  readonly set: AllSetters<LabelProps> = this.storing("text", "runs", "align", "wrap", "ellipsize", "selectable");
 
   override get look(): Look {
     return this.enabled ? {} : { color: this.palette.disabledText };
   }
 
   protected override tradesWidthForHeight(): boolean {
-    return this.props.wrap;
+    return labelWraps(this.props);
   }
 
   protected override measureContent(axis: Axis, across: number): Extent {
@@ -45,6 +47,7 @@ export class Label extends View<LabelProps> {
       return { minimum: height, natural: height, baseline: Math.ceil(paragraphs[0]!.ascent) };
     }
     const natural = within(Infinity).width;
+    if (this.#cut) return { minimum: Math.min(natural, sizeOf(this.#cutTo(0), Infinity).width), natural };
     if (!this.props.wrap) return exactly(natural);
     let [low, high] = [within(0).width, natural];
     // For a given height, the width is the least at which the text still fits that height.
@@ -57,8 +60,8 @@ export class Label extends View<LabelProps> {
   }
 
   protected override paintContent(g: Context, content: Rect, exposed: Rect): void {
-    const paragraphs = this.#paragraphs();
-    const layout = layoutOf(paragraphs, this.props.wrap ? content.width : Infinity);
+    const paragraphs = this.#cutTo(content.width);
+    const layout = this.#layoutOf(paragraphs);
     const { name } = paragraphs[0]!;
     const { color } = this.style;
     const align = ALIGNS[this.props.align];
@@ -71,11 +74,30 @@ export class Label extends View<LabelProps> {
     return { text: this.props.text };
   }
 
+  /** Its text as it shows now. */
+  protected get layout(): TextLayout {
+    return this.#layoutOf(this.#cutTo(this.content.width));
+  }
+
+  get #cut(): Cut | undefined {
+    const { ellipsize } = this.props;
+    return ellipsize === "none" ? undefined : ellipsize;
+  }
+
+  #layoutOf(paragraphs: readonly Paragraph[]): TextLayout {
+    return layoutOf(paragraphs, labelWraps(this.props) ? this.content.width : Infinity);
+  }
+
+  #cutTo(room: number): Paragraph[] {
+    const [paragraphs, cut] = [this.#paragraphs(), this.#cut];
+    return cut ? paragraphs.map((each) => ellipsized(each, room, cut, this.toolkit.typesetter)) : paragraphs;
+  }
+
   #paragraphs(): Paragraph[] {
     const { typesetter } = this.toolkit;
     const { font } = this.style;
-    const { text, runs, wrap } = this.props;
-    const shown = shortenText(text, wrap);
+    const { text, runs } = this.props;
+    const shown = shownLabelText(this.props);
     if (!runs || shown !== text) return typesetter.paragraphs(shown, font);
     return typesetter.richParagraphs(
       runs.map((run) => toSpan(run, font)),

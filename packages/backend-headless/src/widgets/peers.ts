@@ -11,7 +11,6 @@ import { Entry } from "./entry.js";
 import { Expander } from "./expander.js";
 import { Frame } from "./frame.js";
 import { ImageView } from "./image.js";
-import { Label } from "./label.js";
 import { Menu, MenuBar, MenuItem, Popup } from "./menu.js";
 import { Overflow } from "./overflow.js";
 import { Paned } from "./paned.js";
@@ -20,6 +19,7 @@ import { Progress } from "./progress.js";
 import { CellEditor } from "./rows/cell-editor.js";
 import { Rows } from "./rows/index.js";
 import { Scroll } from "./scroll.js";
+import { SelectableLabel } from "./selectable-label.js";
 import { Separator } from "./separator.js";
 import { Slider } from "./slider.js";
 import { Spin } from "./spin.js";
@@ -35,8 +35,8 @@ import { Wrap } from "./wrap.js";
 export function peersOf(toolkit: Toolkit): CompletePeerTable<View> {
   const peer =
     <P extends object, E extends object, V>(Class: new (context: ViewContext<P, E>) => V) =>
-    ({ widget, parent, emit }: PeerContext<P, E, View>): V =>
-      new Class({ toolkit, parent: parent?.host, widget, props: widget.props, emit });
+    ({ widget, parent, emit, peerOf }: PeerContext<P, E, View>): V =>
+      new Class({ toolkit, parent: parent?.host, widget, props: widget.props, emit, peerOf });
   return {
     window: peer(WindowView),
     box: peer(Box),
@@ -49,7 +49,7 @@ export function peersOf(toolkit: Toolkit): CompletePeerTable<View> {
     tabs: peer(Tabs),
     expander: peer(Expander),
     separator: peer(Separator),
-    label: peer(Label),
+    label: peer(SelectableLabel),
     image: peer(ImageView),
     button: peer(Button),
     pressable: peer(Pressable),

@@ -12,6 +12,7 @@ import {
   toText,
   trailing,
   type CommonOptions,
+  type GrownWord,
   type LabelProps,
   type Text,
   type TextHandle,
@@ -35,7 +36,24 @@ export interface LabelOptions extends CommonOptions {
 /** The handle of a label. */
 export type LabelHandle = TextHandle<LabelOptions>;
 
-const LABEL_OPTIONS = { align: "prop", wrap: "prop", markup: "once" } as const;
+/** `LabelOptions`, and those that cut the text short or let the user select it. */
+export interface FullLabelOptions extends LabelOptions {
+  /**
+   * Let it shrink, with "…" in place of what does not fit of each line. `true` is "end". It wins over `wrap`, and
+   * `width` says how much always shows.
+   */
+  ellipsize?: Value<boolean | "start" | "middle" | "end">;
+  /** Let the user select the text and copy it. Tab then stops at it. */
+  selectable?: Value<boolean>;
+}
+
+/** The type of `label` and `labeli`. */
+export type LabelWord = GrownWord<
+  (text: Value<Text>, options?: FullLabelOptions) => TextHandle<FullLabelOptions>,
+  (text: Value<Text>, options?: LabelOptions) => LabelHandle
+>;
+
+const LABEL_OPTIONS = { align: "prop", wrap: "prop", ellipsize: "prop", selectable: "prop", markup: "once" } as const;
 
 function bindMarkup(widget: Widget<LabelProps>, text: Value<Text>): void {
   const show = (markup: unknown): void => {
@@ -47,7 +65,7 @@ function bindMarkup(widget: Widget<LabelProps>, text: Value<Text>): void {
   widget.accessors = { text: { get: () => widget.props.text, set: show } };
 }
 
-function addLabel(text: Value<Text>, options: LabelOptions | undefined): LabelHandle {
+function addLabel(text: Value<Text>, options: FullLabelOptions | undefined): TextHandle<FullLabelOptions> {
   const init = (widget: Widget<LabelProps>): void =>
     fixedFlag(options?.markup, "markup") ? bindMarkup(widget, text) : widget.bind("text", text);
   return addWidget(primitives.label, { accepts: LABEL_OPTIONS, options, init }).handle as LabelHandle;
@@ -64,11 +82,12 @@ export function addLabelPart(text: Value<Text>, look: LabelOptions): LabelHandle
  * ```ts
  * label("Hello", { font: "bold 16", fg: "teal" });
  * label("With <b>markup</b>, on request", { markup: true });
+ * label("/home/ada/letters/1843/notes-on-the-analytical-engine/translation.txt", { ellipsize: "middle", selectable: true });
  * ```
  */
-export const label = defineWord(
+export const label: LabelWord = defineWord(
   "label",
-  (text: Value<Text>, options?: LabelOptions): LabelHandle => addLabel(text, options),
+  (text: Value<Text>, options?: FullLabelOptions) => addLabel(text, options),
   { functions: "none" },
 );
 
@@ -82,9 +101,9 @@ export const label = defineWord(
  * });
  * ```
  */
-export const labeli = defineWord(
+export const labeli: LabelWord = defineWord(
   "labeli",
-  (text: Value<Text>, options?: LabelOptions): LabelHandle => buildCompact(() => asVariant(label)(text, options)),
+  (text: Value<Text>, options?: FullLabelOptions) => buildCompact(() => asVariant(label)(text, options)),
   { functions: "none" },
 );
 

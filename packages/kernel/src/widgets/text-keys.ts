@@ -7,6 +7,7 @@ const EDITING = ["Backspace", "Delete", "Insert"];
 /** For each kind of text, the keys that it always uses, and those that it uses if it can be edited. */
 const KEYS: Readonly<Record<string, readonly [always: string[], editing: string[]] | undefined>> = {
   entry: [[...ALONG_A_LINE, "Enter"], EDITING],
+  label: [ALONG_A_LINE, []],
   spin: [[...ALONG_A_LINE, ...ACROSS_LINES, "Enter"], EDITING],
   textView: [
     [...ALONG_A_LINE, ...ACROSS_LINES],
