@@ -65,6 +65,14 @@ function lines(): void {
   });
 }
 
+function following(): void {
+  const steps = scrolled(0, 60, { follow: true, name: "Steps" });
+  const addStep = (): void => appendTo(steps, () => labeli(`Step ${steps.children.length + 1}`));
+  for (let count = 0; count < 8; count++) addStep();
+  buttoni("Add a step", { valign: "center" }, addStep);
+  buttoni("To the first", { valign: "center" }, () => steps.scrollTo("start"));
+}
+
 function cells(): void {
   framei("table", () => {
     table(() => {
@@ -91,13 +99,7 @@ function cells(): void {
       });
     });
     separator();
-    const steps = scrolled(0, 60, { follow: true, name: "Steps" });
-    const addStep = (): void => appendTo(steps, () => labeli(`Step ${steps.children.length + 1}`));
-    for (let count = 0; count < 8; count++) addStep();
-    flowi(() => {
-      button("Add a step", addStep);
-      button("To the first", () => steps.scrollTo("start"));
-    });
+    flowi(following);
   });
 }
 

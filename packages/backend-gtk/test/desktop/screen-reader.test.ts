@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { galleryPages } from "@ruiby/demo";
 import * as r from "@ruiby/dsl";
 import { accessibleName, widgetOf } from "@ruiby/kernel";
+import { PartHandle } from "@ruiby/kernel/testing";
 import { describe, expect, test, vi } from "vitest";
 import { hasGtk } from "../../../../test/support/backends.js";
 import { useDesktop } from "../../../../test/support/desktop.js";
@@ -49,8 +50,9 @@ describe.runIf(hasGtk)("a screen reader", () => {
 
   test("finds each control of the gallery, with its role and the name that getByRole knows it by", async () => {
     const ui = await mounted({}, () => Object.values(galleryPages).forEach((page) => r.stack(page)));
+    const nameOf = (found) => (found instanceof PartHandle ? found.text : accessibleName(widgetOf(found)));
     const controls = Object.keys(ROLES).flatMap((role) =>
-      ui.queryAllByRole(role).map((control) => [role, accessibleName(widgetOf(control))]),
+      ui.queryAllByRole(role).map((control) => [role, nameOf(control)]),
     );
     expect([controls.length > 100, controls.filter(([, name]) => !name)]).toEqual([true, []]);
 
