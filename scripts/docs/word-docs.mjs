@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** The reference's sections, in order, with the names of the files whose words they hold. */
 export const GROUPS = {
-  Boxes: ["boxes", "in-a-box", "table"],
+  Boxes: ["boxes", "in-a-box", "scrolled", "table"],
   Panels: ["notebook", "accordion", "paned", "expander"],
   Show: ["labels", "pictures", "progress", "video", "style"],
   Press: ["buttons", "color-choice", "toggles", "radios", "combo"],

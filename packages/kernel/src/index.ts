@@ -62,6 +62,7 @@ export { CellCursor, type CellHit } from "./place/cell-cursor.js";
 export { choiceNow } from "./place/choices.js";
 export type { ReportOfRows } from "./place/row-cursor.js";
 export { ScrollAnchor, type ScrolledLayout } from "./place/scroll-anchor.js";
+export { ScrollCourse, type ScrolledView } from "./place/scroll-course.js";
 
 export * from "./values/color.js";
 export * from "./values/font.js";
@@ -108,7 +109,7 @@ export type { SliderEvents, SliderProps } from "./widgets/slider.js";
 export { SpinEditor, type SpinParts } from "./widgets/spin-editor.js";
 export type { SpinEvents, SpinProps } from "./widgets/spin.js";
 export type { TableProps } from "./widgets/table.js";
-export type { TabsEvents, TabsProps } from "./widgets/tabs.js";
+export { closeButtonName, type TabsEvents, type TabsProps } from "./widgets/tabs.js";
 export type { DocumentEvents, DocumentProps } from "./widgets/text-document.js";
 export { textNeedsKey } from "./widgets/text-keys.js";
 export type { TextViewEvents, TextViewProps } from "./widgets/text-view.js";

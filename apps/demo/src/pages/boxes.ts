@@ -1,4 +1,5 @@
 import {
+  appendTo,
   background,
   backgroundi,
   button,
@@ -64,6 +65,14 @@ function lines(): void {
   });
 }
 
+function following(): void {
+  const steps = scrolled(0, 60, { follow: true, name: "Steps" });
+  const addStep = (): void => appendTo(steps, () => labeli(`Step ${steps.children.length + 1}`));
+  for (let count = 0; count < 8; count++) addStep();
+  buttoni("Add a step", { valign: "center" }, addStep);
+  buttoni("To the first", { valign: "center" }, () => steps.scrollTo("start"));
+}
+
 function cells(): void {
   framei("table", () => {
     table(() => {
@@ -89,6 +98,8 @@ function cells(): void {
         for (let number = 1; number <= 60; number++) labeli(number, { width: 28 });
       });
     });
+    separator();
+    flowi(following);
   });
 }
 

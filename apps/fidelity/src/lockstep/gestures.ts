@@ -49,6 +49,7 @@ const clickOnCell: Choice = (random) => ({
   click: random.pick([{}, { count: 2 }]),
   part: { name: "row", index: random.between(0, 2), column: random.between(0, 4) },
 });
+const closeTab: Choice = (random) => ({ click: {}, part: { name: "tab", index: random.between(0, 2), column: 1 } });
 const CELLS = [clickOnCell, clickOnCell, keys(["F2", "F2", "ArrowRight", "Space"])];
 
 /** What a user may do to a widget of each role. */
@@ -64,7 +65,7 @@ export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
   grid: [...ROWS, ...CELLS, clickOn("header", 0, 1)],
   treegrid: [...ROWS, ...CELLS, clickOn("fold", 0, 1, 3), clickOn("header", 0)],
   calendar: [clickOn("day", 2, 17), clickOn("step", -1, 1, 12)],
-  tablist: [clickOn("tab", 0, 1, 2), keys(["ArrowLeft", "ArrowRight"])],
+  tablist: [clickOn("tab", 0, 1, 2), keys(["ArrowLeft", "ArrowRight", "Delete"]), closeTab],
   menuitem: [click],
   menuitemcheckbox: [click],
   dialog: [close],

@@ -51,6 +51,15 @@ function editedText(kit: Kit, word: typeof ui.textArea): Handle<never> {
 
 export const CONTROLS: Readonly<Record<string, Piece>> = {
   label: (kit) => ui.label(kit.name, kit.options),
+  cutLabel: (kit) => ui.label(kit.note, { ...kit.options, ellipsize: kit.isOn, selectable: kit.isOn }),
+  chat: (kit) =>
+    ui.flowi(kit.options, () => {
+      const view = ui.scrolled(200, 90, { follow: kit.isOn }, () => {
+        ui.each(kit.lines, String, (line) => ui.labeli(line));
+        ui.entry(kit.name, kit.tell);
+      });
+      ui.button("Top", () => view.scrollTo("start"));
+    }),
   progress: (kit) => ui.progress(kit.share, kit.options),
   button: (kit) => ui.button("Add one", kit.options, () => kit.tell(++kit.amount.value)),
   checkButton: (kit) => ui.checkButton("On", kit.isOn, kit.options, kit.tell),
@@ -116,6 +125,13 @@ export const CONTAINERS: Readonly<Record<string, Piece>> = {
     ),
   pages: (kit) =>
     ui.notebook(kit.options, () => ui.each(kit.towns, String, (town) => ui.page(town, () => kit.inside(town)))),
+  closablePages: (kit) =>
+    ui.notebook({ ...kit.options, page: kit.position, onChange: kit.tell }, () =>
+      ui.each(kit.towns, String, (town) => {
+        const onClose = (): void => kit.tell((kit.towns.value = kit.towns.value.filter((other) => other !== town)));
+        ui.page(town, { onClose }, () => kit.inside(town));
+      }),
+    ),
   accordion: (kit) =>
     ui.accordion({ ...kit.options, onChange: kit.tell }, () =>
       kit.inside(undefined, (build) => ui.aitem("Item", build)),

@@ -32,9 +32,9 @@ function optionOf(combo: Native.DropDown, index: number, choices: readonly strin
 const FINDERS: Readonly<Record<string, Finder | undefined>> = {
   "tabs tab"(native: Native.Notebook, index, { children }) {
     const page = native.getNthPage(index);
-    const label = page ? (native.getTabLabel(page) as Native.Label) : undefined;
-    const text = label && restored(label.getText(), children[index]?.placement.title);
-    return { widget: label?.getParent() ?? undefined, text, checked: native.getCurrentPage() === index };
+    const tab = (page && native.getTabLabel(page)?.getParent()) ?? undefined;
+    const text = tab && restored(labelIn(tab)!.getText(), children[index]?.placement.title);
+    return { widget: tab, text, checked: native.getCurrentPage() === index };
   },
   "combo option"(native: Native.DropDown, index, { view }) {
     const { choices } = view.props as unknown as ComboProps;
@@ -88,6 +88,10 @@ function findCell(peer: GtkPeer, row: number, column: number): Found {
 
 export function findPart(peer: GtkPeer, { name, index, column }: Part): Found {
   if (peer.view.kind === "rows" && column !== undefined) return findCell(peer, index, column);
+  if (name === "tab" && column === 1) {
+    const tab = findPart(peer, { name, index }).widget;
+    return { widget: tab && nodesIn(tab, "button")[0] };
+  }
   return FINDERS[`${peer.view.kind} ${name}`]?.(peer.native as never, index, peer) ?? { widget: undefined };
 }
 

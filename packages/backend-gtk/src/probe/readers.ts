@@ -1,4 +1,13 @@
-import { formatDay, type ComboProps, type EntryProps, type Kind, type Reading, type RowsProps } from "@ruiby/kernel";
+import {
+  formatDay,
+  type ComboProps,
+  type EntryProps,
+  type Kind,
+  type LabelProps,
+  type Reading,
+  type RowsProps,
+} from "@ruiby/kernel";
+import { shownLabelText } from "@ruiby/kernel/editing";
 import { shortenText } from "@ruiby/kernel/layout";
 import { isInMenu } from "../common/menu-focus.js";
 import { Gtk } from "../native/gi.js";
@@ -70,8 +79,9 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
   }),
   label(native: Native.Label, peer) {
     const text = native.getText();
-    const isMarked = text.endsWith(END_MARK) && !(peer.view.props as { text?: string }).text?.endsWith(END_MARK);
-    return { text: caption(isMarked ? text.slice(0, -1) : text, peer) };
+    const props = peer.view.props as unknown as LabelProps;
+    const shown = text.endsWith(END_MARK) && !props.text.endsWith(END_MARK) ? text.slice(0, -1) : text;
+    return { text: shown === shownLabelText(props) ? props.text : shown };
   },
   image: (native: Native.DrawingArea) => ({ value: imageViews.get(native)?.source?.name }),
   button: (native: Native.Button, peer) => ({ text: caption(labelIn(native)?.getText(), peer) }),

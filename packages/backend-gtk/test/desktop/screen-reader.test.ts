@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { galleryPages } from "@ruiby/demo";
 import * as r from "@ruiby/dsl";
 import { accessibleName, widgetOf } from "@ruiby/kernel";
+import { PartHandle } from "@ruiby/kernel/testing";
 import { describe, expect, test, vi } from "vitest";
 import { hasGtk } from "../../../../test/support/backends.js";
 import { useDesktop } from "../../../../test/support/desktop.js";
@@ -49,8 +50,9 @@ describe.runIf(hasGtk)("a screen reader", () => {
 
   test("finds each control of the gallery, with its role and the name that getByRole knows it by", async () => {
     const ui = await mounted({}, () => Object.values(galleryPages).forEach((page) => r.stack(page)));
+    const nameOf = (found) => (found instanceof PartHandle ? found.text : accessibleName(widgetOf(found)));
     const controls = Object.keys(ROLES).flatMap((role) =>
-      ui.queryAllByRole(role).map((control) => [role, accessibleName(widgetOf(control))]),
+      ui.queryAllByRole(role).map((control) => [role, nameOf(control)]),
     );
     expect([controls.length > 100, controls.filter(([, name]) => !name)]).toEqual([true, []]);
 
@@ -78,6 +80,13 @@ describe.runIf(hasGtk)("a screen reader", () => {
     await hears(read, [...all("Before"), named(ROLES.button, "folder open")]);
     await window.press("F2");
     await hears(read, [...all("After"), named(/^image$/, "Own")]);
+  });
+
+  test("gets the whole text of a label that is cut short, and the name of a tab's close button", async () => {
+    const { read } = await open(`r.label("word ".repeat(80) + "end", { ellipsize: true, selectable: true });
+      r.notebook(() => r.page("Notes", { onClose() {} }));`);
+    const whole = `${"word ".repeat(80)}end`;
+    await hears(read, [named(/^label$/, whole), named(/^page tab$/, "Notes"), named(ROLES.button, "Close Notes")]);
   });
 
   test("gets the text of each cell that GTK shows it, also out of view", async () => {

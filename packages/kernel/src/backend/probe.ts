@@ -27,7 +27,7 @@ export interface Reading {
 /**
  * A piece of a primitive that a test can aim at.
  *
- * - tabs: `tab`
+ * - tabs: `tab`, whose column 1 is its close button
  * - combo: `option`, which shows only while the list is open
  * - rows: `row` (or one cell of it), `header` (by column) and `fold` (a row's arrow)
  * - calendar: `day` (of the month shown), and `step` (index -1 or 1 for a month, -12 or 12 for a year)
