@@ -4,7 +4,7 @@ import type { Images } from "./images.js";
 import { TURN, type PathBuilder } from "./path.js";
 import { drawPie, type PieStyle, type Slice } from "./pie.js";
 import { SHAPE_OPTIONS, type ShapeStyle, type Surface } from "./surface.js";
-import { drawText, measureText, type TextStyle } from "./text.js";
+import { drawText, measureText, wrapText, type TextStyle } from "./text.js";
 import { drawVarbar, type VarbarStyle } from "./varbar.js";
 
 /** How a rectangle is painted. */
@@ -116,6 +116,11 @@ export class Graphics {
   /** The size that `drawText` would give a text. */
   measureText(text: Text, style: TextStyle = {}): TextMetrics {
     return measureText(this.#surface, this.#font, text, style);
+  }
+
+  /** The lines that `drawText` would make of a text, at the style's `width`. */
+  wrapText(text: Text, style: TextStyle = {}): string[] {
+    return wrapText(this.#surface, this.#font, text, style);
   }
 
   /** A picture, as `image` takes it, with its top left corner at (x, y). Given one side, it keeps its proportions. */
