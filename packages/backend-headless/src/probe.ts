@@ -1,10 +1,13 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { NO_MODIFIERS, type Input, type Probe, type Reading } from "@ruiby/kernel";
 import { NO_RECT } from "./geometry.js";
+import { Drag } from "./input/drops.js";
 import { pressKey } from "./input/keyboard.js";
 import type { Toolkit } from "./toolkit.js";
 import type { View } from "./view/view.js";
 import type { WindowView } from "./widgets/window.js";
+
+const ACTIVATING: ReadonlySet<Input["type"]> = new Set(["move", "key", "character"]);
 
 async function deliver(window: WindowView, input: Input): Promise<void> {
   const pointer = window.mouse;
@@ -60,7 +63,13 @@ export function createProbe(toolkit: Toolkit): Probe<View> {
     children: (view) => view.host.children,
     settle: async () => toolkit.runFrame(),
 
+    startDrag: async (window, at, offer) => new Drag(window.window, at, offer),
+
     async send(window, input) {
+      if (ACTIVATING.has(input.type) && toolkit.activate(window.window)) {
+        window.window.focus.onRest?.();
+        await nextTurn();
+      }
       toolkit.layOut();
       await deliver(window.window, input);
       toolkit.stateChanged();

@@ -7,6 +7,7 @@ import { withFont } from "./style/style.js";
 import { DARK, LIGHT, type Palette } from "./style/theme.js";
 import { DEFAULT_FONT, FontSet, type TextFont } from "./text/font-set.js";
 import { Typesetter } from "./text/typesetter.js";
+import type { View } from "./view/view.js";
 import type { WindowView } from "./widgets/window.js";
 
 /** What the widgets of one app share. */
@@ -30,10 +31,14 @@ export class Toolkit {
   /** The drawings that have to be painted again before they are next shown. */
   readonly staleDrawings: Set<{ repaint(): void }> = new Set();
   clipboard: string = "";
+  /** The view that would take the drag that a test is holding. */
+  dropTaker: View | undefined;
   /** Styles that were computed in an earlier epoch are stale. */
   epoch: number = 0;
 
   #afterLayout: (() => void)[] = [];
+  /** The windows that have had the keyboard, the latest last. */
+  #activated: WindowView[] = [];
   #frame: NodeJS.Immediate | undefined;
 
   constructor({ theme, scale = 1, fonts = [], font, look, direction, warn }: BackendOptions) {
@@ -49,6 +54,21 @@ export class Toolkit {
     this.typesetter = new Typesetter(new FontSet(fonts, warn), this.look);
     if (font) this.typesetter.fonts.checkFamily(this.font);
     this.cascade = new Cascade(warn);
+  }
+
+  /** The window that gets the keys. As on a desktop, a new one takes them, and passes them back when it goes. */
+  get activeWindow(): WindowView | undefined {
+    const shown = this.windows.filter(({ props }) => props.visible);
+    const known = this.#activated.filter((window) => shown.includes(window));
+    this.#activated = [...known, ...shown.filter((window) => !known.includes(window))];
+    return this.#activated.at(-1);
+  }
+
+  /** Gives a window the keys, and says whether another had them. */
+  activate(window: WindowView): boolean {
+    if (this.activeWindow === window) return false;
+    this.#activated = [...this.#activated.filter((other) => other !== window), window];
+    return true;
   }
 
   addStyle(css: string): Dispose {
@@ -86,6 +106,7 @@ export class Toolkit {
     this.layOut();
     for (const window of this.windows) window.mouse.refresh();
     for (const drawing of Array.from(this.staleDrawings)) drawing.repaint();
+    for (const window of Array.from(this.windows)) window.focus.onRest?.();
   }
 
   requestFrame(): void {

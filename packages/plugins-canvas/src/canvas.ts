@@ -29,6 +29,20 @@ export interface CanvasHandlers {
   wheel?(wheel: WheelInput): void;
   /** With this handler, Tab and a click give the canvas the keyboard. */
   key?(key: KeyChord): void;
+  /**
+   * Once for each key that went down, as it was then, however often it has repeated. It comes early if the keyboard
+   * goes elsewhere or the canvas is removed, so no key sticks. This handler too lets the canvas take the keyboard.
+   * @example
+   * ```ts
+   * const isHeld = new DynVar(false);
+   * canvas(240, 60, {
+   *   draw: (g) => g.drawText(8, 8, isHeld.value ? "A key is down" : "Click here, and hold a key"),
+   *   key: () => (isHeld.value = true),
+   *   keyRelease: () => (isHeld.value = false),
+   * });
+   * ```
+   */
+  keyRelease?(key: KeyChord): void;
   /** The first size counts too. */
   resize?(size: Size): void;
 }
@@ -43,6 +57,8 @@ const EVENTS = ["press", "motion", "release", "leave", "wheel", "key", "resize"]
 
 class Canvas extends DrawingArea {
   readonly #handlers: CanvasHandlers = {};
+  /** The keys that are down, by name. */
+  readonly #held = new Map<string, KeyChord>();
 
   handle(): CanvasHandle {
     return extendHandle<CanvasHandle>(this.widget, this.drawn());
@@ -56,14 +72,31 @@ class Canvas extends DrawingArea {
     const rule = (name: keyof CanvasHandlers) => (handler: never) => {
       if (typeof handler !== "function") throw new RuibyError(`${quote(handler)} is not a function.`);
       this.#handlers[name] = handler;
-      if (name === "key") this.widget.set("focusable", true);
+      if (name === "key" || name === "keyRelease") this.widget.set("focusable", true);
+      if (name === "keyRelease") this.widget.set("keyReleases", true);
       if (name === "draw") this.redraw();
     };
-    return Object.fromEntries((["draw", ...EVENTS] as const).map((name) => [name, rule(name)]));
+    return Object.fromEntries((["draw", "keyRelease", ...EVENTS] as const).map((name) => [name, rule(name)]));
   }
 
   protected connect(): void {
+    const { widget } = this;
+    widget.on("key", (chord) => {
+      if (widget.props.keyReleases && !this.#held.has(chord.key)) this.#held.set(chord.key, chord);
+    });
+    widget.on("keyRelease", (chord) => this.#release(chord!));
+    widget.own(() => this.#held.size > 0 && queueMicrotask(() => this.#releaseAll()));
     for (const name of EVENTS) this.widget.on(name, (payload) => this.#handlers[name]?.(payload as never));
+  }
+
+  #release(chord: KeyChord): unknown {
+    return this.#held.delete(chord.key) && this.#handlers.keyRelease?.(chord);
+  }
+
+  /** The app may keep its record of the keys beyond this canvas, as when `each` builds it again. */
+  #releaseAll(): void {
+    const { app } = this.widget;
+    for (const chord of this.#held.values()) if (!app.isClosed) app.scope.guard(() => this.#release(chord));
   }
 }
 

@@ -3,6 +3,7 @@ import { shortenText } from "@ruiby/kernel/layout";
 import { Gtk } from "../native/gi.js";
 import type { GtkModule } from "../native/types.js";
 import type { GtkPeer } from "../peer.js";
+import { watchDrops } from "./drops.js";
 import { applyInlineStyle } from "./inline-style.js";
 import { watchShortcuts } from "./shortcuts.js";
 
@@ -46,6 +47,7 @@ const setters: AllCommonSetters<GtkPeer> = {
     givenClasses.set(peer, added);
   },
   shortcuts: watchShortcuts,
+  takesDrops: watchDrops,
 };
 
 /** The setters of the properties that every widget has. */

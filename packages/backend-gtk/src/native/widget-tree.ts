@@ -22,6 +22,9 @@ export const orientationOf = (axis: Axis): Orientation =>
 /** Whether keys go to a widget now. The generated types show only the property that has the method's name. */
 export const hasKeyboard = (widget: Widget): boolean => (widget as unknown as { hasFocus(): boolean }).hasFocus();
 
+/** Whether keys go to a window now. The same holds for its types. */
+export const isActive = (window: Window): boolean => (window as unknown as { isActive(): boolean }).isActive();
+
 /** A widget's own children, those that GTK made for it included. */
 export function childrenOf(widget: Widget): Widget[] {
   const children: Widget[] = [];

@@ -5,6 +5,8 @@ import { childrenOf, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer, type Host } from "../peer.js";
 import { listOfCombo } from "../widgets/combo.js";
 import { columnsOf } from "../widgets/rows/index.js";
+import { DragSource } from "./drag-source.js";
+import { dropSite } from "./drop-site.js";
 import { deliver } from "./input.js";
 import { findPart, readPart } from "./parts.js";
 import { read, widgetOfPeer } from "./readers.js";
@@ -15,6 +17,7 @@ import { SCREEN } from "./xvfb.js";
 
 // Away from the screen's edges, where popups would be pushed aside and a drag would be stopped.
 const WINDOW_CORNER = { x: 200, y: 200 };
+const FAR_CORNER = { x: SCREEN.width - 1, y: SCREEN.height - 1 };
 
 /** The window that has the keyboard. There is no window manager, so the probe does that job. */
 let active: WeakRef<Window> | undefined;
@@ -57,15 +60,21 @@ export function createProbe(host: Host): Probe<GtkPeer> {
   const handled = (): Promise<void> => comeToRest(windows, 0);
   const stilled = (): Promise<void> => comeToRest(windows, SPRING.delayMs, SPRING.mostFrames);
   const seen = new WeakSet<Window>();
+  /** The windows that have had the keyboard, the latest last. */
+  let activated: Window[] = [];
   let hasPopup = false;
   // Where an earlier test left it, the pointer would hover over this one's widgets.
-  movePointer({ x: SCREEN.width - 1, y: SCREEN.height - 1 });
+  movePointer(FAR_CORNER);
   // An app that closed in the middle of a drag has left the button down.
   setButton(1, false);
+  // Tests share one display, and each starts with nothing to paste.
+  const clipboard = Gdk.Display.getDefault()!.getClipboard();
+  if (clipboard.getContent()) clipboard.setContent(null);
 
   async function activate(window: Window): Promise<void> {
     if (active?.deref() === window || !window.getMapped()) return;
     active = new WeakRef(window);
+    activated = [...activated.filter((other) => other !== window), window];
     raise(window);
     giveKeyboard(window);
     await handled();
@@ -78,7 +87,8 @@ export function createProbe(host: Host): Probe<GtkPeer> {
       seen.add(window);
       moveWindow(window, WINDOW_CORNER);
     }
-    const next = fresh.at(-1) ?? (active?.deref()?.getMapped() ? undefined : shown.at(-1));
+    activated = [...activated.filter((window) => shown.includes(window)), ...fresh];
+    const next = fresh.at(-1) ?? (active?.deref()?.getMapped() ? undefined : (activated.at(-1) ?? shown.at(-1)));
     if (next) await activate(next);
   }
 
@@ -124,6 +134,15 @@ export function createProbe(host: Host): Probe<GtkPeer> {
         },
         input,
       );
+    },
+
+    async startDrag(peer, at, offer) {
+      // The source of a real drag takes the pointer. GTK would not notice a drag on the widget that has that.
+      movePointer(FAR_CORNER);
+      await handled();
+      const drag = new DragSource(dropSite(peer, at, handled), offer);
+      await drag.enter();
+      return drag;
     },
 
     async settle() {

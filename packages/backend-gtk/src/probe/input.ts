@@ -1,4 +1,4 @@
-import { NO_MODIFIERS, type Input, type KeyChord } from "@ruiby/kernel";
+import { NO_MODIFIERS, type Input, type KeyChord, type Point } from "@ruiby/kernel";
 import { isCharacter } from "../common/keys.js";
 import { Gtk } from "../native/gi.js";
 import type { Window } from "../native/types.js";
@@ -23,6 +23,12 @@ const WHEEL_BUTTONS = { dy: [4, 5], dx: [6, 7] } as const;
 const ENDLESS_MS = 600_000;
 const DOUBLE_CLICK_DISTANCE = 5;
 
+/** Where a point of a window's body is on the screen. */
+export function onScreen(window: Window, { x, y }: Point): Point {
+  const [corner, body] = [positionOf(window), bodyRect(window)];
+  return { x: corner.x + body.x + x, y: corner.y + body.y + y };
+}
+
 function tapButton(button: number): void {
   setButton(button, true);
   setButton(button, false);
@@ -40,8 +46,7 @@ type Senders = { readonly [T in Input["type"]]: (desk: Desk, input: Input & { ty
 const SENDERS: Senders = {
   async move(desk, { to }) {
     await desk.activate();
-    const [corner, body] = [positionOf(desk.window), bodyRect(desk.window)];
-    movePointer({ x: corner.x + body.x + to.x, y: corner.y + body.y + to.y });
+    movePointer(onScreen(desk.window, to));
   },
   async click(desk, { button, count, modifiers }) {
     const settings = Gtk.Settings.getDefault()!;

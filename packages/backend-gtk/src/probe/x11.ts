@@ -32,7 +32,7 @@ const MODIFIER_KEYS = { control: "Control_L", shift: "Shift_L", alt: "Alt_L", me
 const SPARE_KEYCODE = 248;
 
 const display = (): Pointer => x.gdk_x11_display_get_xdisplay(addressOf(Gdk.Display.getDefault()!));
-const idOf = (window: Window): Pointer => x.gdk_x11_surface_get_xid(addressOf(window.getSurface()!));
+export const idOf = (window: Window): Pointer => x.gdk_x11_surface_get_xid(addressOf(window.getSurface()!));
 
 /** Returns once the server has done all that was asked of it. */
 export const roundTrip = (): void => x.XSync(display(), 0);

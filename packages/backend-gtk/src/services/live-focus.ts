@@ -1,9 +1,10 @@
 import type { LiveFocus } from "@ruiby/kernel";
 import { clearFocus, grabOwn, withoutScrolling, withoutSelecting } from "../common/focus.js";
 import { focusUnderMenu } from "../common/menu-focus.js";
-import { Gtk } from "../native/gi.js";
+import { GLib, Gtk } from "../native/gi.js";
+import { wakeLoop } from "../native/loop.js";
 import type { Widget } from "../native/types.js";
-import { windowOf } from "../native/widget-tree.js";
+import { isActive, windowOf } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer } from "../peer.js";
 
 /** A text keeps its selection while it has no focus, such as the one that Tab made on its way through. */
@@ -13,6 +14,16 @@ function dropSelection(control: Widget | undefined): void {
     if (buffer.getHasSelection()) buffer.placeCursor(buffer.getIterAtMark(buffer.getInsert()));
   } else if (control instanceof Gtk.Entry || control instanceof Gtk.SpinButton)
     control.setPosition(control.getDelegate()!.cursorPosition);
+}
+
+/** Gives a function that runs `action` once, after the events that are waiting and before the next frame. */
+function afterEvents(action: () => void): () => void {
+  let isDue = false;
+  return () => {
+    if (!isDue) GLib.idleAdd(GLib.PRIORITY_HIGH_IDLE, () => ((isDue = false), action(), false));
+    isDue = true;
+    wakeLoop();
+  };
 }
 
 export const liveFocus: LiveFocus<GtkPeer> = {
@@ -39,5 +50,29 @@ export const liveFocus: LiveFocus<GtkPeer> = {
     const native = windowOf(window.native);
     if (underMenu) underMenu.widget = undefined;
     else if (native) clearFocus(native);
+  },
+
+  watch(window, look) {
+    const { native, host } = window;
+    const watched = new WeakSet<object>();
+    const lookSoon = afterEvents(look);
+    // A component is in its host's window, and may be given one only later.
+    const follow = (): void => {
+      if (window.destroyed) return void host.atEachCommit.delete(follow);
+      const outer = windowOf(native);
+      if (outer && !watched.has(outer)) {
+        watched.add(outer);
+        for (const property of ["focus-widget", "is-active"]) window.on(outer, `notify::${property}`, lookSoon);
+      }
+      lookSoon();
+    };
+    host.atEachCommit.add(follow);
+    window.on(native, "map", follow);
+  },
+
+  isActive({ native }) {
+    const window = windowOf(native);
+    const popup = window?.getFocus()?.getNative();
+    return window !== null && (isActive(window) || (popup instanceof Gtk.Popover && popup.getMapped()));
   },
 };

@@ -1,6 +1,7 @@
 import type { Point, PointerInput } from "@ruiby/kernel";
-import { attach, onKey } from "../common/controllers.js";
-import { modifiersOf } from "../common/keys.js";
+import { attach, onStroke } from "../common/controllers.js";
+import { KeyReleases } from "../common/key-releases.js";
+import { chordOf, modifiersOf } from "../common/keys.js";
 import { isWheelForPage } from "../common/wheel.js";
 import { Gdk, Gtk } from "../native/gi.js";
 import { afterGtk } from "../native/loop.js";
@@ -71,8 +72,11 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
     // A drawing that only shows something, or lacks the focus, lets the page under it scroll.
     return props.focusable && !isWheelForPage(self);
   });
-  onKey(self, native, "last", (chord) => {
-    if (chord.key === "Tab") return false;
+  let releases: KeyReleases | undefined;
+  const keys = onStroke(self, native, "last", ({ keyval, code, state }) => {
+    const chord = chordOf(keyval, state);
+    if (!chord || chord.key === "Tab") return false;
+    releases?.pressed(code, chord);
     emit("key", chord);
     // Arrows would move the focus away. Other keys go on, to a dialog's Escape for one.
     return chord.key.startsWith("Arrow");
@@ -85,6 +89,10 @@ export const drawing: Definition<"drawing"> = ({ widget: { props }, self, emit, 
       paint: () => native.queueDraw(),
       revision: () => native.queueDraw(),
       focusable: (focusable) => native.setFocusable(focusable),
+      keyReleases(reports) {
+        if (reports)
+          releases ??= new KeyReleases(self, native, keys, (chord) => props.keyReleases && emit("keyRelease", chord));
+      },
     },
     destroy: stopPainting,
   };

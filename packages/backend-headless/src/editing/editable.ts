@@ -45,7 +45,7 @@ export abstract class Editable<P extends object, E extends object> extends Selec
   override onPress(press: Press): boolean {
     if (press.button !== 1 && press.button !== 2) return false;
     const { buffer } = this;
-    const offset = this.#offsetAt(press);
+    const offset = this.offsetAt(press);
     this.window.focus.set(this, "pointer");
     if (press.button === 2) this.#pasteSelection(offset);
     else if (press.count === 1) this.select(press.shift ? buffer.anchor : offset, offset);
@@ -55,7 +55,22 @@ export abstract class Editable<P extends object, E extends object> extends Selec
   }
 
   override onDrag(press: Press): void {
-    if (press.button === 1) this.moveCaret(this.#offsetAt(press), true);
+    if (press.button === 1) this.moveCaret(this.offsetAt(press), true);
+  }
+
+  /** As in GTK, a text view takes nothing on its own selection. */
+  override takesTextAt(point: Point): boolean {
+    return this.editable && !this.isSelectedAt(point);
+  }
+
+  override onDropText(text: string, point: Point): void {
+    this.select(this.offsetAt(point));
+    this.insert(text);
+  }
+
+  protected isSelectedAt(point: Point): boolean {
+    const [{ start, end }, offset] = [this.buffer, this.offsetAt(point)];
+    return start < end && start <= offset && offset <= end;
   }
 
   override onKey(chord: KeyChord): boolean {
@@ -178,7 +193,7 @@ export abstract class Editable<P extends object, E extends object> extends Selec
     this.insert(text);
   }
 
-  #offsetAt({ x, y }: Point): number {
+  protected offsetAt({ x, y }: Point): number {
     const origin = this.textOrigin;
     return this.buffer.snap(this.layout.offsetAt(relative({ x, y }, origin)));
   }

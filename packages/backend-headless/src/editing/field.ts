@@ -1,6 +1,6 @@
 import type { KeyChord, Point, Rect } from "@ruiby/kernel";
-import { lineCommand, withoutLineBreaks } from "@ruiby/kernel/editing";
-import { HAIRLINE, clamp, insets, shrink } from "../geometry.js";
+import { applyEdit, editByUser, lineCommand, withoutLineBreaks } from "@ruiby/kernel/editing";
+import { HAIRLINE, clamp, contains, insets, shrink } from "../geometry.js";
 import type { FocusCause } from "../input/focus.js";
 import { clipped } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
@@ -65,6 +65,24 @@ export abstract class Field<P extends object, E extends object> extends Editable
     // A password is one word, or the caret would give its spaces away.
     const end = chord.key === "ArrowLeft" || chord.key === "Backspace" ? 0 : this.buffer.text.length;
     return chord.key.startsWith("Arrow") ? this.moveCaret(end, chord.shift) : this.eraseTo(end);
+  }
+
+  override takesTextAt(point: Point): boolean {
+    return this.editable && contains(this.textArea, point);
+  }
+
+  /** As in GTK, it replaces a selection that it lands on, and otherwise the caret keeps to its text. */
+  override onDropText(text: string, point: Point): void {
+    const { buffer } = this;
+    const at = this.offsetAt(point);
+    const { start, end } = this.isSelectedAt(point) ? buffer : { start: at, end: at };
+    const moved = (offset: number): number => (offset > end ? offset + text.length : Math.min(offset, start));
+    const place = { anchor: moved(buffer.anchor), caret: moved(buffer.caret) };
+    const made = editByUser(buffer.text, buffer, applyEdit(buffer.text, { start, end, text }), place.caret);
+    const admitted = this.admit(made.text);
+    const before = buffer.text;
+    buffer.replace(made.start, made.end, admitted, admitted === made.text ? place : undefined);
+    if (buffer.text !== before) this.edited();
   }
 
   protected override admit(text: string): string {

@@ -34,6 +34,8 @@ export class Focus {
   view: View | undefined;
   /** As in GTK, the ring shows only once the keyboard has moved the focus. */
   showsRing: boolean = false;
+  /** Called after each frame, when the focus is where it will stay. */
+  onRest: (() => void) | undefined;
   #requested: View | undefined;
   #started = false;
 

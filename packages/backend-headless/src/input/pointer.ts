@@ -52,7 +52,7 @@ export class Pointer {
 
   move(seen: Point): void {
     const to = this.window.toolkit.isMirrored ? mirrorPoint(seen, this.window.box) : seen;
-    for (const other of this.window.toolkit.windows) if (other !== this.window) other.mouse.#leave();
+    for (const other of this.window.toolkit.windows) if (other !== this.window) other.mouse.leave();
     const moved = to.x !== this.#at?.x || to.y !== this.#at.y;
     this.#at = to;
     this.refresh();
@@ -112,7 +112,7 @@ export class Pointer {
     for (const action of this.#waiting.splice(0)) action();
   }
 
-  #leave(): void {
+  leave(): void {
     this.#at = undefined;
     this.refresh();
   }

@@ -1,4 +1,4 @@
-import type { Rect } from "@ruiby/kernel";
+import { DROP_SIGN_COLOR, type Rect } from "@ruiby/kernel";
 import { intersect, overlaps, shrink } from "../geometry.js";
 import { mirrorRect, mirroring } from "../mirror.js";
 import { OVERDRAW, clipped, paintRing, stampBox } from "../paint/shapes.js";
@@ -25,7 +25,8 @@ export abstract class PaintedView<P extends object = object, E extends object = 
     if (this.clips) this.#paintClipped(g, seen);
     else this.#paintInside(g, seen);
     const { ring } = this;
-    if (ring) paintRing(g, ring, style.radius, style.ringColor ?? this.palette.ring);
+    if (this.toolkit.dropTaker === this.self) paintRing(g, box, style.radius, DROP_SIGN_COLOR);
+    else if (ring) paintRing(g, ring, style.radius, style.ringColor ?? this.palette.ring);
     g.translate(-rect.x, -rect.y);
     if (alpha !== undefined) g.globalAlpha = alpha;
   }

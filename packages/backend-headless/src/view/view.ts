@@ -77,6 +77,9 @@ export abstract class View<P extends object = object, E extends object = object>
   onFocusLeave?(next: View | undefined): void;
   /** The list of a combo that it holds has closed. */
   onListClosed?(): void;
+  /** Whether it would insert a text that is dropped at this point. */
+  takesTextAt?(point: Point): boolean;
+  onDropText?(text: string, point: Point): void;
   /** Leaves no text selected, so that the next key replaces nothing. */
   dropSelection?(): void;
   /** Scrolls so that `area`, in its own coordinates, shows. */

@@ -11,7 +11,7 @@ const MOST_PIXELS = 2 ** 26;
 export class Drawing extends View<DrawingProps, DrawingEvents> {
   readonly node = "widget";
   readonly set: AllSetters<DrawingProps> = {
-    ...this.storing("focusable"),
+    ...this.storing("focusable", "keyReleases"),
     paint: (paint) => {
       this.props.paint = paint;
       this.toolkit.staleDrawings.add(this);
@@ -102,6 +102,8 @@ export class Drawing extends View<DrawingProps, DrawingEvents> {
   override onKey(chord: KeyChord): boolean {
     if (chord.key === "Tab") return false;
     this.emit("key", chord);
+    // A test's key is never held. Its release waits for all that the press does, as for a shortcut around the drawing.
+    if (this.props.keyReleases) queueMicrotask(() => this.emit("keyRelease", chord));
     // Arrows would move the focus away. Other keys go on, as Escape does to a dialog.
     return chord.key.startsWith("Arrow");
   }

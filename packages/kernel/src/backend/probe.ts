@@ -1,3 +1,4 @@
+import type { DragOffer } from "../values/dropped.js";
 import type { Point, Rect } from "../values/geometry.js";
 import type { KeyChord, Modifiers } from "../values/keys.js";
 import type { Peer } from "./contract.js";
@@ -57,6 +58,14 @@ export type Input =
   /** As the window's close button does. */
   | { readonly type: "close" };
 
+/** A drag from another program, which a test holds over a window. */
+export interface ProbedDrag {
+  /** Lets go, and resolves once the contents have been handed over or refused. */
+  drop(): Promise<void>;
+  /** Always called last. Without a `drop`, it takes the drag away. */
+  end(): Promise<void>;
+}
+
 /** The backend's side of the test driver. */
 export interface Probe<N extends Peer = Peer> {
   read(peer: N): Reading;
@@ -73,4 +82,6 @@ export interface Probe<N extends Peer = Peer> {
   reveal?(peer: N, part?: Part): Promise<void>;
   /** Reads a part, where `checked` means selected. One that does not show now has `visible: false`. */
   readPart?(peer: N, part: Part): Reading;
+  /** Brings a drag to a point of a window's body. The pointer leaves the app, and the focus stays. */
+  startDrag?(window: N, at: Point, offer: DragOffer): Promise<ProbedDrag>;
 }

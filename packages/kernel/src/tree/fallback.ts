@@ -36,6 +36,7 @@ export class StandIn {
     const shell = (this.shell = asWord(widget.word, () => new Widget(primitives.box, widget.app, widget)));
     widget.own(() => shell.destroy(), StandIn);
     shell.on("shortcut", (shortcut) => widget.dispatch("shortcut", shortcut));
+    shell.on("droppedOn", (dropped) => widget.dispatch("droppedOn", dropped));
     const build = <T>(builder: () => T): T => asWord(widget.word, () => buildInside(shell, builder));
     const parts = build(() => fallback({ widget, emit }));
     if (!parts?.set) throw misuse(`its fallback must return { set: { … } }, not ${quote(parts)}.`, widget.word);

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { RuibyError, quote } from "../errors.js";
 import { checkKeys, misuse } from "./check.js";
-import { COMMON_OPTIONS, applyOptions, type CommonOptions } from "./options.js";
+import { ALL_COMMON_OPTIONS, COMMON_HANDLERS, applyOptions, type CommonOptions } from "./options.js";
 import { shownChildren } from "./walk.js";
 import type { Widget } from "./widget.js";
 
@@ -84,9 +84,10 @@ export class WidgetHandle implements Handle {
     widget.assertAlive("change options");
     if (!widget.isGroup) applyOptions(widget, options, false);
     else {
-      checkKeys(options, COMMON_OPTIONS, widget.word);
+      checkKeys(options, ALL_COMMON_OPTIONS, widget.word);
       for (const [key, value] of Object.entries(options))
-        if (value !== undefined) widget.forEachShown(key, (shown) => applyOptions(shown, { [key]: value }, false));
+        if (key in COMMON_HANDLERS) applyOptions(widget, { [key]: value }, false);
+        else if (value !== undefined) widget.forEachShown(key, (shown) => applyOptions(shown, { [key]: value }, false));
     }
     return this;
   }

@@ -1,5 +1,6 @@
 import { RuibyError, quote } from "../errors.js";
 import { parseColor, type Color } from "../values/color.js";
+import type { Dropped } from "../values/dropped.js";
 import { parseFont, type Font } from "../values/font.js";
 import type { Align, Insets } from "../values/geometry.js";
 import type { KeyChord } from "../values/keys.js";
@@ -60,6 +61,8 @@ export interface CommonProps {
   visible: boolean;
   cssClass: readonly string[];
   shortcuts: readonly Shortcut[];
+  /** Whether files and text from other programs may be dropped on it, always as a copy. `dropTaker` has the rule. */
+  takesDrops?: boolean;
 }
 
 /** The events of every widget. */
@@ -71,6 +74,8 @@ export interface CommonEvents {
    * release, since a handler may move what is being clicked.
    */
   blur: void;
+  /** What `droppedFrom` has made of a drop, on a widget that has `takesDrops`. */
+  droppedOn?: Dropped;
 }
 
 function toInsets(value: unknown): Insets {
@@ -108,6 +113,7 @@ export const commonProps: Primitive<Required<CommonProps>>["props"] = {
   visible: prop.flag(true),
   cssClass: { initial: [], coerce: toClasses },
   shortcuts: prop.trusted<readonly Shortcut[]>([]),
+  takesDrops: { ...prop.flag(), needs: (takes) => (takes ? ["onDrop"] : []) },
 };
 
 /** The columns and rows of a table that a child covers. */

@@ -14,6 +14,8 @@ export interface DrawingProps {
   revision: number;
   /** Whether Tab and a click give it the keyboard. */
   focusable: boolean;
+  /** Whether it reports `keyRelease`. */
+  keyReleases?: boolean;
 }
 
 /** The pointer over a drawing, in the drawing's coordinates. */
@@ -39,13 +41,32 @@ export interface DrawingEvents {
   wheel: WheelInput;
   /** `key` is the character as typed, or one of `NAMED_KEYS`. Tab moves the focus and is not reported. */
   key: KeyChord;
+  /**
+   * Once for each key that `key` has reported, with the same chord, however often it has repeated. It comes early if
+   * the keyboard goes elsewhere while the key is held.
+   */
+  keyRelease?: KeyChord;
   /** The first size counts too. */
   resize: Size;
 }
 
 export const drawing: Primitive<DrawingProps, DrawingEvents> = {
   kind: "drawing",
-  props: { paint: prop.trusted<PaintFunction | null>(null), revision: prop.number(), focusable: prop.flag() },
-  events: { press: {}, motion: {}, release: {}, leave: {}, wheel: {}, key: {}, resize: { spontaneous: true } },
+  props: {
+    paint: prop.trusted<PaintFunction | null>(null),
+    revision: prop.number(),
+    focusable: prop.flag(),
+    keyReleases: { ...prop.flag(), needs: (reports) => (reports ? ["keyRelease"] : []) },
+  },
+  events: {
+    press: {},
+    motion: {},
+    release: {},
+    leave: {},
+    wheel: {},
+    key: {},
+    keyRelease: {},
+    resize: { spontaneous: true },
+  },
   describe: () => ({ role: "img" }),
 };
