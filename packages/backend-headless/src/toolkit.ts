@@ -61,14 +61,15 @@ export class Toolkit {
     const shown = this.windows.filter(({ props }) => props.visible);
     const known = this.#activated.filter((window) => shown.includes(window));
     this.#activated = [...known, ...shown.filter((window) => !known.includes(window))];
-    return this.#activated.at(-1);
+    // An open menu or list holds on to them.
+    return shown.find(({ popovers }) => popovers.length > 0) ?? this.#activated.at(-1);
   }
 
   /** Gives a window the keys, and says whether another had them. */
   activate(window: WindowView): boolean {
-    if (this.activeWindow === window) return false;
+    const before = this.activeWindow;
     this.#activated = [...this.#activated.filter((other) => other !== window), window];
-    return true;
+    return this.activeWindow !== before;
   }
 
   addStyle(css: string): Dispose {

@@ -142,6 +142,6 @@ describe.runIf(hasGtk)("beside another program", () => {
       lines
         .filter((line, at) => line !== lines[at - 1] && !line.includes('"A"'))
         .map((line) => JSON.parse(line).join(" ")),
-    ).toEqual([...["down a", "up a", "down b", "up b", "focus false"], ...["focus true", "down c", "up c"]]);
+    ).toEqual(["down a", "up a", "down b", "up b", "focus false", "focus true", "down c", "up c"]);
   });
 });

@@ -64,8 +64,8 @@ export abstract class Editable<P extends object, E extends object> extends Selec
   }
 
   override onDropText(text: string, point: Point): void {
-    this.select(this.offsetAt(point));
-    this.insert(text);
+    const at = this.offsetAt(point);
+    this.edit(() => this.buffer.replace(at, at, text));
   }
 
   protected isSelectedAt(point: Point): boolean {

@@ -113,6 +113,16 @@ export const drawing: Cases = {
     await t.shows(next, { focused: true });
   },
 
+  async "reports the release of each key that it has reported, when it is asked to"(t) {
+    t.add("button");
+    const area = t.fill("drawing", { focusable: true });
+    await t.focus(area);
+    await t.press("a");
+    t.set(area, { keyReleases: true });
+    await t.press("Shift+b", "Tab", "Tab");
+    assert.deepEqual(await t.heard(area, "keyRelease"), [["keyRelease", { ...NO_MODIFIERS, key: "B", shift: true }]]);
+  },
+
   async "fills and strokes one path"(t) {
     const picture = await painted(t, (g) => {
       g.moveTo(10, 10);

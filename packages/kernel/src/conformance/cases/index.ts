@@ -29,6 +29,7 @@ import { table } from "./table.js";
 import { tabs } from "./tabs.js";
 import { textView } from "./text-view.js";
 import { toggle } from "./toggle.js";
+import { transfer } from "./transfer.js";
 import { tree } from "./tree.js";
 import { video } from "./video.js";
 import { window } from "./window.js";
@@ -66,7 +67,7 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "place" | "service
   calendar,
   drawing,
   video,
-  common,
+  common: { ...common, ...transfer },
   place,
   services,
   tree,
