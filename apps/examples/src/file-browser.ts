@@ -1,4 +1,5 @@
 // Browses a folder as a tree that loads as it opens: `ruiby file-browser.ts ~/Documents`. F2 renames.
+// A folder that is dropped on it opens, and a file is shown in its folder.
 import { constants, lstatSync, mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { access, lstat, readdir, realpath, stat } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
@@ -22,6 +23,7 @@ import {
   toolbarButton,
   treeGrid,
   type Column,
+  type Dropped,
   type EditableRowsHandle,
 } from "@ruiby/dsl";
 
@@ -99,6 +101,17 @@ const refresh = (): Promise<void> => browse(folder.value);
 const open = async ({ path, children, size }: Entry): Promise<unknown> =>
   children ? browse(path) : size !== undefined && (await edit(path).catch(error)) && refresh();
 
+async function showDropped({ files: [file] }: Dropped): Promise<void> {
+  if (file === undefined) return error("Drop a file or a folder that is on this computer.");
+  const { kind, children, path } = await describe(resolve(file), "", []);
+  if (children) return browse(path);
+  if (kind === "Unreadable") return error(`Cannot read "${path}".`);
+  if (basename(path).startsWith(".")) showsHidden.value = true;
+  await browse(dirname(path));
+  selection.value = entries.value.filter((entry) => entry.path === path);
+  tree.focus();
+}
+
 /** A rename replaces whatever has the new name. So this first takes the name, which fails if it is in use. */
 function renameSafely(from: string, to: string): void {
   const isFolder = lstatSync(from).isDirectory();
@@ -172,6 +185,7 @@ await app({ title: "Files", width: 680, height: 440 }, () => {
     selection,
     key: ({ id }) => id,
     onActivate: open,
+    onDrop: showDropped,
     onEdit: (entry, _column, name) => rename(entry, String(name)),
   });
   popup(tree, () => {
