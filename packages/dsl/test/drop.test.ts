@@ -151,7 +151,7 @@ onBothBackends("onDrop", (show) => {
   test("works on a plugin's fallback, and leaves a word's own option of that name to the word", async () => {
     const { to, heard } = recorder();
     const badge = { kind: "badge", props: { text: prop.text() }, events: {}, describe: () => ({ role: "status" }) };
-    const fallback = () => (label("Badge"), { set: { text() {} } });
+    const fallback = () => (button("Badge"), { set: { text() {} } });
     const own = [];
     const pile = defineWord("pile", (options) => {
       const accepts = { onDrop: (value) => own.push(value), onFocus: (value) => own.push(value) };
@@ -160,13 +160,24 @@ onBothBackends("onDrop", (show) => {
     const plugins = [definePlugin({ name: "badges", primitives: [{ primitive: badge, fallback }] })];
     const ui = await show(
       () => {
-        addWidget(badge, { options: to("badge") });
+        addWidget(badge, { options: { ...to("badge"), onFocus: to("focus").onDrop } });
         pile({ onDrop: "discard", onFocus: 3 });
       },
       { plugins },
     );
     for (const target of ui.getAllByRole("status")) await ui.drop(target, FILE);
-    expect([heard(), own]).toEqual([["badge"], ["discard", 3]]);
+    expect([heard(), own]).toEqual([
+      ["focus", "badge"],
+      ["discard", 3],
+    ]);
+  });
+
+  test("finds its place from right to left, and a window takes what its widgets leave", async () => {
+    const { to, heard } = recorder();
+    const ui = await show(() => flowi(() => (label("First", to("first")), label("Second"))), { direction: "rtl" });
+    ui.getByRole("window").options(to("window"));
+    for (const text of ["First", "Second"]) await ui.drop(ui.getByText(text), FILE);
+    expect(heard()).toEqual(["first", "window"]);
   });
 
   test("names what is wrong, and lives through a window that closes", async () => {

@@ -51,6 +51,15 @@ onBothBackends("onFocus", (show) => {
     expect(await heard()).toBe("9 +last");
   });
 
+  test("comes after a page has turned", async () => {
+    const { ui, heard } = await watch((on, tell) => {
+      entry("", on("a"));
+      notebook({ onChange: tell }, () => (page("One"), page("Two", () => entry("", on("b")))));
+    });
+    await ui.click(ui.getByRole("tab", { name: "Two" }));
+    expect(await heard()).toBe("+a 1 -a +b");
+  });
+
   test("stays through menus and a combo's list", async () => {
     const { ui, heard } = await watch((on, tell) => {
       menuBar(() => menu("File", () => menuButton("Save", () => tell("save"))));

@@ -19,6 +19,7 @@ import {
 } from "@ruiby/kernel";
 import { Graphics } from "./drawing/graphics.js";
 import { Images } from "./drawing/images.js";
+import { LineCache } from "./drawing/line-cache.js";
 import { Surface } from "./drawing/surface.js";
 
 /** What the handles of a canvas and a plot both have. */
@@ -33,6 +34,7 @@ export interface Drawn {
 export abstract class DrawingArea extends Component {
   widget!: Widget<DrawingProps, DrawingEvents>;
   #images!: Images;
+  readonly #lines = new LineCache();
   #stopTracking: Dispose | undefined;
   #isFailing = false;
   #lastFailure: string | undefined;
@@ -81,7 +83,7 @@ export abstract class DrawingArea extends Component {
   #paint(painter: Painter, size: Size): void {
     const { app, scope, props, destroyed } = this.widget;
     if (destroyed) return;
-    const surface = new Surface(painter, size);
+    const surface = new Surface(painter, size, this.#lines);
     // The failure is caught inside the tracking, so that a change to what it read can mend the picture.
     const attempt = (): void => {
       try {
@@ -96,6 +98,7 @@ export abstract class DrawingArea extends Component {
     };
     this.#stopTracking?.();
     this.#images.startFrame();
+    this.#lines.startFrame();
     scope.guard(() => {
       if (!app.container.isRegistered(BinderToken)) attempt();
       else this.#stopTracking = app.get(BinderToken).track(attempt, () => this.redraw());

@@ -4,7 +4,7 @@ import { backends } from "../../../test/support/backends.js";
 import { wrapLines } from "../src/drawing/wrap.js";
 import { pictureOf, running } from "./support.js";
 
-const STORY = "The quick brown fox jumps over the well-known lazy dog, twice.\nDonaudampfschifffahrtsgesellschaft";
+const STORY = "The quick brown fox jumps over the well-known lazy dog, twice.\nPneumonoultramicroscopic";
 
 test.each([
   ["one two three", 7, ["one two", "three"]],
@@ -40,9 +40,8 @@ describe.each(backends)("drawText with a width (%s)", (backend) => {
       "fox jumps over",
       "the well-known",
       "lazy dog, twice.",
-      "Donaudampfschif",
-      "ffahrtsgesellscha",
-      "ft",
+      "Pneumonoultram",
+      "icroscopic",
     ];
     const [wrapped, size, expected] = await given((g) => [
       g.wrapText(STORY, { width: 115 }),

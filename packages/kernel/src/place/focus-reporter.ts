@@ -48,8 +48,8 @@ export class FocusReporter {
 
   /** A widget hears that it has the focus before it hears of the click, and of its last edit before the focus goes. */
   beforeEventOf(widget: Widget): void {
-    const awaitsHeirs = this.app.sync.isPending && this.#path[0]?.destroyed;
-    if (!awaitsHeirs && !this.#path.includes(widget)) this.#look();
+    // A page turns first, because the focus goes into it. A destroyed holder has yet to get its heir.
+    if (widget.kind !== "tabs" && !this.#path.includes(widget) && !this.#holder()?.destroyed) this.#look();
   }
 
   #addListener(widget: Widget): Listener {

@@ -10,6 +10,7 @@ import {
   type StrokeStyle,
 } from "@ruiby/kernel";
 import { checkCallback } from "./arguments.js";
+import type { LineCache } from "./line-cache.js";
 import { toPaint, type Ink } from "./paint.js";
 import { Path } from "./path.js";
 import { REACH, Space } from "./space.js";
@@ -45,7 +46,11 @@ export class Surface {
   readonly foreground: string;
   #painter: Painter | undefined;
 
-  constructor(painter: Painter, size: Size) {
+  constructor(
+    painter: Painter,
+    size: Size,
+    readonly lines: LineCache,
+  ) {
     this.#painter = painter;
     this.space = new Space(size);
     this.foreground = formatColor(painter.foreground);

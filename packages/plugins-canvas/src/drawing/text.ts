@@ -48,16 +48,24 @@ function fontOf(style: TextStyle, base: Font, caller: string): Font {
   return style.font === undefined ? base : { ...base, ...checked('"font"', () => parseFont(style.font), caller) };
 }
 
-function linesOf({ painter }: Surface, text: Text, font: Font, width: unknown, caller: string): string[] {
+function linesOf(
+  { painter, lines }: Surface,
+  value: Text,
+  font: Font,
+  width: unknown,
+  caller: string,
+): readonly string[] {
   if (typeof width !== "number") throw misuse(`"width" must be a number, not ${quote(width)}.`, caller);
-  return wrapLines(toText(text), (line) => !(width < Infinity) || painter.measureText(line, font).width <= width);
+  const text = toText(value);
+  const fits = (line: string): boolean => !(width < Infinity) || painter.measureText(line, font).width <= width;
+  return lines.get(`${width} ${JSON.stringify(font)} ${text}`, () => wrapLines(text, fits));
 }
 
 const wrapped = (surface: Surface, text: Text, font: Font, { width }: TextStyle, caller: string): string =>
   width === undefined ? toText(text) : linesOf(surface, text, font, width, caller).join("\n");
 
 export function wrapText(surface: Surface, base: Font, text: Text, style: TextStyle): string[] {
-  return linesOf(surface, text, fontOf(style, base, "wrapText"), style.width ?? Infinity, "wrapText");
+  return [...linesOf(surface, text, fontOf(style, base, "wrapText"), style.width ?? Infinity, "wrapText")];
 }
 
 export function measureText(surface: Surface, base: Font, text: Text, style: TextStyle): TextMetrics {
