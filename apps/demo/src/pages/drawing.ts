@@ -6,10 +6,13 @@ const wave = (shape: (x: number) => number): [number, number][] =>
 export function drawingPage(): void {
   const petals = new DynVar(9);
   const sun = new DynVar<[number, number]>([60, 60]);
+  const isShaded = new DynVar(false);
   flow({ spacing: 10 }, () => {
     canvas(260, 240, {
       name: "A flower",
       press: ({ x, y }) => (sun.value = [x, y]),
+      key: () => (isShaded.value = true),
+      keyRelease: () => (isShaded.value = false),
       draw(g) {
         g.drawRectangle(0, 0, g.width, g.height, {
           radius: 8,
@@ -24,7 +27,7 @@ export function drawingPage(): void {
         });
         g.drawCircle(...sun.value, 46, {
           fill: radialGradient(sun.value, 46, [
-            [0.3, "#fff3c4"],
+            [0.3, isShaded.value ? "#fff3c440" : "#fff3c4"],
             [1, "#fff3c400"],
           ]),
         });
@@ -34,7 +37,8 @@ export function drawingPage(): void {
           g.drawCircle(x + 48 * Math.cos(angle), y + 48 * Math.sin(angle), 30, { fill: "#ffffff99" });
         }
         g.drawCircle(x, y, 26, { fill: "#f6d32d", stroke: "#e5a50a", width: 3 });
-        g.drawText(x, g.height - 28, "Click to move the sun", { align: "center", fill: "#1c2733" });
+        const hint = "Click to move the sun, then hold a key to dim it";
+        g.drawText(x, g.height - 8, hint, { width: 180, align: "center", valign: "bottom", fill: "#1c2733" });
       },
     });
     plot(

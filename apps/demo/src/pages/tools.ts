@@ -3,13 +3,16 @@ import {
   askFileToRead,
   button,
   buttoni,
+  entry,
   exe,
   flow,
   flowi,
   frame,
   guiInvoke,
   guiInvokeWait,
+  label,
   log,
+  pasteText,
   ruibyRequire,
   scopeSignal,
   script,
@@ -36,6 +39,20 @@ function callBack(): void {
     guiInvoke(() => log("Back in the window's scope")),
   );
   void guiInvokeWait(() => 6 * 7).then((answer) => log("guiInvokeWait gave", answer));
+}
+
+function addTransfers(): void {
+  const [note, hint] = [new DynVar(""), new DynVar("Drop files or text here")];
+  frame("onDrop, onFocus", { onDrop: ({ files, text }) => (note.value = files.join(", ") || text) }, () => {
+    label(hint);
+    flowi(() => {
+      entry(note, {
+        name: "Dropped",
+        onFocus: (focused) => (hint.value = focused ? "Or type" : "Drop files or text here"),
+      });
+      buttoni("pasteText", async () => (note.value = await pasteText()));
+    });
+  });
 }
 
 export function toolsPage(): void {
@@ -65,6 +82,7 @@ export function toolsPage(): void {
         button("thread", countPrimes);
         button("guiInvoke", callBack);
       });
+      addTransfers();
     });
   });
 }
