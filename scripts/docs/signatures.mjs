@@ -57,7 +57,10 @@ export class Declarations {
       found.body.matchAll(/(?:\/\*\*([^]*?)\*\/\s*)?(?:readonly )?([^\s/][^]*?);(?=\n {4}\S|\n?$)/g),
       ([, doc = "", member]) => ({
         member: member.replace(/\s+/g, " "),
-        doc: doc.replace(/\n\s*\* ?/g, " ").trim(),
+        doc: doc
+          .split("@example")[0]
+          .replace(/\n\s*\* ?/g, " ")
+          .trim(),
       }),
     );
     return { parents: found.parents, members };

@@ -42,6 +42,7 @@ const common: AllCommonSetters<View> = {
   visible: own("visible"),
   cssClass: cascading("cssClass"),
   shortcuts: own("shortcuts"),
+  takesDrops: own("takesDrops"),
 };
 
 /** Makes a backend that needs no display. It draws GTK's default theme, and gives the same pixels on every run. */
@@ -57,6 +58,8 @@ export const createBackend: BackendFactory = (options) => {
       holder: (window) => window.window.focus.view?.lineage.find((view) => view.widget)?.widget,
       pass: (view, isHeir) => view.window.focus.pass(view, isHeir),
       drop: (window) => window.window.focus.set(undefined, "window"),
+      watch: (window, look) => void (window.window.focus.onRest = look),
+      isActive: (window) => toolkit.activeWindow === window,
     },
     commit: () => toolkit.requestFrame(),
     dispose: () => toolkit.dispose(),

@@ -23,6 +23,7 @@ export type {
   CommonOptions,
   Desktop,
   Dispose,
+  Dropped,
   Handle,
   ImageFile,
   Plugin,

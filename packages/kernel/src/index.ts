@@ -51,7 +51,13 @@ export {
   type ValueHandle,
 } from "./tree/handle.js";
 export { accessibleName, nameOfIcon } from "./tree/name.js";
-export { COMMON_OPTIONS, type CommonOptions, type JointOptions, type OptionTable } from "./tree/options.js";
+export {
+  COMMON_OPTIONS,
+  type CommonHandler,
+  type CommonOptions,
+  type JointOptions,
+  type OptionTable,
+} from "./tree/options.js";
 export * from "./tree/outline.js";
 export { descendants, shownChildren } from "./tree/walk.js";
 export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";
@@ -65,6 +71,7 @@ export { ScrollAnchor, type ScrolledLayout } from "./place/scroll-anchor.js";
 export { ScrollCourse, type ScrolledView } from "./place/scroll-course.js";
 
 export * from "./values/color.js";
+export * from "./values/dropped.js";
 export * from "./values/font.js";
 export * from "./values/geometry.js";
 export * from "./values/image.js";

@@ -109,6 +109,9 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
     ui.popup(target, () => ui.ppItem("Reset", () => kit.tell((kit.amount.value = 0))));
     return target;
   },
+  canvas: (kit) => ui.canvas(60, 40, { ...kit.options, key: kit.tell, keyRelease: kit.tell }),
+  dropEntry: (kit) => ui.entry(kit.name, { ...kit.options, onDrop: kit.tell }, kit.tell),
+  paste: (kit) => ui.button("Paste", kit.options, async () => kit.tell(await ui.pasteText())),
   ask: (kit) => ui.button("Ask", kit.options, async () => kit.tell(await ui.ask(kit.name))),
   prompt: (kit) => ui.button("Prompt", kit.options, async () => kit.tell(await ui.prompt("Name", kit.name))),
 };
@@ -117,6 +120,7 @@ const inView = (kit: Kit): unknown => ui.scrolled(560, 420, () => kit.inside());
 
 export const CONTAINERS: Readonly<Record<string, Piece>> = {
   stack: (kit) => ui.stacki(kit.options, () => kit.inside()),
+  dropZone: (kit) => ui.stacki({ ...kit.options, onDrop: kit.tell }, () => kit.inside()),
   flow: (kit) => ui.flowi(kit.options, () => kit.inside()),
   frame: (kit) => ui.framei(kit.town, kit.options, () => kit.inside()),
   notebook: (kit) =>

@@ -82,7 +82,10 @@ export class Player {
     const name = `${place}${node.piece}${node.serial}`;
     const handle = PIECES[node.piece]!({
       ...this.#variables,
-      options: node.switched ? { [node.switched]: this.#variables.isOn } : {},
+      options: {
+        ...(node.switched && { [node.switched]: this.#variables.isOn }),
+        onFocus: (focused) => this.#calls.push([name, "focus", focused]),
+      },
       tell: (...values) => void this.#calls.push([name, ...values]),
       inside: (copy, wrap = (build) => build()) => {
         const inner = copy === undefined ? place : `${place}${JSON.stringify(copy)}/`;
@@ -133,6 +136,11 @@ export class Player {
   async #gesture(handle: Handle, gesture: Gesture): Promise<void> {
     const ui = this.#ui;
     if ("close" in gesture) return ui.requestClose(handle);
+    if ("drop" in gesture) {
+      // Which of several unfocused texts has kept its selection differs unseen, and an edit would report that.
+      if (widgetOf(handle).kind === "entry") await ui.type(handle, "");
+      return ui.drop(handle, gesture.drop);
+    }
     if ("wheel" in gesture) return ui.scroll(handle, gesture.wheel);
     if ("type" in gesture) return ui.type(handle, gesture.type);
     if ("click" in gesture) {

@@ -1,5 +1,5 @@
 import type { Part } from "@ruiby/kernel";
-import type { ClickOptions } from "@ruiby/kernel/testing";
+import type { ClickOptions, DropContents } from "@ruiby/kernel/testing";
 import type { Random } from "../random.js";
 import type { Data } from "./data.js";
 import { CONTAINERS, CONTROLS } from "./pieces.js";
@@ -19,6 +19,7 @@ export type Gesture =
   | { readonly click: ClickOptions; readonly part?: Part }
   | { readonly type: string }
   | { readonly key: string }
+  | { readonly drop: DropContents }
   | { readonly wheel: number }
   | { readonly close: true };
 

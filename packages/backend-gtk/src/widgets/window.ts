@@ -1,7 +1,9 @@
-import type { Dispose, ImageSource, Size, WindowProps } from "@ruiby/kernel";
+import type { Dispose, ImageSource, Size } from "@ruiby/kernel";
 import { fitDialog, shortenText } from "@ruiby/kernel/layout";
+import { isBlocked } from "../common/blocked.js";
 import { onlyChild } from "../common/children.js";
 import { attach } from "../common/controllers.js";
+import { watchDrops } from "../common/drops.js";
 import { forgetReleasedKeys, noteHeldKeys } from "../common/held-keys.js";
 import { guardInput } from "../common/window-input.js";
 import { screenOf } from "../desktop/screen.js";
@@ -14,7 +16,7 @@ import { bodyRect, windowOf } from "../native/widget-tree.js";
 import { cairo } from "../paint/cairo.js";
 import { rasterOf } from "../paint/images.js";
 import { textureOf } from "../paint/texture.js";
-import type { Definition, GtkPeer, Host } from "../peer.js";
+import type { Definition, Host } from "../peer.js";
 import { notePointer } from "../services/pointer.js";
 import { windowState } from "./window-state.js";
 
@@ -48,12 +50,6 @@ export function sizeWindow(window: Window, { width, height }: Size): void {
   const bar = height && body && window.hasCssClass("csd") ? (body.getPrevSibling() ?? body.getNextSibling()) : null;
   const barHeight = bar?.getVisible() ? bar.measure(Gtk.Orientation.VERTICAL, -1)[1] : 0;
   window.setDefaultSize(width || -1, height ? height + barHeight : -1);
-}
-
-/** The newest dialog keeps the user from all other windows. */
-export function isBlocked(window: GtkPeer): boolean {
-  const top = [...window.host.windows].findLast(({ view }) => (view.props as Partial<WindowProps>).owner);
-  return top !== undefined && top !== window;
 }
 
 export const window: Definition<"window"> = (tools) => {
@@ -108,6 +104,8 @@ export const window: Definition<"window"> = (tools) => {
         const over = peerOf(owner);
         native.setTransientFor(over ? windowOf(over.native) : null);
         native.setModal(true);
+        // GTK 4.8 would let a field under the dialog take a drop.
+        for (const other of host.windows) if (other !== self) watchDrops(other);
       },
       title: (title) => native.setTitle(shortenText(title)),
       size: resize,

@@ -74,7 +74,7 @@ export type CompletePeerTable<N extends Peer> = {
 
 /** A setter for each common property. */
 export type CommonSetters<N extends Peer> = {
-  readonly [K in keyof CommonProps]: { set(peer: N, value: CommonProps[K]): void }["set"];
+  readonly [K in keyof CommonProps]: { set(peer: N, value: Required<CommonProps>[K]): void }["set"];
 };
 
 /** `CommonSetters` with none optional. A new release may break a backend that uses it. */
@@ -114,6 +114,13 @@ export interface LiveFocus<N extends Peer = Peer> {
   pass(peer: N, isHeir: boolean): boolean;
   /** Leaves a window with no focus. */
   drop(window: N): void;
+  /**
+   * For `onFocus`. From now on it calls `look` after each update, and when the window's `holder` or `isActive` may have
+   * changed. It waits until the focus has come to rest.
+   */
+  watch?(window: N, look: () => void): void;
+  /** Whether the user's keys go to this window, or to a menu of it. A backend that has `watch` has this too. */
+  isActive?(window: N): boolean;
 }
 
 /** Shows one app. It only translates: values arrive checked and parsed. */

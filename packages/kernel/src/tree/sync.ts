@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Application } from "../application.js";
 import type { Peer, WidgetView } from "../backend/contract.js";
 import { FocusKeeper, isUsable } from "../place/focus-keeper.js";
+import { FocusReporter } from "../place/focus-reporter.js";
 import { Rebuilds } from "../place/rebuilds.js";
 import { outsideScopes } from "../scope.js";
 import { hostOf } from "../tray/peers.js";
@@ -19,6 +20,10 @@ const peerOf = (widget: WidgetView): Peer | undefined => (widget as Widget).late
 
 const changedIn = (widget: Widget, names: ReadonlySet<string>): string[] =>
   Object.keys(widget.primitive.props).filter((name) => names.has(name));
+
+/** The options that have no effect on a backend with no setter for this property. */
+const lacks = (spec: Prop<unknown>, name: string, value: unknown): readonly string[] =>
+  spec.needs?.(value) ?? (isDeepStrictEqual(value, spec.initial) ? [] : [name]);
 
 /** The peer that really holds a widget's peer. */
 function peerAbove(widget: Widget): Peer | undefined {
@@ -41,6 +46,7 @@ export class PeerSync {
   readonly rebuilds: Rebuilds = new Rebuilds();
 
   readonly #keeper: FocusKeeper;
+  #reporter: FocusReporter | undefined;
   #deferred: (() => void)[] = [];
   /** Not microtasks yet: a backend may run those in the middle of an update, and each would queue itself for ever. */
   #heldEvents: (() => void)[] = [];
@@ -55,6 +61,16 @@ export class PeerSync {
 
   constructor(private readonly app: Application) {
     this.#keeper = new FocusKeeper(app);
+  }
+
+  /** @internal */
+  get focusReporter(): FocusReporter {
+    return (this.#reporter ??= new FocusReporter(this.app));
+  }
+
+  /** @internal */
+  get isPending(): boolean {
+    return this.#pending;
   }
 
   defer(work: () => void): void {
@@ -164,6 +180,7 @@ export class PeerSync {
     const wanted = [...this.#focus.values()];
     this.#focus.clear();
     for (const focus of wanted) if (isUsable(focus)) this.#attempt(focus, () => hostOf(focus).focus(focus.peer!));
+    this.#attempt(undefined, () => this.#reporter?.watchWindows());
     this.#attempt(undefined, () => backend.commit?.());
   }
 
@@ -258,8 +275,7 @@ export class PeerSync {
       if (setters[name]) setters[name](value);
       else {
         const spec = (primitive.props as Record<string, Prop<unknown>>)[name]!;
-        const lacked = spec.needs?.(value) ?? (isDeepStrictEqual(value, spec.initial) ? [] : [name]);
-        for (const option of lacked) this.onLack(`"${option}" in its ${kind}`);
+        for (const option of lacks(spec, name, value)) this.onLack(`"${option}" in its ${kind}`);
       }
     }
   }
@@ -269,7 +285,7 @@ export class PeerSync {
     if (standIn) Object.assign(standIn.shell.props, { [name]: props[name] });
     const { common } = hostOf(widget);
     if (common[name]) common[name](peer!, props[name] as never);
-    else if (!isDeepStrictEqual(props[name], commonProps[name].initial)) this.onLack(`"${name}"`);
+    else for (const option of lacks(commonProps[name], name, props[name])) this.onLack(`"${option}"`);
   }
 
   #receive(widget: Widget, event: string, payload: unknown): void {
@@ -279,6 +295,7 @@ export class PeerSync {
       if (spec?.spontaneous) this.#heldEvents.push(() => this.#receive(widget, event, payload));
       return;
     }
+    if (!spec?.spontaneous) this.#reporter?.beforeEventOf(widget);
     if (spec?.sets) {
       const props = widget.props as CommonProps & Record<string, unknown>;
       if (isDeepStrictEqual(props[spec.sets], payload)) return;
