@@ -15,6 +15,7 @@ import {
   flowi,
   label,
   labeli,
+  openUri,
   popup,
   ppItem,
   ppSeparator,
@@ -191,6 +192,7 @@ await app({ title: "Files", width: 680, height: 440 }, () => {
   popup(tree, () => {
     const enabled = selection.map(({ length }) => length > 0);
     ppItem("Open", { enabled }, () => open(selection.value[0]!));
+    ppItem("Open in its program", { enabled }, () => openUri(selection.value[0]!.path));
     ppItem("Rename", { enabled, shortcut: "F2" }, () => tree.edit(selection.value[0]!, 0));
     ppItem("Copy the path", { enabled }, () => copyText(selection.value[0]!.path));
     ppSeparator();

@@ -90,5 +90,8 @@ testExample("file-browser", "loads folders as they open, and renames without ove
   await cell(".env");
   await ui.click(await cell("photos"));
   await ui.press("ArrowRight");
+  await ui.click(await cell("hills.png"));
+  await ui.click(ui.getByRole("menuitem", { name: "Open in its program" }));
+  expect(ui.openedUris).toEqual([expect.stringMatching(/^file:.*\/photos\/hills.png$/)]);
   await ui.click(await cell("hills.png"), { button: "right" });
 });

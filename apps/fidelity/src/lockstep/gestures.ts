@@ -71,7 +71,8 @@ export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
   menuitem: [click],
   menuitemcheckbox: [click],
   dialog: [close],
-  window: [close],
+  tray: [click],
+  window: [(random) => ({ maximize: random.chance(0.5) }), close],
 };
 
 /** Something that could happen next. */

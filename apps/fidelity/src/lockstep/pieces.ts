@@ -112,6 +112,13 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
   canvas: (kit) => ui.canvas(60, 40, { ...kit.options, key: kit.tell, keyRelease: kit.tell }),
   dropEntry: (kit) => ui.entry(kit.name, { ...kit.options, onDrop: kit.tell }, kit.tell),
   paste: (kit) => ui.button("Paste", kit.options, async () => kit.tell(await ui.pasteText())),
+  tray: (kit) =>
+    ui.tray("bell", kit.options, () => {
+      ui.menuCheckbutton("Open", kit.isOpen, kit.tell);
+      ui.each(kit.towns, String, (town) => ui.menuButton(town, async () => kit.tell(await ui.notify(town, kit.name))));
+      ui.menuButton("Ask", async () => kit.tell(await ui.ask(kit.name)));
+    }),
+  openUri: (kit) => ui.button("Help", kit.options, async () => kit.tell(await ui.openUri("help:index"))),
   ask: (kit) => ui.button("Ask", kit.options, async () => kit.tell(await ui.ask(kit.name))),
   prompt: (kit) => ui.button("Prompt", kit.options, async () => kit.tell(await ui.prompt("Name", kit.name))),
 };
@@ -149,6 +156,13 @@ export const CONTAINERS: Readonly<Record<string, Piece>> = {
     return box;
   },
   dialog: (kit) => ui.button("Dialog", kit.options, async () => kit.tell(await ui.dialog("Dialog", () => inView(kit)))),
+  shyWindow(kit) {
+    let window: Handle<never> | undefined;
+    const options = { title: "Shy", visible: kit.isOn, maximized: kit.isOpen };
+    return ui.button("Shy window", kit.options, () => {
+      if (window?.destroyed !== false) window = ui.openWindow(options, () => inView(kit));
+    });
+  },
   window(kit) {
     let window: Handle<never> | undefined;
     return ui.button("Window", kit.options, () => {

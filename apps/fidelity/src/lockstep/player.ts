@@ -99,13 +99,14 @@ export class Player {
     return this.#pieceNames.get(handle) ?? (parent ? this.#placeOf(parent) + (props.id && `#${props.id}`) : "root");
   }
 
-  #read({ handle, kind }: Widget): Partial<Seen> {
+  #read({ handle, kind, isInTray }: Widget): Partial<Seen> {
     const { visible, enabled, focused, text, value, checked, caret } = this.#ui.read(handle);
     if (!visible) return { visible };
     // Whether a view with no control in it takes the focus depends on the version of GTK.
     if (kind === "scroll") return { visible, enabled };
     // GTK gives the focus to the line of a menu that is lit. Headless has no focus while a menu is open.
-    if (kind === "menu" || kind === "menuItem") return { visible, enabled, text, checked, isOpen: kind === "menuItem" };
+    if (kind === "menu" || kind === "menuItem")
+      return { visible, enabled, text, checked, isOpen: kind === "menuItem" && !isInTray };
     // Nobody sees the number behind a half-typed text, or the index of a notebook with no pages.
     const shown = kind === "spin" ? undefined : kind === "tabs" ? Math.max(0, value as number) : value;
     const rounded = typeof shown === "number" ? Number(shown.toFixed(6)) : shown;
@@ -141,6 +142,7 @@ export class Player {
       if (widgetOf(handle).kind === "entry") await ui.type(handle, "");
       return ui.drop(handle, gesture.drop);
     }
+    if ("maximize" in gesture) return ui.maximize(gesture.maximize, handle);
     if ("wheel" in gesture) return ui.scroll(handle, gesture.wheel);
     if ("type" in gesture) return ui.type(handle, gesture.type);
     if ("click" in gesture) {

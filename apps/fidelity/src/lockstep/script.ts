@@ -21,7 +21,8 @@ export type Gesture =
   | { readonly key: string }
   | { readonly drop: DropContents }
   | { readonly wheel: number }
-  | { readonly close: true };
+  | { readonly close: true }
+  | { readonly maximize: boolean };
 
 /** A gesture on a named widget, a key for whatever has the focus, or a write from code. */
 export type Step = (Gesture & { readonly on: string }) | { readonly press: string } | { readonly write: Partial<Data> };

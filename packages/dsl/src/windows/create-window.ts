@@ -30,7 +30,7 @@ import { pictureOrIcon } from "../pictures/icons.js";
 import { WINDOW_STATE_OPTIONS, WindowState, type WindowStateMembers, type WindowStateOptions } from "./window-state.js";
 
 /** The options of a window. */
-export interface WindowOptions extends WindowStateOptions {
+export interface WindowOptions extends WindowStateOptions, Pick<CommonOptions, "onDrop" | "onFocus"> {
   /** By default the name in the app's identity, or else the program's file name. */
   title?: Value<Text>;
   /** The width of the body. It is never less than its widgets need, which is also the default. */
@@ -51,6 +51,8 @@ export const WINDOW_OPTIONS: readonly string[] = [
   "chrome",
   "icon",
   "padding",
+  "onDrop",
+  "onFocus",
   ...WINDOW_STATE_OPTIONS,
 ];
 
@@ -162,6 +164,7 @@ export function createWindow(
       if (icon !== undefined) window.set("icon", pictureOrIcon(app, icon));
       body.set("spacing", GAP);
       body.set("padding", padding ?? PADDING);
+      handle.options({ onDrop: options.onDrop, onFocus: options.onFocus });
       ownWindows.add(window);
       closeOnRequest(window);
       window.on("resize", (size) => bodySizes.set(window, size));

@@ -104,6 +104,19 @@ onBothBackends("A window", (show) => {
     expect([other.maximized, sizeOf(ui, other)]).toEqual([false, "200x100"]);
   });
 
+  test("takes drops anywhere in it, and hears of the keyboard", async () => {
+    const heard = [];
+    const visible = new DynVar(true);
+    const options = { visible, onDrop: ({ files }) => heard.push(files), onFocus: (focused) => heard.push(focused) };
+    const ui = await show(() => button("Go"), options);
+    await ui.drop(ui.getByRole("button"), { files: ["/a b"] });
+    for (const isOn of [false, true]) {
+      visible.value = isOn;
+      await ui.settle();
+    }
+    expect(heard).toEqual([true, ["/a b"], false, true]);
+  });
+
   test("that is hidden takes no input and no picture, and its app runs on", async () => {
     const [visible, text] = [new DynVar(true), new DynVar("")];
     let field;

@@ -63,7 +63,7 @@ export class FocusReporter {
 
   #holder(): Widget | undefined {
     const { roots, backend } = this.app;
-    const active = roots.find(({ peer }) => peer && backend.liveFocus?.isActive?.(peer));
+    const active = roots.find(({ peer, props }) => peer && props.visible && backend.liveFocus?.isActive?.(peer));
     const window = active && (roots.findLast((root) => root.peer && isDialog(root)) ?? active);
     return window && ((backend.liveFocus!.holder(window.peer!) as Widget | undefined)?.latest ?? window);
   }

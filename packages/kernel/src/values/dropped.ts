@@ -1,5 +1,4 @@
 import { isUtf8 } from "node:buffer";
-import { hostname } from "node:os";
 import { toText } from "./text.js";
 
 /** What the user has dropped on a widget. At least one of the two is not empty. */
@@ -33,7 +32,7 @@ function pathOf(uri: string): string | undefined {
   const [, host = "", escaped] = FILE_URI.exec(uri) ?? [];
   if (escaped === undefined) return undefined;
   const isHere = (name: string): boolean => name.toLowerCase() === host.toLowerCase();
-  if (host && !["localhost", hostname()].some(isHere)) return undefined;
+  if (host && !["localhost", process.getBuiltinModule("node:os").hostname()].some(isHere)) return undefined;
   const bytes = unescapeBytes(escaped);
   return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : undefined;
 }
