@@ -7,14 +7,14 @@ import { PATIENCE, runProgram } from "./program.js";
 describe.runIf(hasGtk)("a native chooser", () => {
   const desktop = useDesktop();
 
-  async function open(request: object) {
+  async function open(request: object, token = "ChooserToken") {
     const source = `
-      import { app, currentApp, label, ChooserToken } from "@ruiby/dsl";
+      import { app, currentApp, label, ${token} } from "@ruiby/dsl";
       await app({ title: "Owner" }, () => {
         const running = currentApp();
         label("Open");
         process.stdin.on("data", () => running.close()).unref();
-        running.get(ChooserToken)({ title: "Choose", ...${JSON.stringify(request)} }).then((answer) => (console.log(String(answer)), running.close()));
+        running.get(${token})({ title: "Choose", ...${JSON.stringify(request)} }).then((answer) => (console.log(String(answer)), running.close()));
       });`;
     const env = {
       ...desktop.env,
@@ -61,6 +61,11 @@ describe.runIf(hasGtk)("a native chooser", () => {
       code: 0,
       stdout: "#3584e4\n",
     });
+  });
+
+  test("gives a font, in the spelling of the option", async () => {
+    const opened = await open({ initial: "DejaVu Serif Bold 20px" }, "FontChooserToken");
+    expect(await accept(opened, "alt+s")).toMatchObject({ code: 0, stdout: "DejaVu Serif bold 15\n" });
   });
 
   test("gives nothing on Escape", async () => {

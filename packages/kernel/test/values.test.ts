@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatChord, formatColor, parseChord, parseColor, parseFont, parseNumber, toText } from "@ruiby/kernel";
+import {
+  formatChord,
+  formatColor,
+  formatFont,
+  parseChord,
+  parseColor,
+  parseFont,
+  parseNumber,
+  toText,
+} from "@ruiby/kernel";
 import { expectResultOrRuibyError } from "../../../test/support/fuzz.js";
 
 describe("fonts", () => {
@@ -9,10 +18,53 @@ describe("fonts", () => {
     ["DejaVu Sans Mono, Italic 16px", { family: "DejaVu Sans Mono", italic: true, size: 12 }],
     ["bold", { weight: 700 }],
     [" 9.5 ", { size: 9.5 }],
+    ["Open Sans Condensed ExtraBold", { family: "Open Sans Condensed ExtraBold" }],
+    ['"Noto Sans Old Italic" 12', { family: "Noto Sans Old Italic", size: 12 }],
+    ['"B&H 72", Condensed extrabold', { family: "B&H 72", stretch: "condensed", weight: 800 }],
   ])("reads %j", (text, font) => expect(parseFont(text)).toEqual(font));
 
-  test.each(["", "Sans 0", "Sans 99999", "a; color: red", 'x"} * {', 12])("refuses %j", (text) => {
-    expect(() => parseFont(text)).toThrow(/is not a font/);
+  test.each(["", "Sans 0", "Sans 99999", "a; color: red", 'x"} * {', 12, '"" 9', '"a"; b"', '"Sans" big', '"Sans 9'])(
+    "refuses %j",
+    (text) => {
+      expect(() => parseFont(text)).toThrow(/is not a font/);
+    },
+  );
+
+  test("writes a font plainly where it can, with the nearest weight and size", () => {
+    expect(formatFont({ family: "DejaVu Serif", weight: 700, italic: true, size: 10.5 })).toBe(
+      "DejaVu Serif bold italic 10.5",
+    );
+    expect(formatFont({ family: "Sans", weight: 380, size: 5000 })).toBe("Sans 1000");
+  });
+
+  test("reads back any font that it writes", () => {
+    const word = fc.constantFrom(
+      "Sans",
+      "Light",
+      "italic",
+      "72",
+      "9px",
+      "O'Neil",
+      "(OS)",
+      "नमस्ते",
+      "a,b",
+      "",
+      "Condensed",
+    );
+    const font = fc.record(
+      {
+        family: fc.array(word, { minLength: 1, maxLength: 3 }).map((words) => words.join(" ") || "x"),
+        size: fc.integer({ min: 4, max: 400 }).map((quarters) => quarters / 4),
+        weight: fc.constantFrom(100, 200, 300, 350, 500, 600, 700, 800, 900, 1000),
+        italic: fc.constant(true),
+        stretch: fc.constantFrom("semi-condensed", "expanded"),
+      },
+      { requiredKeys: ["family"] },
+    );
+    fc.assert(
+      fc.property(font, (one) => expect(parseFont(formatFont(one))).toEqual(one)),
+      { seed: 1, numRuns: 500 },
+    );
   });
 
   test("any input gives a font that is safe in CSS, or a RuibyError", () => {

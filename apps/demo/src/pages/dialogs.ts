@@ -7,6 +7,7 @@ import {
   askDirToWrite,
   askFileToRead,
   askFileToWrite,
+  askFont,
   button,
   buttoni,
   choose,
@@ -63,6 +64,6 @@ export function dialogsPage(): void {
     panel: () => panel("About", () => label("A panel has only a Close button.", { margins: 12 })),
     edit: () => withPath(askFileToRead(), edit),
   });
-  tryOut("Native choosers", { askColor, askFileToRead, askFileToWrite, askDirToRead, askDirToWrite });
+  tryOut("Native choosers", { askColor, askFont, askFileToRead, askFileToWrite, askDirToRead, askDirToWrite });
   tryOut("Windows", { openWindow: guardedWindow, snapshot: () => withPath(askFileToWrite("gallery.png"), snapshot) });
 }

@@ -1,14 +1,15 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve as resolvePath } from "node:path";
-import { formatColor, type ChooserRequest } from "@ruiby/kernel";
+import { formatColor, formatFont, parseFont, type ChooserRequest, type FontRequest } from "@ruiby/kernel";
+import { describeFont, fontOf } from "../common/font-description.js";
 import { nameProgram } from "../desktop/identity.js";
 import { Gdk, Gio, Gtk } from "../native/gi.js";
 import { afterGtk, wakeLoop } from "../native/loop.js";
 import type { Window } from "../native/types.js";
-import { askForColor, askForFile, type FileQuestion } from "../versions/choosers.js";
+import { askForColor, askForFile, askForFont, type FileQuestion } from "../versions/choosers.js";
 
-type Chooser = (
-  request: ChooserRequest,
+type Chooser<R = ChooserRequest> = (
+  request: R,
   owner: Window | null,
   done: (answer: string | undefined) => void,
 ) => () => void;
@@ -22,6 +23,11 @@ const colorChooser: Chooser = ({ title, initial }, owner, done) => {
         : undefined,
     ),
   );
+};
+
+const fontChooser: Chooser<FontRequest> = ({ title, initial }, owner, done) => {
+  const start = describeFont(Gtk.Settings.getDefault()!.gtkFontName, initial ? parseFont(initial) : {});
+  return askForFont({ title, start }, owner, (font) => done(font ? formatFont(fontOf(font)) : undefined));
 };
 
 function kindOf(path: string): "folder" | "file" | undefined {
@@ -54,8 +60,9 @@ const fileChooser: Chooser = ({ kind, title, initial = ".", patterns = [] }, own
 };
 
 /** Opens a native chooser. While it is open, `open` holds the function that cancels it, and so keeps it alive. */
-export function choose(
-  request: ChooserRequest,
+function ask<R>(
+  chooser: Chooser<R>,
+  request: R,
   owner: Window | null,
   open: Set<() => void>,
 ): Promise<string | undefined> {
@@ -66,9 +73,15 @@ export function choose(
       wakeLoop();
       resolve(result);
     }
-    const chooser = request.kind === "color" ? colorChooser : fileChooser;
     const close = chooser(request, owner, (answer) => afterGtk(() => finish(answer)));
     open.add(cancel);
     wakeLoop();
   });
 }
+
+type Choose<R> = (request: R, owner: Window | null, open: Set<() => void>) => Promise<string | undefined>;
+
+export const choose: Choose<ChooserRequest> = (request, ...rest) =>
+  ask(request.kind === "color" ? colorChooser : fileChooser, request, ...rest);
+
+export const chooseFont: Choose<FontRequest> = (...args) => ask(fontChooser, ...args);

@@ -1,13 +1,22 @@
 // GTK 4.10 replaced the choosers that are widgets with ones that only answer a call.
-import { Gio, Gtk } from "../native/gi.js";
+import { attach } from "../common/controllers.js";
+import { chordOf } from "../common/keys.js";
+import { GLib, Gio, Gtk } from "../native/gi.js";
+import { afterGtk } from "../native/loop.js";
 import type {
   ColorChooserDialog,
   FileChooserNative,
   FileFilter,
+  FontChooserDialog,
   GdkModule,
   GioModule,
+  ListView,
+  PangoModule,
+  SingleSelection,
   Window,
 } from "../native/types.js";
+import { nodesIn } from "../native/widget-tree.js";
+import { listen } from "../peer.js";
 import { isAtLeast } from "./version.js";
 
 /** What a file chooser is to show. */
@@ -44,7 +53,7 @@ function call<A>(dialog: Methods, method: string, args: unknown[], done: (answer
 }
 
 function show(
-  dialog: ColorChooserDialog | FileChooserNative,
+  dialog: ColorChooserDialog | FontChooserDialog | FileChooserNative,
   owner: Window | null,
   done: (accepted: boolean) => void,
 ): () => void {
@@ -65,6 +74,55 @@ export const askForColor: Ask<{ title: string; start: GdkModule.RGBA | null }, G
   const dialog = new Gtk.ColorChooserDialog({ title });
   if (start) dialog.setRgba(start);
   return show(dialog, owner, (accepted) => done(accepted ? dialog.getRgba() : null));
+};
+
+/**
+ * The chooser lists its fonts bit by bit, and swaps one that it has not come to yet for the first. So `start` is chosen
+ * again as the list grows, until the user acts or the result is called.
+ */
+function holdFont(dialog: FontChooserDialog, start: PangoModule.FontDescription): () => void {
+  const list = nodesIn(dialog, "listview")[0] as ListView;
+  const fonts = list.getModel() as SingleSelection;
+  let isHeld = true;
+  function restore(): void {
+    if (!isHeld) return;
+    dialog.setFontDesc(start);
+    if (fonts.getSelectedItem())
+      list.activateAction("list.scroll-to-item", GLib.Variant.newUint32(fonts.getSelected()));
+  }
+  const release = (): void => {
+    isHeld = false;
+    for (const stop of stops) stop();
+  };
+  const stops = [
+    listen(fonts, "items-changed", () => afterGtk(restore)),
+    listen(attach(dialog, new Gtk.GestureClick({ button: 0 }), "first"), "pressed", release),
+    listen(
+      attach(dialog, new Gtk.EventControllerKey(), "first"),
+      "key-pressed",
+      (keyval: number, _: number, state: number) => {
+        // Alt only reaches the buttons, and Select is disabled until the font is listed.
+        if (chordOf(keyval, state)?.alt === false) release();
+      },
+    ),
+  ];
+  dialog.setFontDesc(start);
+  return release;
+}
+
+export const askForFont: Ask<{ title: string; start: PangoModule.FontDescription }, PangoModule.FontDescription> = (
+  { title, start },
+  owner,
+  done,
+) => {
+  if (isAtLeast(22)) return call(construct("FontDialog", { title }), "chooseFont", [owner, start], done);
+  const dialog = new Gtk.FontChooserDialog({ title });
+  const release = holdFont(dialog, start);
+  const close = show(dialog, owner, (accepted) => done(accepted ? dialog.getFontDesc() : null));
+  return () => {
+    release();
+    close();
+  };
 };
 
 export const askForFile: Ask<FileQuestion, GioModule.File> = (question, owner, done) => {

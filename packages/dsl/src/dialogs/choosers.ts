@@ -1,5 +1,6 @@
 import {
   ChooserToken,
+  FontChooserToken,
   checkKeys,
   checked,
   currentApp,
@@ -7,6 +8,7 @@ import {
   formatColor,
   misuse,
   parseColor,
+  parseFont,
   quote,
   toText,
   wordPromise,
@@ -111,6 +113,27 @@ export const askColor = defineWord(
     const toHex = (color: string): string => formatColor(checked("colour", () => parseColor(color), "askColor"));
     const answer = currentApp().get(ChooserToken)({ kind: "color", title: "Choose a colour", initial: toHex(initial) });
     return wordPromise(answer.then((color) => (color === undefined ? undefined : toHex(color))));
+  },
+  { functions: "none" },
+);
+
+/**
+ * Asks for a font. Resolves to what the option `font` takes, such as `"DejaVu Serif bold 14"`, or to `undefined`. It
+ * starts at `initial`, or else at the app's font.
+ * @example
+ * ```ts
+ * buttoni("Font…", async () => log(await askFont("Serif 12")));
+ * ```
+ */
+export const askFont = defineWord(
+  "askFont",
+  (initial?: string): Promise<string | undefined> => {
+    const sound = (font: string | undefined): string | undefined => {
+      if (font !== undefined) checked("font", () => parseFont(font), "askFont");
+      return font;
+    };
+    const answer = currentApp().get(FontChooserToken)({ title: "Choose a font", initial: sound(initial) });
+    return wordPromise(answer.then(sound));
   },
   { functions: "none" },
 );
