@@ -124,7 +124,9 @@ export class MenuModel {
       return { peer, accelerator, submenu };
     }
     this.group.addAction(action);
-    const item = Gio.MenuItem.new(label, `menu.${action.getName()}`);
+    // An item with a target is a radio, and is marked while its action's state is that target.
+    const target = propsOf(peer).look === "check" && propsOf(peer).radio ? "(true)" : "";
+    const item = Gio.MenuItem.new(label, `menu.${action.getName()}${target}`);
     if (accelerator) item.setAttributeValue("accel", GLib.Variant.newString(accelerator));
     section.insertItem(place, item);
     return { peer, accelerator, submenu: undefined };

@@ -1,13 +1,16 @@
 // GTK builds menus from a model, so their peers are no widgets: a bar or a popup turns all that it holds into one model.
+import { nameWidget } from "../common/announce.js";
 import { attach, onKey } from "../common/controllers.js";
 import { isRightToLeft, mirrorMenuKeys } from "../common/direction.js";
 import { focusRestorer } from "../common/menu-focus.js";
+import { popUpUnlit, steerMenu } from "../common/menu-keys.js";
 import { tamePopover } from "../common/popovers.js";
 import { GLib, Gdk, Gio, Gtk } from "../native/gi.js";
 import { cancelTooltip } from "../native/tooltip.js";
 import type { GioModule, PopoverMenu, Widget } from "../native/types.js";
-import { gdkRectangle, labelIn, nodesIn, pointIn, rectIn, windowOf } from "../native/widget-tree.js";
+import { labelIn, nodesIn, pointIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type Definition, type GtkPeer, type Parts } from "../peer.js";
+import { pointPopoverAt } from "../versions/popovers.js";
 import { MenuModel, actions, entriesOf, isSeparator, labelOf } from "./menu-model.js";
 
 /** The widget that GTK has made for a menu or an item, for as long as its model stands. */
@@ -30,6 +33,7 @@ function prepare(popover: PopoverMenu, parent: GtkPeer): void {
   if (parent.view.kind === "menuBar") popover.connect("closed", focusRestorer(parent));
   else if (isRightToLeft()) popover.setPosition(Gtk.PositionType.LEFT);
   mirrorMenuKeys(popover);
+  steerMenu(new WeakRef(popover));
 }
 
 /** Pairs the entries of a menu with the widgets that GTK made from its model. */
@@ -39,6 +43,8 @@ function findWidgets(menu: GtkPeer, holder: Widget): void {
   entries.forEach((peer, index) => {
     const widget = widgets[index]!;
     menuWidgets.set(peer, widget);
+    // Newer versions of GTK give a screen reader no name for a line.
+    if (menu.view.kind !== "menuBar") nameWidget(widget, (peer.view.props as { text?: string }).text ?? "");
     if (actions.has(peer)) return;
     const popover = nodesIn(widget, "popover")[0] as PopoverMenu;
     widget.setSensitive(peer.view.props.enabled);
@@ -103,7 +109,10 @@ function showText(peer: GtkPeer, text: string): void {
   const widget = menuWidgets.get(peer);
   if (!widget) rebuildLater(peer);
   else if (peer.parent!.view.kind === "menuBar") labelIn(widget)!.setLabel(labelOf(text));
-  else (widget as Widget & { text: string }).text = labelOf(text);
+  else {
+    (widget as Widget & { text: string }).text = labelOf(text);
+    nameWidget(widget, text);
+  }
 }
 
 /** The parts of a peer that is only a line in a model. */
@@ -135,8 +144,9 @@ export const menuItem: Definition<"menuItem"> = ({ widget: { props }, self, emit
   const parts = modelParts(self);
   const name = `item${++actionCount}`;
   const state = (): ReturnType<typeof GLib.Variant.newBoolean> => GLib.Variant.newBoolean(props.checked);
+  const target = props.radio ? GLib.VariantType.new("b") : null;
   const action =
-    props.look === "check" ? Gio.SimpleAction.newStateful(name, null, state()) : Gio.SimpleAction.new(name, null);
+    props.look === "check" ? Gio.SimpleAction.newStateful(name, target, state()) : Gio.SimpleAction.new(name, null);
   let visible = props.visible;
   actions.set(self, action);
   on(action, "activate", () => emit("click", undefined));
@@ -148,6 +158,7 @@ export const menuItem: Definition<"menuItem"> = ({ widget: { props }, self, emit
     },
     set: {
       look() {},
+      radio() {},
       text: (text) => showText(self, text),
       checked: () => props.look === "check" && action.setState(state()),
       accelerator: parts.refresh,
@@ -172,16 +183,17 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
     return popups.get(peer ?? target) === self && props.enabled && props.visible && entriesOf(self).length > 0;
   }
 
-  function openAt(x: number, y: number): void {
+  function openAt(x: number, y: number, isByKey: boolean): void {
     // Few widgets can hold a popover, and it would take their colours and font. The window's body can.
     const body = self.root.children[0]!.peer.native;
-    const { x: left, y: top } = pointIn(target.native, { x, y }, body);
     if (!native.getParent()) {
       native.setParent(body);
       on(native, "closed", focusRestorer(self));
+      steerMenu(new WeakRef(native));
     }
-    native.setPointingTo(gdkRectangle({ x: Math.round(left), y: Math.round(top), width: 1, height: 1 }));
-    native.popup();
+    pointPopoverAt(native, pointIn(target.native, { x, y }, body));
+    if (isByKey) native.popup();
+    else popUpUnlit(native);
   }
 
   const click = attach(target.native, new Gtk.GestureClick({ button: Gdk.BUTTON_SECONDARY }), "first");
@@ -190,13 +202,13 @@ export const popup: Definition<"popup"> = ({ widget: { props }, self, parent, on
     if (!opensOn(picked)) return;
     peerAround(picked)?.parts.rightClick?.(picked);
     click.setState(Gtk.EventSequenceState.CLAIMED);
-    openAt(x, y);
+    openAt(x, y, false);
   });
   const keys = onKey(self, target.native, "first", ({ key, shift }) => {
     const focused = windowOf(target.native)?.getFocus() ?? null;
     if (!(key === "ContextMenu" || (key === "F10" && shift)) || !opensOn(focused)) return false;
     const { x, y, width, height } = rectIn(focused ?? target.native, target.native);
-    openAt(x + width / 2, y + height / 2);
+    openAt(x + width / 2, y + height / 2, true);
     return true;
   });
 

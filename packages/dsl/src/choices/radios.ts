@@ -1,33 +1,25 @@
 import {
   addShortcut,
   addWidget,
-  asWord,
-  buildInside,
   defineWord,
-  misuse,
   parseChord,
   primitives,
-  quote,
   refuseOptions,
   shownChildren,
   trailing,
   type Axis,
   type CommonOptions,
   type Text,
-  type ToggleEvents,
-  type ToggleProps,
   type Trailing,
   type Value,
   type ValueHandle,
   type Widget,
 } from "@ruiby/kernel";
-import { TwoWay } from "../binding/two-way.js";
 import { addBox } from "../boxes/box.js";
+import { holdRadios } from "./radio-group.js";
 
 /** The `options?, onChange?` of radio buttons. */
 export type RadioArguments = Trailing<CommonOptions, (index: number) => void>;
-
-type Toggle = Widget<ToggleProps, ToggleEvents>;
 
 const arrowSteps = (rightward: number): [string, number][] =>
   Object.entries({ ArrowLeft: -rightward, ArrowUp: -1, ArrowRight: rightward, ArrowDown: 1 });
@@ -40,29 +32,19 @@ function addRadios(
 ): ValueHandle<number> {
   refuseOptions(index, "index");
   const [options, onChange] = trailing(args);
-  const init = (group: Widget): void => {
-    const radios = (): Toggle[] => shownChildren(group) as Toggle[];
-    const chosen = new TwoWay(group, index, (value) =>
-      radios().forEach((radio, at) => radio.set("checked", at === value)),
-    ).expose();
-    const addRadio = (text: Value<Text>, at: number): void => {
+  const init = (group: Widget): void =>
+    holdRadios(group, texts, index, (text, at, chosen) => {
       const radio = addWidget(primitives.toggle, { props: { look: "radio", text }, expand: false });
       radio.on("change", () => chosen.edit(at, onChange));
       for (const [key, step] of arrowSteps(group.app.backend.direction === "rtl" ? -1 : 1)) {
         addShortcut(radio, parseChord(key), () => {
-          const next = (at + step + radios().length) % radios().length;
-          radios()[next]!.handle.focus();
+          const radios = shownChildren(group);
+          const next = (at + step + radios.length) % radios.length;
+          radios[next]!.handle.focus();
           return chosen.edit(next, onChange);
         });
       }
-    };
-    group.follow<readonly Value<Text>[]>("texts", texts, (list) => {
-      if (!Array.isArray(list)) throw misuse(`the texts must be an array, not ${quote(list)}.`, group.word);
-      group.clear();
-      asWord(group.word, () => buildInside(group, () => list.forEach(addRadio)));
-      chosen.refresh();
     });
-  };
   return addBox(axis, { props: { role: "radiogroup", spacing: axis === "vertical" ? 0 : 6 }, options, init })
     .handle as ValueHandle<number>;
 }

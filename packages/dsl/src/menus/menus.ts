@@ -1,22 +1,17 @@
 import {
   activeScope,
-  addShortcut,
   addWidget,
   asVariant,
   buildInside,
-  checked,
   defineWord,
   misuse,
-  parseChord,
   primitives,
   refuseOptions,
   trailing,
   widgetOf,
   type Builder,
-  type ClickEvents,
   type CommonOptions,
   type Handle,
-  type MenuItemProps,
   type Text,
   type TextHandle,
   type Trailing,
@@ -26,59 +21,19 @@ import {
 import { TwoWay } from "../binding/two-way.js";
 import { fill } from "../boxes/box.js";
 import { currentHolder, misplaced } from "../boxes/holder.js";
-import { isInReach } from "../boxes/reach.js";
 import type { ToggleHandle } from "../choices/toggles.js";
+import { addItem, isMenu, type MenuItemOptions } from "./items.js";
 
-/** The options of a menu's item. Of the common ones, `enabled` and `visible` show. */
-export interface MenuItemOptions extends CommonOptions {
-  /** A key that runs the item while its menu is closed, such as `"Control+s"`. In a `popup`, the focus must be in its widget. An item that is disabled, hidden or on another page leaves the key alone. A key without Ctrl, Alt or Super is left to a focused text field that needs it, as it does Delete. */
-  shortcut?: string;
-}
+export type { MenuItemOptions };
 
 /** An item's `options?, onClick?`. */
 export type MenuItemArguments = Trailing<MenuItemOptions, () => void>;
-
-type Item = Widget<MenuItemProps, ClickEvents>;
-
-const isMenu = ({ kind }: Widget): boolean => kind === "menu" || kind === "popup";
-
-/** A menu bar's keys work in the whole window, and a context menu's while the focus is in its widget. */
-function keyOwner(widget: Widget): Widget {
-  return widget.kind === "popup" ? widget.holder! : widget.holder ? keyOwner(widget.holder) : widget;
-}
 
 function fillMenu(menu: Widget, build: Builder | undefined, allowed: readonly string[], remedy: string): Handle {
   menu.admit = (kind) => {
     if (!allowed.includes(kind)) throw misuse(`${menu.word}() holds only ${remedy}.`);
   };
   return fill(menu, build);
-}
-
-function addItem(
-  look: MenuItemProps["look"],
-  text: Value<Text>,
-  options: MenuItemOptions,
-  init?: (item: Item) => void,
-): Item {
-  if (!isMenu(currentHolder())) throw misplaced("menu() or popup()", text);
-  const chord = options.shortcut === undefined ? null : checked('"shortcut"', () => parseChord(options.shortcut));
-  const item = addWidget(primitives.menuItem, {
-    props: { look, text, accelerator: chord },
-    accepts: { shortcut: "once" },
-    options,
-    init,
-  });
-  if (chord)
-    item.own(
-      addShortcut(
-        keyOwner(item),
-        { ...chord, yieldsToText: true },
-        () => item.dispatch("click", undefined),
-        false,
-        () => isInReach(item),
-      ),
-    );
-  return item;
 }
 
 /**

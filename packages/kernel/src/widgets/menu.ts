@@ -43,6 +43,8 @@ export const popup: Primitive<PopupProps, NoEvents> = {
 export interface MenuItemProps {
   /** It never changes. */
   look: "action" | "check" | "separator";
+  /** Whether a "check" is one of several choices, and has a round mark. It never changes. */
+  radio?: boolean;
   text: string;
   /** A click does not change it: the word does. */
   checked: boolean;
@@ -54,13 +56,23 @@ export const menuItem: Primitive<MenuItemProps, ClickEvents> = {
   kind: "menuItem",
   props: {
     look: prop.choice("action", "check", "separator"),
+    radio: prop.flag(),
     text: prop.text(),
     checked: prop.flag(),
     accelerator: prop.trusted<KeyChord | null>(null),
   },
   events: { click: {} },
-  describe({ look, text, checked }) {
+  describe({ look, radio, text, checked }) {
     if (look === "separator") return { role: "separator" };
-    return look === "check" ? { role: "menuitemcheckbox", text, checked, value: checked } : { role: "menuitem", text };
+    if (look === "action") return { role: "menuitem", text };
+    return { role: radio ? "menuitemradio" : "menuitemcheckbox", text, checked, value: checked };
   },
 };
+
+/** Of the lines of an open menu that can be chosen, the one that a key lights. The keys go round at the ends. */
+export function lineAfterKey<L>(lines: readonly L[], lit: L | undefined, { key, shift }: KeyChord): L | undefined {
+  const by = { ArrowDown: 1, ArrowUp: -1, Tab: shift ? -1 : 1, Home: 1, End: -1 }[key];
+  if (!by) return undefined;
+  const from = key === "Home" || key === "End" ? -1 : lines.indexOf(lit as L);
+  return lines.at(from < 0 ? Math.min(0, by) : (from + by) % lines.length);
+}

@@ -88,6 +88,23 @@ export const menuItem: Cases = {
     await t.shows(check, { checked: true });
   },
 
+  async "shows a radio's mark that a click does not change, and stays open on Space"(t) {
+    const [file] = addMenu(t);
+    const radio = t.add("menuItem", { look: "check", radio: true, text: "Large" }, file);
+    await t.click(radio);
+    await t.shows(radio, { checked: false, visible: false });
+    t.set(radio, { checked: true });
+    await t.press("F10", "Space");
+    await t.shows(radio, { checked: true, visible: true });
+    await t.reported(radio, ["click"], ["click"]);
+  },
+
+  async "stays lit at an arrow key when it is the only one"(t) {
+    const [, item] = addMenu(t, "Open");
+    await t.press("F10", "ArrowDown", "Enter");
+    await t.reported(item, ["click"]);
+  },
+
   async "follows its text, and may be disabled or hidden"(t) {
     const [file, first, second] = addMenu(t, "Open", "Save");
     await t.ui.settle();
@@ -121,6 +138,19 @@ export const popup: Cases = {
     await t.click(item);
     await t.reported(item, ["click"]);
     await t.holds(t.window.body, [holder]);
+  },
+
+  async "opens beside the pointer with no item lit"(t) {
+    t.set(t.window.body, { padding: 8 });
+    const text = t.add("label", { text: "Here" });
+    const holder = t.add("popup", {}, text);
+    const [first, last] = ["Cut", "Copy"].map((name) => t.add("menuItem", { text: name }, holder));
+    for (const key of ["ArrowDown", "End"]) {
+      await t.click(text, { button: "right" });
+      await t.press("Enter", key, "Enter");
+    }
+    await t.reported(first!, ["click"]);
+    await t.reported(last!, ["click"]);
   },
 
   async "opens on Shift+F10 and on the Menu key"(t) {
