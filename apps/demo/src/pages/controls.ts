@@ -10,6 +10,7 @@ import {
   fentry,
   flow,
   flowi,
+  fontChoice,
   frame,
   framei,
   fslider,
@@ -19,10 +20,14 @@ import {
   islider,
   labeli,
   log,
+  menuRadioButtons,
+  popup,
   progress,
   row,
   sloti,
+  spinner,
   stack,
+  switchButton,
   table,
   textArea,
   toggleButton,
@@ -33,6 +38,7 @@ import {
 
 function pressing(): void {
   const isEnabled = new DynVar(true);
+  const isBusy = new DynVar(false);
   const drink = new DynVar(0);
   const drinks = ["Tea", "Coffee", "Water"];
   framei("Press", () => {
@@ -46,6 +52,8 @@ function pressing(): void {
     flowi(() => {
       checkButton("Enabled", isEnabled);
       toggleButton("Disabled", "Enabled", isEnabled);
+      sloti(switchButton("Busy", isBusy));
+      spinner(isBusy);
     });
     htoolbar({ name: "Actions" }, () => {
       buttonIconText("house", "Home", () => log("Home"));
@@ -55,7 +63,8 @@ function pressing(): void {
         toolbarButton(action.toLowerCase(), action, { valign: "center" }, () => log(action));
     });
   });
-  frame("Choose", () => {
+  frame("Choose, also by a right click", () => {
+    popup(() => menuRadioButtons(drinks, drink));
     sloti(hradioButtons(drinks, drink, { name: "Drink" }));
     flowi(() => {
       vradioButtons(["Small", "Medium", "Large"], 1, { name: "Size" }, (index) => log("Size", index));
@@ -69,6 +78,7 @@ function pressing(): void {
 
 function editing(): void {
   const volume = new DynVar(40);
+  const font = new DynVar("Serif 10");
   const ratio = new DynVar(0.75);
   framei("One DynVar, four widgets", () => {
     flowi(() => {
@@ -105,6 +115,10 @@ function editing(): void {
         { start: 58, end: 66, italic: true, underline: true },
       ],
       tabs: true,
+    });
+    flowi(() => {
+      checkButton("This text wraps beside its box, in the chosen font", true, { wrap: true, font });
+      sloti(fontChoice(font, { valign: "center" }));
     });
   });
 }

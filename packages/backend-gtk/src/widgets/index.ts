@@ -21,6 +21,8 @@ import { scroll } from "./scroll.js";
 import { separator } from "./separator.js";
 import { slider } from "./slider.js";
 import { spin } from "./spin.js";
+import { spinner } from "./spinner.js";
+import { switchButton } from "./switch-button.js";
 import { table } from "./table.js";
 import { tabs } from "./tabs.js";
 import { textView } from "./text-view/index.js";
@@ -46,10 +48,12 @@ export const definitions: { readonly [K in Kind]: Definition<K> } = {
   button,
   pressable,
   toggle,
+  switchButton,
   entry,
   spin,
   slider,
   progress,
+  spinner,
   combo,
   textView,
   rows,

@@ -1,8 +1,10 @@
 import { shortenText } from "@ruiby/kernel/layout";
+import { showCaption } from "../common/captions.js";
 import { isPlain, onKey } from "../common/controllers.js";
+import { whenChanged } from "../common/when-changed.js";
 import { Gtk } from "../native/gi.js";
 import type { CheckButton } from "../native/types.js";
-import { windowOf } from "../native/widget-tree.js";
+import { labelIn, windowOf } from "../native/widget-tree.js";
 import type { Definition, GtkPeer } from "../peer.js";
 
 // GTK draws a radio only for a member of a group. The word decides which one is on, so each has a group of its own.
@@ -27,18 +29,27 @@ function moveFocusByArrows(self: GtkPeer, native: CheckButton): void {
   });
 }
 
-export const toggle: Definition<"toggle"> = ({ widget, self, emit, on }) => {
-  const { look } = widget.props;
+export const toggle: Definition<"toggle"> = ({ widget: { props }, self, emit, on }) => {
+  const { look } = props;
   const native = look === "button" ? new Gtk.ToggleButton() : look === "radio" ? radio() : new Gtk.CheckButton();
+  let hasWrapped = false;
   on(native, "toggled", () => emit("change", native.getActive()));
   if (native instanceof Gtk.CheckButton) moveFocusByArrows(self, native);
+
+  function showText(): void {
+    const { text, wrap } = props;
+    if (look === "button") return native.setLabel(shortenText(text));
+    (native as CheckButton).setLabel(shortenText(text) || null);
+    if (text && (hasWrapped ||= wrap)) showCaption(labelIn(native)!, text, wrap);
+  }
+
   return {
     native,
     control: native,
     set: {
       look() {},
-      text: (text) =>
-        text || look === "button" ? native.setLabel(shortenText(text)) : (native as CheckButton).setLabel(null),
+      text: showText,
+      wrap: whenChanged(false, showText),
       checked: (checked) => native.setActive(checked),
     },
   };

@@ -12,7 +12,10 @@ import { Expander } from "./expander.js";
 import { Frame } from "./frame.js";
 import { ImageView } from "./image.js";
 import { Label } from "./label.js";
-import { Menu, MenuBar, MenuItem, Popup } from "./menu.js";
+import { MenuBar } from "./menus/bar.js";
+import { MenuItem } from "./menus/item.js";
+import { Menu } from "./menus/menu.js";
+import { Popup } from "./menus/popup.js";
 import { Overflow } from "./overflow.js";
 import { Paned } from "./paned.js";
 import { Pressable } from "./pressable.js";
@@ -23,6 +26,8 @@ import { Scroll } from "./scroll.js";
 import { Separator } from "./separator.js";
 import { Slider } from "./slider.js";
 import { Spin } from "./spin.js";
+import { Spinner } from "./spinner.js";
+import { SwitchButton } from "./switch-button.js";
 import { Table } from "./table.js";
 import { Tabs } from "./tabs.js";
 import { TextView } from "./text-view.js";
@@ -54,10 +59,12 @@ export function peersOf(toolkit: Toolkit): CompletePeerTable<View> {
     button: peer(Button),
     pressable: peer(Pressable),
     toggle: peer(Toggle),
+    switchButton: peer(SwitchButton),
     entry: peer(Entry),
     spin: peer(Spin),
     slider: peer(Slider),
     progress: peer(Progress),
+    spinner: peer(Spinner),
     combo: peer(Combo),
     textView: peer(TextView),
     rows: peer(Rows),

@@ -9,9 +9,11 @@ import type { Contents } from "../view/node.js";
 import type { View } from "../view/view.js";
 import { Clickable, buttonLook } from "./clickable.js";
 import { captionOf } from "./label.js";
+import { measureRow } from "./row.js";
 
 const MARK = 16;
 const GAP = 4;
+const MARK_ROOM = { measure: (axis: Axis): Extent => exactly(axis === "horizontal" ? MARK + GAP : MARK) };
 
 interface MarkState {
   readonly checked: boolean;
@@ -41,6 +43,7 @@ export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
   readonly set: AllSetters<ToggleProps> = {
     ...this.storing("look"),
     text: (text) => this.#caption.set.text(text),
+    wrap: (wrap) => this.#caption.set.wrap(wrap && !this.#isButton),
     checked: (checked) => {
       this.props.checked = checked;
       this.toolkit.stateChanged();
@@ -65,7 +68,12 @@ export class Toggle extends Clickable<ToggleProps, ToggleEvents> {
     return { radius: 5, padding: this.#caption.props.text ? insets(4) : NO_INSETS };
   }
 
-  protected override measureContent(axis: Axis): Extent {
+  protected override tradesWidthForHeight(): boolean {
+    return this.#caption.trades && this.#caption.props.text !== "";
+  }
+
+  protected override measureContent(axis: Axis, across: number): Extent {
+    if (across >= 0 && this.trades) return measureRow(this.toolkit, [MARK_ROOM, this.#caption], axis, across);
     const text = this.#caption.measure(axis, -1);
     if (this.#isButton) return text;
     if (!this.#caption.props.text) return exactly(MARK);

@@ -66,3 +66,19 @@ export function showsTextAsGiven(kind: Kind, property: string = "text"): (stage:
     await stage.reported(widget);
   };
 }
+
+/** The case that a kind with the property `wrap` follows it, also after its text was empty. */
+export function wrapsItsText(kind: "toggle" | "switchButton"): (stage: Stage) => Promise<void> {
+  return async (stage) => {
+    const text = "Seven long words that cannot fit into one line of this narrow window at all ";
+    const widget = stage.add(kind, { text: "Short", wrap: true });
+    const { height } = await stage.boundsOf(widget);
+    for (const next of ["", text]) {
+      stage.set(widget, { text: next });
+      await stage.shows(widget, { text: next });
+    }
+    assert.ok((await stage.boundsOf(widget)).height > height);
+    stage.set(widget, { wrap: false });
+    assert.equal((await stage.boundsOf(widget)).height, height);
+  };
+}

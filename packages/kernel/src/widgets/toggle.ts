@@ -6,6 +6,8 @@ export interface ToggleProps {
   /** It never changes. The user can only turn a radio on; the word turns its siblings off. */
   look: "check" | "radio" | "button";
   text: string;
+  /** As a label's. Only a check box and a radio wrap. */
+  wrap?: boolean;
   checked: boolean;
 }
 
@@ -18,7 +20,7 @@ const ROLES = { check: "checkbox", radio: "radio", button: "button" };
 
 export const toggle: Primitive<ToggleProps, ToggleEvents> = {
   kind: "toggle",
-  props: { look: prop.choice("check", "radio", "button"), text: prop.text(), checked: prop.flag() },
+  props: { look: prop.choice("check", "radio", "button"), text: prop.text(), wrap: prop.flag(), checked: prop.flag() },
   events: { change: { sets: "checked" } },
   describe: ({ look, text, checked }) => ({ role: ROLES[look], text, checked, value: checked }),
 };

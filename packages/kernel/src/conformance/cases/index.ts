@@ -25,6 +25,8 @@ import { separator } from "./separator.js";
 import { services } from "./services.js";
 import { slider } from "./slider.js";
 import { spin } from "./spin.js";
+import { spinner } from "./spinner.js";
+import { switchButton } from "./switch-button.js";
 import { table } from "./table.js";
 import { tabs } from "./tabs.js";
 import { textView } from "./text-view.js";
@@ -51,10 +53,12 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "place" | "service
   button,
   pressable,
   toggle,
+  switchButton,
   entry,
   spin,
   slider,
   progress,
+  spinner,
   combo,
   textView,
   rows: { ...rows, ...columns },

@@ -1,8 +1,9 @@
-import { showsTextAsGiven } from "../samples.js";
+import { showsTextAsGiven, wrapsItsText } from "../samples.js";
 import type { Cases } from "../stage.js";
 
 export const toggle: Cases = {
   "shows its text as given": showsTextAsGiven("toggle"),
+  "wraps its text on request": wrapsItsText("toggle"),
 
   async "shows what it is told in each look, and reports nothing"(t) {
     for (const look of ["check", "radio", "button"]) {
