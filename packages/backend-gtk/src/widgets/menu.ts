@@ -74,15 +74,32 @@ function releasePointer(holder: Widget): void {
   holder.setSensitive(!holder.getSensitive());
 }
 
+const linesIn = (menu: GtkPeer): GtkPeer[] => menu.children.flatMap(({ peer }) => [peer, ...linesIn(peer)]);
+
+/** GTK lights the first line when the lit one moves or goes. The result lights the same one again, or else none. */
+function noteLitLine(owner: GtkPeer, holder: Widget): (() => void) | undefined {
+  const window = windowOf(holder);
+  const focused = window?.getFocus();
+  if (!window || !focused?.isAncestor(holder) || !focused.getMapped()) return undefined;
+  const popover = focused.getNative() as unknown as Widget;
+  const lit = linesIn(owner).find((peer) => menuWidgets.get(peer) === focused);
+  return () => {
+    if (focused.getRoot()) return;
+    if (!(lit && menuWidgets.get(lit)?.grabFocus())) window.setFocus(popover);
+  };
+}
+
 /** Makes `owner` show its menus in `holder`. */
 function showMenus(owner: GtkPeer, holder: Widget & { setMenuModel(model: GioModule.MenuModel): void }): void {
   let shown: MenuModel | undefined;
   rebuilders.set(owner, () => {
     if (owner.destroyed) return;
     if (shown?.canUpdate) {
+      const relight = noteLitLine(owner, holder);
       forgetWidgets(owner);
       shown.update();
       findWidgets(owner, holder);
+      relight?.();
       return cancelTooltip();
     }
     const group = new Gio.SimpleActionGroup();

@@ -99,6 +99,20 @@ export const menuItem: Cases = {
     await t.reported(radio, ["click"], ["click"]);
   },
 
+  async "stays lit when it moves, and leaves none lit when it goes"(t) {
+    const [file, first, second] = addMenu(t, "Open", "Save");
+    const third = t.add("menuItem", { text: "Quit" }, file);
+    await t.press("F10", "ArrowDown");
+    second.destroy();
+    await t.press("Enter", "End");
+    file.reorder([third, first]);
+    await t.ui.settle();
+    file.reorder([first, third]);
+    await t.press("Enter");
+    await t.reported(first);
+    await t.reported(third, ["click"]);
+  },
+
   async "stays lit at an arrow key when it is the only one"(t) {
     const [, item] = addMenu(t, "Open");
     await t.press("F10", "ArrowDown", "Enter");
