@@ -15,7 +15,7 @@ import { holdLoop, wakeLoop } from "./native/loop.js";
 import { boundsOf, windowOf } from "./native/widget-tree.js";
 import { GtkPeer, type Definition, type Host, type PeerDefinition } from "./peer.js";
 import { capture } from "./services/capture.js";
-import { choose } from "./services/choosers.js";
+import { choose, chooseFont } from "./services/choosers.js";
 import { clipboard } from "./services/clipboard.js";
 import { liveFocus } from "./services/live-focus.js";
 import { widgetAtPointer } from "./services/pointer.js";
@@ -119,6 +119,7 @@ export function gtkBackend(options: BackendOptions, mainWindow?: Definition<"win
     },
     addStyle: (css) => addStyleSheet(host, css),
     choose: (request, window) => choose(request, window ? windowOf(window.native) : null, choosers),
+    chooseFont: (request, window) => chooseFont(request, window ? windowOf(window.native) : null, choosers),
     probe: async () => (await import("./probe/index.js")).createProbe(host),
     dispose() {
       for (const cancel of choosers) cancel();

@@ -6,6 +6,7 @@ export {
   Component,
   DesktopToken,
   ErrorSinkToken,
+  FontChooserToken,
   RuibyError,
   VariableFactoryToken,
   WarningSinkToken,

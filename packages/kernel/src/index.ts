@@ -104,7 +104,13 @@ export type { ExpanderEvents, ExpanderProps } from "./widgets/expander.js";
 export type { FrameProps } from "./widgets/frame.js";
 export type { ImageEvents, ImageProps } from "./widgets/image.js";
 export type { LabelProps, TextRun } from "./widgets/label.js";
-export type { MenuBarProps, MenuItemProps, MenuProps, PopupProps } from "./widgets/menu.js";
+export {
+  lineAfterKey,
+  type MenuBarProps,
+  type MenuItemProps,
+  type MenuProps,
+  type PopupProps,
+} from "./widgets/menu.js";
 export type { OverflowProps } from "./widgets/overflow.js";
 export type { PanedEvents, PanedProps } from "./widgets/paned.js";
 export type { PressableProps } from "./widgets/pressable.js";
@@ -115,6 +121,8 @@ export type { SeparatorProps } from "./widgets/separator.js";
 export type { SliderEvents, SliderProps } from "./widgets/slider.js";
 export { SpinEditor, type SpinParts } from "./widgets/spin-editor.js";
 export type { SpinEvents, SpinProps } from "./widgets/spin.js";
+export type { SpinnerProps } from "./widgets/spinner.js";
+export { SwitchPress, type SwitchButtonProps } from "./widgets/switch-button.js";
 export type { TableProps } from "./widgets/table.js";
 export { closeButtonName, type TabsEvents, type TabsProps } from "./widgets/tabs.js";
 export type { DocumentEvents, DocumentProps } from "./widgets/text-document.js";

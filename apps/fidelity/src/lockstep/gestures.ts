@@ -57,6 +57,7 @@ const CELLS = [clickOnCell, clickOnCell, keys(["F2", "F2", "ArrowRight", "Space"
 export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
   button: [click, click, drop, keys(["Enter", "Space", ...ARROWS])],
   checkbox: [click, keys(["Space", "ArrowDown"])],
+  switch: [click, keys(["Space", "Enter", ...ARROWS])],
   radio: [click, keys(ARROWS)],
   textbox: [type, drop, keys(EDITING), keys([...EDITING, "Enter", "Control+y"])],
   spinbutton: [type, keys([...EDITING, "Enter"]), clickOn("step", -1, 1)],
@@ -70,6 +71,7 @@ export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
   img: [click, drop, keys(["a", "Shift+b", "ArrowLeft"])],
   menuitem: [click],
   menuitemcheckbox: [click],
+  menuitemradio: [click],
   dialog: [close],
   tray: [click],
   window: [(random) => ({ maximize: random.chance(0.5) }), close],

@@ -63,6 +63,9 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
   progress: (kit) => ui.progress(kit.share, kit.options),
   button: (kit) => ui.button("Add one", kit.options, () => kit.tell(++kit.amount.value)),
   checkButton: (kit) => ui.checkButton("On", kit.isOn, kit.options, kit.tell),
+  switchButton: (kit) => ui.switchButton(kit.name, kit.isOpen, { ...kit.options, wrap: kit.isOn }, kit.tell),
+  wrappedCheck: (kit) => ui.checkButton(kit.name, kit.isOpen, { ...kit.options, wrap: kit.isOn }, kit.tell),
+  spinner: (kit) => ui.spinner(kit.isOpen, kit.options),
   toggleButton: (kit) => ui.toggleButton("Shut", "Open", kit.isOpen, kit.options, kit.tell),
   radios: (kit) => ui.vradioButtons(kit.towns, kit.position, kit.options, kit.tell),
   combo: (kit) => ui.combo(kit.towns, kit.town, kit.options, kit.tell),
@@ -102,6 +105,13 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
       ui.menu("Go", () => {
         ui.menuCheckbutton("Open", kit.isOpen, kit.tell);
         ui.each(kit.towns, String, (town) => ui.menuButton(town, () => kit.tell((kit.town.value = town))));
+      }),
+    ),
+  radioMenu: (kit) =>
+    ui.menuBar(kit.options, () =>
+      ui.menu("Towns", () => {
+        ui.menuButton("First", () => (kit.position.value = 0));
+        ui.menuRadioButtons(kit.towns, kit.position, { enabled: kit.isOn }, kit.tell);
       }),
     ),
   popup(kit) {

@@ -1,3 +1,4 @@
+import { FONT_STRETCHES } from "@ruiby/kernel";
 import type { Color, Font, ImageSource, Paint, Painter, Rect, Size, StrokeStyle, TextMetrics } from "@ruiby/kernel";
 import { cFunctions, memory, type Pointer } from "../native/ffi.js";
 import type { Host } from "../peer.js";
@@ -19,6 +20,7 @@ const pango = cFunctions([
   "void pango_font_description_set_absolute_size(void*, double)",
   "void pango_font_description_set_weight(void*, int)",
   "void pango_font_description_set_style(void*, int)",
+  "void pango_font_description_set_stretch(void*, int)",
   "void pango_font_description_free(void*)",
 ]);
 
@@ -216,6 +218,7 @@ export class CairoPainter implements Painter {
       size = usual.size ?? 10,
       weight = usual.weight ?? 400,
       italic = usual.italic,
+      stretch = usual.stretch,
     } = font;
     const layout = (this.#layout ??= pango.gtk_widget_create_pango_layout<Pointer>(this.widget, null));
     const description = pango.pango_font_description_new();
@@ -223,6 +226,7 @@ export class CairoPainter implements Painter {
     pango.pango_font_description_set_absolute_size(description, ((size * 4) / 3) * PANGO_SCALE);
     pango.pango_font_description_set_weight(description, weight);
     pango.pango_font_description_set_style(description, italic ? PANGO_ITALIC : 0);
+    if (stretch) pango.pango_font_description_set_stretch(description, FONT_STRETCHES.indexOf(stretch));
     pango.pango_layout_set_font_description(layout, description);
     pango.pango_font_description_free(description);
     // A drawing is not mirrored, so its numbers keep their order in a right-to-left window too.

@@ -9,13 +9,13 @@ import {
 } from "@ruiby/kernel";
 import { shownLabelText } from "@ruiby/kernel/editing";
 import { shortenText } from "@ruiby/kernel/layout";
+import { END_MARK } from "../common/captions.js";
 import { isInMenu } from "../common/menu-focus.js";
 import { Gtk } from "../native/gi.js";
 import type * as Native from "../native/types.js";
 import { NOWHERE, boundsOf, labelIn, nodesIn, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerAround, type GtkPeer } from "../peer.js";
 import { dayIn } from "../widgets/calendar.js";
-import { END_MARK } from "../widgets/label.js";
 import { menuPopovers, menuWidgets } from "../widgets/menu.js";
 import { roomIn } from "../widgets/paned.js";
 import { rowAround, type Cell } from "../widgets/rows/cells.js";
@@ -34,7 +34,8 @@ export function restored(shown: string, whole: string | undefined, wraps?: boole
 
 function caption(shown: string | null | undefined, { view }: GtkPeer): string {
   const { text, title, wrap } = view.props as { text?: string; title?: string; wrap?: boolean };
-  return restored(shown ?? "", text ?? title, wrap);
+  const isMarked = shown?.endsWith(END_MARK) && text !== undefined && !text.endsWith(END_MARK);
+  return restored(isMarked ? shown!.slice(0, -1) : (shown ?? ""), text ?? title, wrap);
 }
 
 /** Whether any of a widget is inside a scrolled view. */
@@ -62,7 +63,7 @@ export const selectionIn = (peer: GtkPeer): number[] => selectedRows((peer.parts
 
 function menuEntry(widget: Native.Widget, peer: GtkPeer): State {
   const text = caption(labelIn(widget)?.getText(), peer);
-  const mark = nodesIn(widget, "check")[0];
+  const mark = nodesIn(widget, "check")[0] ?? nodesIn(widget, "radio")[0];
   const checked = mark && (mark.getStateFlags() & Gtk.StateFlags.CHECKED) !== 0;
   return mark ? { text, checked, value: checked } : { text };
 }
@@ -90,6 +91,10 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
     value: native.getActive(),
     checked: native.getActive(),
   }),
+  switchButton(native: Native.Widget, peer) {
+    const checked = (peer.parts.control as Native.Switch).getActive();
+    return { text: caption(labelIn(native)!.getText(), peer), value: checked, checked };
+  },
   entry(native: Native.Entry, { view }) {
     const [shown, whole] = [native.getText(), (view.props as unknown as EntryProps).value];
     const text = shown.length >= LONGEST_ENTRY && whole.startsWith(shown) ? whole : shown;
@@ -104,6 +109,7 @@ const READERS: { readonly [K in Kind]?: (native: never, peer: GtkPeer) => State 
   progress: (native: Native.ProgressBar | Native.LevelBar) => ({
     value: native instanceof Gtk.LevelBar ? native.getValue() : native.getFraction(),
   }),
+  spinner: (native: Native.Spinner) => ({ value: native.getSpinning() }),
   combo(native: Native.DropDown, { view }) {
     const shown = (native.getSelectedItem() as Native.StringObject | null)?.getString();
     const choice = (view.props as unknown as ComboProps).choices[native.getSelected()];

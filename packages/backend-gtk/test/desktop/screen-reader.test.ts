@@ -17,6 +17,7 @@ const LAUNCHER = "/bin/sh -c 'PATH=/usr/libexec:/usr/lib:$PATH exec at-spi-bus-l
 const ROLES = {
   button: /^(?:push |toggle )?button$/,
   checkbox: /^check box$/,
+  switch: /^(?:switch|check box|toggle button)$/,
   radio: /^radio button$/,
   radiogroup: /^grouping$/,
   toolbar: /^tool bar$/,
@@ -87,6 +88,15 @@ describe.runIf(hasGtk)("a screen reader", () => {
       r.notebook(() => r.page("Notes", { onClose() {} }));`);
     const whole = `${"word ".repeat(80)}end`;
     await hears(read, [named(/^label$/, whole), named(/^page tab$/, "Notes"), named(ROLES.button, "Close Notes")]);
+  });
+
+  test("finds a switch, a spinner and the radio items of an open menu", async () => {
+    const { read, window } = await open(`r.menuBar(() => r.menu("View", () => r.menuRadioButtons(["Large"])));
+      r.switchButton("Online");
+      r.spinner(false);`);
+    await hears(read, [named(ROLES.switch, "Online"), named(ROLES.progressbar, "Busy")]);
+    await window.press("F10");
+    await hears(read, [named(/menu item$/, "Large")]);
   });
 
   test("gets the text of each cell that GTK shows it, also out of view", async () => {

@@ -44,7 +44,7 @@ export class ArrowMove {
   #amongChildren(view: View): View | undefined {
     const [axis, other, sign] = [this.#axis, ACROSS[this.#axis], this.#sign];
     const current = view.contents.find((child) => this.#path.includes(child));
-    const from = (current ?? this.focused ?? view).bounds;
+    const from = current?.bounds ?? this.focused?.focusBounds ?? view.bounds;
     const ahead = (rect: Rect): number => sign * (middle(rect)[axis] - middle(from)[axis]);
     const aside = (rect: Rect): number => Math.abs(middle(rect)[other] - middle(from)[other]);
     const isInLine = (rect: Rect): boolean => 2 * aside(rect) < rect[LENGTHS[other]] + from[LENGTHS[other]];

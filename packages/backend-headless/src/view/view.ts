@@ -46,6 +46,11 @@ export abstract class View<P extends object = object, E extends object = object>
     return false;
   }
 
+  /** Where an arrow key sets out from while it has the focus. */
+  get focusBounds(): Rect {
+    return this.bounds;
+  }
+
   /** Whether it is a page that scrolls. The wheel over an unfocused control on it is the page's. */
   get scrolls(): boolean {
     return false;

@@ -103,6 +103,16 @@ export interface ChooserRequest {
 /** Asks the user for a path or a CSS colour. Resolves to `undefined` when they cancel. */
 export type Chooser = (request: ChooserRequest) => Promise<string | undefined>;
 
+/** What a font chooser is asked for. */
+export interface FontRequest {
+  readonly title: string;
+  /** The font to start at, as `parseFont` reads it. What it leaves out is as in the app's own font. */
+  readonly initial?: string;
+}
+
+/** Asks the user for a font, as `formatFont` writes it. Resolves to `undefined` when they cancel. */
+export type FontChooser = (request: FontRequest) => Promise<string | undefined>;
+
 /** Lets the kernel keep the focus in its place through an update. Nothing here may scroll a view or raise a window. */
 export interface LiveFocus<N extends Peer = Peer> {
   /** The widget that a window sends keys to. While a menu is open, it is the one that will have them again. */
@@ -156,6 +166,7 @@ export interface Backend<N extends Peer = Peer> {
   /** Applies GTK CSS to this app's widgets, until the result is called. */
   addStyle?(css: string): Dispose;
   choose?(request: ChooserRequest, window: N | undefined): Promise<string | undefined>;
+  chooseFont?(request: FontRequest, window: N | undefined): Promise<string | undefined>;
   readonly clipboard?: { read(): Promise<string>; write(text: string): void };
   /** Notifications, the tray and other programs. A test has its own, and never calls this one. */
   readonly desktop?: Desktop;

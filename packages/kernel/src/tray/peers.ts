@@ -71,7 +71,7 @@ class ItemPeer extends TrayPartPeer {
   readonly id: number = ++this.icon.itemCount;
 
   describe(): TrayItem {
-    const props = this.widget.props as Partial<MenuItemProps> & { radio?: boolean };
+    const props = this.widget.props as Partial<MenuItemProps>;
     const { look = "menu", text = "", checked = false, accelerator = null, radio } = props;
     const enabled = this.is("enabled");
     return { id: this.id, look: radio ? "radio" : look, text, enabled, checked, accelerator, items: this.items };
