@@ -18,7 +18,7 @@ All come from \`@ruiby/dsl\`. Each example is the body of an app, and each pictu
 - Widgets share their container's spare room, except those of words that end in \`i\`.
 `;
 
-const UNSEEN_GROUPS = ["Windows", "Time", "Stock"];
+const UNSEEN_GROUPS = ["Windows", "Desktop", "Time", "Stock"];
 const UNSEEN_FILES = ["choosers", "require"];
 const UNSEEN_WORDS = ["addIconSet", "exe"];
 

@@ -47,7 +47,7 @@ export const galleryPages: Readonly<Record<string, Builder>> = {
 };
 
 /** The options of the gallery's window. */
-export const GALLERY_WINDOW: WindowOptions = { title: "Ruiby gallery", width: 860, height: 620, icon: "gem" };
+export const GALLERY_WINDOW: WindowOptions = { title: "Ruiby gallery", width: 900, height: 620, icon: "gem" };
 
 /** Builds a notebook that shows every word, with a menu above it and the log below. */
 export function gallery(): void {

@@ -16,7 +16,6 @@ import {
   type TextHandle,
   type Trailing,
   type Value,
-  type Widget,
 } from "@ruiby/kernel";
 import { TwoWay } from "../binding/two-way.js";
 import { currentHolder, misplaced } from "../boxes/holder.js";

@@ -80,7 +80,9 @@ export class WindowState {
     for (const name of TWO_WAY) {
       Object.defineProperty(members, name, {
         get: () => Boolean(this.#values[name].get()),
-        set: (isOn: boolean) => this.#values[name].set(isOn),
+        set: (isOn: boolean) => {
+          this.#values[name].set(isOn);
+        },
       });
     }
     return members as WindowStateMembers;

@@ -102,7 +102,9 @@ export class TrayMenu {
 
   service(): Service {
     const unknownAmong = (ids: number[]): Variant => array("i", ids.filter((id) => !this.#items.has(id)).map(int));
-    const onEvent = (id: number, event: string): void => void (event === "clicked" && this.choose(id));
+    const onEvent = (id: number, event: string): void => {
+      if (event === "clicked") this.choose(id);
+    };
     return {
       ...MENU,
       properties: {
