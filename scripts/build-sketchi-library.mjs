@@ -6,8 +6,8 @@ const library = new URL("../apps/sketchi/dist/library/", import.meta.url);
 
 cpSync(new URL("../apps/examples/src", import.meta.url), new URL("examples", library), {
   recursive: true,
-  // The CSV viewer needs a library that sketchi does not ship.
-  filter: (path) => !/src\/(outline-backend|plugins|csv|csv-viewer\.ts)$/.test(path),
+  // A sketch is one file, which the CSV viewer and Cells are not.
+  filter: (path) => !/src\/(outline-backend|plugins|csv|csv-viewer\.ts|cells|cells\.ts)$/.test(path),
 });
 const words = readWordDocs().map(({ name, group, summary, example }) => ({ name, group, summary, example }));
 writeFileSync(new URL("words.json", library), JSON.stringify(words));

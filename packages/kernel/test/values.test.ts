@@ -62,7 +62,9 @@ describe("fonts", () => {
       { requiredKeys: ["family"] },
     );
     fc.assert(
-      fc.property(font, (one) => expect(parseFont(formatFont(one))).toEqual(one)),
+      fc.property(font, (one) => {
+        expect(parseFont(formatFont(one))).toEqual(one);
+      }),
       { seed: 1, numRuns: 500 },
     );
   });
