@@ -13,7 +13,7 @@ const gtkTest = (name) => `packages/backend-gtk/test/${name}.test.ts`;
  * system's module. That module needs GTK's Wayland code, which this 4.14 is built without.
  */
 export const GTK_VERSIONS = {
-  4.14: { extras: [], hasVideo: false, untestable: ["video", "desktop/wayland"].map(gtkTest) },
+  4.14: { extras: [], hasVideo: false, untestable: ["video", "desktop/wayland", "desktop/tray"].map(gtkTest) },
   4.22: { extras: ["gtksourceview"], hasVideo: true, untestable: [] },
 };
 

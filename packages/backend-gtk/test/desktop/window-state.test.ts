@@ -43,6 +43,9 @@ describe.runIf(hasGtk)("under a real window manager", () => {
     await doubleClickTitle(window);
     await second.said("maximized false");
     await hasWidth(window, 300);
+    // The next test must not find this window.
+    await window.close();
+    await second.ended;
   });
 
   test("code makes a window full screen, fixes its size and resizes it", async () => {
