@@ -26,10 +26,18 @@ export interface ShotCommand extends Sized {
   readonly clock?: "fake" | "real";
 }
 
+export interface PackCommand {
+  readonly name: "pack";
+  readonly folder: string;
+  readonly output: string;
+  readonly format: "folder" | "tar" | "deb";
+}
+
 /** What a command line asks for. */
 export type Command =
   | CodeCommand
   | ShotCommand
+  | PackCommand
   | { readonly name: "help" | "version" | "doctor" | "demo" }
   | { readonly name: "run" | "watch"; readonly file: string; readonly args: readonly string[] }
   | { readonly name: "sketchi"; readonly file?: string }
@@ -150,6 +158,16 @@ function parseShot(argv: readonly string[]): ShotCommand {
   };
 }
 
+function parsePack(argv: readonly string[]): PackCommand {
+  const sorted = new Sorted(argv, ["output", "format"]);
+  const [folder = ".", extra] = [...sorted.words, ...sorted.args];
+  const output = sorted.text("output");
+  if (!output || extra !== undefined)
+    throw new UsageError("pack takes a project's folder and a place to write, as in: ruiby pack . -o out");
+  const implied = output.endsWith(".deb") ? "deb" : /\.(tar|tar\.gz|tgz)$/.test(output) ? "tar" : "folder";
+  return { name: "pack", folder, output, format: sorted.choice("format", "folder", "tar", "deb") ?? implied };
+}
+
 function wordsAfter(name: string, argv: readonly string[], most: number): string[] {
   const { words, args } = new Sorted(argv, []);
   if (words.length + args.length > most) throw new UsageError(`too many arguments for ${name}. See ruiby --help.`);
@@ -158,6 +176,7 @@ function wordsAfter(name: string, argv: readonly string[], most: number): string
 
 const COMMANDS = new Map<string, (argv: readonly string[]) => Command>([
   ["shot", parseShot],
+  ["pack", parsePack],
   ["doctor", (argv) => (wordsAfter("doctor", argv, 0), { name: "doctor" })],
   ["demo", (argv) => (wordsAfter("demo", argv, 0), { name: "demo" })],
   ["sketchi", (argv) => ({ name: "sketchi", file: wordsAfter("sketchi", argv, 1)[0] })],

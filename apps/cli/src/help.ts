@@ -2,6 +2,7 @@ export const HELP: string = `Usage:
   ruiby [options] CODE... [-- ARGS...]   run code as the body of a window
   ruiby [--watch] app.ts [ARGS...]       run a TypeScript or JavaScript app; --watch reloads it on save
   ruiby shot app.ts [options] [-- ARGS...]   save a picture of an app, with no display
+  ruiby pack [DIR] -o OUT [-format folder|tar|deb]   make an app that runs with no Node and no npm
   ruiby demo                             show every word
   ruiby sketchi [FILE]                   edit with a live preview
   ruiby icons [SEARCH]                   browse the icons

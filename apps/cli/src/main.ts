@@ -21,6 +21,7 @@ const RUNNERS: Runners = {
   run: async ({ file, args }) => (await import("./program.js")).runProgram(file, args),
   watch: async ({ file, args }) => (await import("./watch.js")).watchProgram(file, args),
   shot: async (command) => (await import("./shot.js")).takeShot(command),
+  pack: async (command) => (await import("./pack/pack.js")).pack(command),
   doctor: async () => (await import("./doctor.js")).doctor(),
   demo: () => asTool("ruiby_demo", () => import("@ruiby/demo/main")),
   sketchi: ({ file }) => asTool("ruiby_sketchi", async () => (await import("@ruiby/sketchi")).runSketchi(file)),

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, parse, resolve } from "node:path";
 import { RuibyError, SetupError, messageOf, quote } from "./errors.js";
 import { suggest } from "./suggest.js";
-import { isImageFile } from "./values/image.js";
+import { isImageFile } from "./values/image-file.js";
 
 /** Who a program is, by the member `ruiby` of the `package.json` nearest above it. */
 export interface Identity {
@@ -17,9 +17,11 @@ export interface Identity {
   readonly icon?: string;
   /** What stands in for a missing `id` or `name`: the program's file name, without its ending. */
   readonly shortName: string;
+  /** Whether `ruiby pack` made it. It then has no npm, and only the parts of Ruiby that it was seen to need. */
+  readonly isPacked?: boolean;
 }
 
-const MEMBERS = ["id", "name", "main", "icon"];
+const MEMBERS = ["id", "name", "main", "icon", "pack"];
 // The rule of D-Bus names and desktop files. It also makes an id safe as a file's name.
 const ID = /^(?=.{3,200}$)[A-Za-z_][\w-]*(?:\.[A-Za-z_][\w-]*)+$/;
 const SAYS_NOTHING = ["main", "index"];
@@ -45,7 +47,7 @@ function nearestManifest(folder: string): { file: string; text: string } | undef
   }
 }
 
-function parseManifest(text: string): { name?: unknown; ruiby?: unknown } {
+function parseManifest(text: string): { name?: unknown; ruiby?: unknown; packedByRuiby?: unknown } {
   try {
     return (JSON.parse(text) as object | null) ?? {};
   } catch (error) {
@@ -60,6 +62,8 @@ function checkMembers(ruiby: unknown): Omit<Identity, "shortName"> {
     throw new RuibyError(`"ruiby" must be an object, as in { "id": "org.example.Notes" }, not ${quote(ruiby)}.`);
   for (const [key, value] of Object.entries(ruiby)) {
     if (!MEMBERS.includes(key)) throw new RuibyError(`"ruiby" has no member ${quote(key)}. ${suggest(key, MEMBERS)}`);
+    // Only `ruiby pack` reads that one, and checks it.
+    if (key === "pack") continue;
     if (typeof value !== "string" || value.trim() === "" || /\p{Cc}/u.test(value))
       throw new RuibyError(`"ruiby.${key}" must be one line of text, not ${quote(value)}.`);
     if (key === "id" && !ID.test(value)) {
@@ -72,12 +76,13 @@ function checkMembers(ruiby: unknown): Omit<Identity, "shortName"> {
   return ruiby;
 }
 
-function identityOf(program: string): Identity {
+/** The identity of the program in a file, which need not exist. It throws as `programIdentity` does. */
+export function identityOf(program: string): Identity {
   const stem = parse(program).name;
   const manifest = nearestManifest(dirname(program));
   if (!manifest) return { shortName: stem };
   try {
-    const { name: packageName, ruiby = {} } = parseManifest(manifest.text);
+    const { name: packageName, ruiby = {}, packedByRuiby } = parseManifest(manifest.text);
     const { id, name, main, icon } = checkMembers(ruiby);
     const inPackage = (path: string): string => resolve(dirname(manifest.file), path);
     const shortName =
@@ -88,6 +93,7 @@ function identityOf(program: string): Identity {
       shortName,
       main: main && inPackage(main),
       icon: icon && isImageFile(icon) ? inPackage(icon) : icon,
+      ...(packedByRuiby === true && { isPacked: true }),
     };
   } catch (error) {
     throw new SetupError(`Cannot use "${manifest.file}": ${messageOf(error)}`, { cause: error });

@@ -68,6 +68,7 @@ export * from "./values/color.js";
 export * from "./values/font.js";
 export * from "./values/geometry.js";
 export * from "./values/image.js";
+export * from "./values/image-file.js";
 export { bitmapOf, type Bitmap, type ImageDecoder } from "./images/bitmap.js";
 export { vectorOf, type Vector } from "./images/vector.js";
 export * from "./values/keys.js";

@@ -1,6 +1,6 @@
 import { SetupError } from "@ruiby/kernel";
 import { cFunctions } from "./ffi.js";
-import { Gdk, Gtk, WITHOUT_GTK, addressOf, loadGtk } from "./gi.js";
+import { Gdk, Gtk, addressOf, loadGtk, withoutGtk } from "./gi.js";
 import { watchDisplay } from "./lost-display.js";
 
 const c = cFunctions(["str g_type_name_from_instance(void*)"]);
@@ -22,7 +22,7 @@ export function openDisplay(): void {
     (names.length > 0
       ? `GTK cannot open the display ${names.join(" or ")}.`
       : "There is no display: DISPLAY and WAYLAND_DISPLAY are not set.") +
-      `\nRun the program on a desktop, or under xvfb-run. ${WITHOUT_GTK}`,
+      `\nRun the program on a desktop, or under xvfb-run.${withoutGtk()}`,
   );
 }
 

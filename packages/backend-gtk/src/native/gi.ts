@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { isMainThread } from "node:worker_threads";
-import { SetupError, messageOf } from "@ruiby/kernel";
+import { SetupError, messageOf, programIdentity } from "@ruiby/kernel";
 import { installAdvice } from "./packages.js";
 import type { GLibModule, GObjectModule, GdkModule, GioModule, GtkModule, PangoModule } from "./types.js";
 
@@ -12,7 +12,12 @@ interface NodeGtk {
 /** Loads a CommonJS package at once, which `import()` cannot. */
 export const requireNow: NodeJS.Require = createRequire(import.meta.url);
 
-export const WITHOUT_GTK = "To run without a window, set RUIBY_BACKEND=headless.";
+/** The last line of a remedy. A packed program has no other backend. */
+export const withoutGtk = (): string =>
+  programIdentity().isPacked ? "" : "\nTo run without a window, set RUIBY_BACKEND=headless.";
+
+const noGtk = (reason: string, cause?: unknown): SetupError =>
+  new SetupError(`GTK 4 did not load${reason}.\n${installAdvice(["gtk"])}${withoutGtk()}`, { cause });
 
 let nodeGtk: NodeGtk | undefined;
 
@@ -31,10 +36,11 @@ function loadNodeGtk(): NodeGtk {
   try {
     return (nodeGtk ??= requireNow("node-gtk") as NodeGtk);
   } catch (cause) {
+    if (programIdentity().isPacked) throw noGtk(` (${firstLine(cause)})`, cause);
     throw new SetupError(
       `The GTK backend needs the package node-gtk, which did not load (${firstLine(cause)}).\n` +
         `${installAdvice(["compiler", "gtk"])}\n` +
-        `Then: npm install node-gtk\n${WITHOUT_GTK}`,
+        `Then: npm install node-gtk${withoutGtk()}`,
       { cause },
     );
   }
@@ -57,9 +63,7 @@ export function loadGtk(): void {
   if (Gtk) return;
   const gi = loadNodeGtk();
   const gtk = optionalNamespace<typeof GtkModule>("Gtk", "4.0");
-  if (gtk?.MAJOR_VERSION !== 4) {
-    throw new SetupError(`GTK 4 did not load.\n${installAdvice(["gtk"])}\n${WITHOUT_GTK}`);
-  }
+  if (gtk?.MAJOR_VERSION !== 4) throw noGtk("");
   Gtk = gtk;
   Gdk = gi.require("Gdk", "4.0") as typeof GdkModule;
   Gio = gi.require("Gio", "2.0") as typeof GioModule;

@@ -9,7 +9,7 @@ export const PACKAGES = {
     pacman: "base-devel python gobject-introspection cairo",
   },
   gtk: {
-    apt: "gir1.2-gtk-4.0 libharfbuzz-gobject0",
+    apt: "gir1.2-gtk-4.0 gir1.2-girepository-2.0 libharfbuzz-gobject0",
     dnf: "gtk4 gobject-introspection",
     pacman: "gtk4 gobject-introspection-runtime",
   },

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { SetupError, messageOf, quote, type BackendFactory } from "@ruiby/kernel";
-import { registerTypeScript } from "../loader/index.js";
+import { registerTypeScript } from "../loader/register.js";
 import { locate } from "../require/locate.js";
 
 async function importFrom(name: string): Promise<Record<string, unknown> | undefined> {

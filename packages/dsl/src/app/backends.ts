@@ -1,4 +1,4 @@
-import { SetupError, quote, suggest, type BackendFactory } from "@ruiby/kernel";
+import { SetupError, programIdentity, quote, suggest, type BackendFactory } from "@ruiby/kernel";
 
 /** One of our backends by name, or the factory of another. */
 export type BackendChoice = "gtk" | "headless" | BackendFactory;
@@ -15,6 +15,8 @@ export function chooseBackend(choice: BackendChoice | undefined, fallback: "gtk"
   return async (options) => {
     const name = choice ?? (process.env.RUIBY_BACKEND?.trim() || fallback);
     const load = LOADERS.get(choice ?? name.toLowerCase());
+    if (load === LOADERS.get("headless") && programIdentity().isPacked)
+      throw new SetupError('This program is packed, and so has no "headless" backend. It needs GTK and a display.');
     if (load) return (await load()).createBackend(options);
     const outside = choice === undefined && (await (await import("./backend-module.js")).importBackend(name));
     if (outside) return outside(options);

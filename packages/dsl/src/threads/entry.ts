@@ -1,6 +1,6 @@
 // The first module of every worker that thread() starts.
 import { createRequire } from "node:module";
-import { registerTypeScript } from "../loader/index.js";
+import { registerTypeScript } from "../loader/register.js";
 import { connect } from "./connection.js";
 
 /** A program that the `ruiby` command runs has no installation of its own to import from. */

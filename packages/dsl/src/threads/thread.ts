@@ -49,8 +49,10 @@ function locate(module: string | URL): string {
     throw misuse(`needs a module's file, as in new URL("./work.js", import.meta.url); got ${quote(module)}.`);
   }
   const file = isUrl ? fileURLToPath(module) : resolve(module);
-  // As in an import, "work.js" may mean "work.ts", and after a build it is the other way round.
-  const found = [file, file.replace(/js$/, "ts"), file.replace(/ts$/, "js")].find((each) => existsSync(each));
+  // As in an import, "work.js" may mean "work.ts", and after a build it is the other way round, or "work.mjs".
+  const found = [file, file.replace(/js$/, "ts"), file.replace(/ts$/, "js"), file.replace(/\.[jt]s$/, ".mjs")].find(
+    (each) => existsSync(each),
+  );
   if (!found) throw misuse(`there is no file "${file}". Name it like new URL("./work.js", import.meta.url).`);
   return found;
 }

@@ -3,9 +3,21 @@ import { createRequire } from "node:module";
 import type * as Codecs from "@napi-rs/image";
 import type * as Gif from "gifuct-js";
 import { RuibyError } from "../errors.js";
+import { programIdentity } from "../identity.js";
 import { checkSize, cutOff } from "./stored.js";
 
-const load = (name: string): unknown => createRequire(import.meta.url)(name);
+function load(name: string): unknown {
+  try {
+    return createRequire(import.meta.url)(name);
+  } catch (cause) {
+    if (!programIdentity().isPacked) throw cause;
+    throw new RuibyError(
+      'This program was packed without the decoders that "ruiby.pack.packages": ["@napi-rs/image"] adds.',
+      { cause },
+    );
+  }
+}
+
 const codecs = (): typeof Codecs => load("@napi-rs/image") as typeof Codecs;
 
 const ICO_ENTRY_BYTES = 16;

@@ -18,9 +18,6 @@ export type ImageFile = string | URL | Uint8Array;
 
 const URL_START = /^(?:data:[^,]*,|(?:file|https?):\/\/)/i;
 
-/** Whether a name is that of a picture's file, and not of an icon. */
-export const isImageFile = (name: string): boolean => /\.(?:png|jpe?g|svgz?|gif|webp|bmp|ico)$/i.test(name);
-
 function bytesInUrl(url: string): Buffer {
   const comma = url.indexOf(",");
   const escaped = Buffer.from(url.slice(comma + 1)).toString("latin1");

@@ -1,0 +1,130 @@
+// Puts together the files of a packed app, whatever format they are then written in.
+import { dirname, join, relative } from "node:path";
+import { licenceOfPackage, licenceText } from "./licences.js";
+import { addNode, licencesOfNode } from "./node.js";
+import { Packages } from "./packages.js";
+import { ANY } from "./places.js";
+import { readManifest, type Project } from "./project.js";
+import { isWithin, scopeOf, upFrom } from "./resolve.js";
+import { addRuiby, type Needs } from "./ruiby.js";
+import { packedName, type Sources } from "./sources.js";
+import { Tree } from "./tree.js";
+
+/** The file by which a later `ruiby pack` knows that it may replace a folder. */
+export const MARK = "PACKED-BY-RUIBY";
+export const LICENCES = "LICENSES.txt";
+
+const NEEDS_DECODER = /\.(?:gif|webp|bmp|ico)$|^data:image\/(?:gif|webp|bmp|x-icon)/i;
+const FOR_DEVELOPERS = [
+  "scripts",
+  "dependencies",
+  "devDependencies",
+  "optionalDependencies",
+  "peerDependencies",
+  "overrides",
+  "workspaces",
+  "allowScripts",
+];
+
+/** The folder, beside the file that starts an app, that has all the rest. */
+export const filesFolderOf = ({ command }: Project): string => `${command}-files`;
+
+const forShell = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+
+/** It needs no PATH, and may be reached through a link. */
+const launcher = (files: string, main: string): string => `#!/bin/sh
+self=$0
+if [ -L "$self" ]; then self=$(command -p readlink -f -- "$self"); fi
+case $self in /*) ;; *) self=./$self ;; esac
+files=\${self%/*}/${forShell(files)}
+exec "$files/node/bin/node" "$files"/${forShell(main)} "$@"
+`;
+
+function packedManifest({ folder, manifest, id, name, main, icon }: Project): object {
+  const kept = Object.entries(manifest).filter(([key]) => !FOR_DEVELOPERS.includes(key));
+  const shownIcon = icon?.startsWith("/") ? relative(folder, icon) : icon;
+  const ruiby = { id, name, main: relative(folder, packedName(main)), icon: shownIcon };
+  return { ...Object.fromEntries(kept), ruiby, packedByRuiby: true };
+}
+
+/** Adds the app's own files, and gives the path in the tree of any file of the project. */
+function addSources(tree: Tree, project: Project, { modules, assets, folders }: Sources): (file: string) => string {
+  const all = [...modules.keys(), ...assets, ...folders];
+  const top = upFrom(project.folder).find((folder) => all.every((path) => isWithin(path, folder)))!;
+  const placeOf = (path: string): string => join("app", relative(top, path));
+  const writeManifest = (folder: string, manifest: object): void =>
+    tree.write(placeOf(join(folder, "package.json")), `${JSON.stringify(manifest, null, 2)}\n`);
+  writeManifest(project.folder, packedManifest(project));
+  for (const file of assets) if (!tree.has(placeOf(file))) tree.copy(placeOf(file), file);
+  for (const folder of folders) tree.add(placeOf(folder), { kind: "folder" });
+  for (const [file, { code }] of modules) {
+    tree.write(placeOf(packedName(file)), code);
+    const scope = scopeOf(file);
+    if (scope && isWithin(scope, top) && !tree.has(placeOf(join(scope, "package.json"))))
+      writeManifest(scope, { type: readManifest(scope).type });
+  }
+  return placeOf;
+}
+
+function needsOf(tree: Tree, project: Project, { modules, ruibyPackages }: Sources): Needs {
+  // Packages and data are not parsed. It is enough to know whether they speak of a thing at all.
+  const others = tree.files.filter(([path]) => !/\.(?:md|node)$/i.test(path));
+  const mentions = (word: string, within: typeof others): boolean => within.some(([, bytes]) => bytes.includes(word));
+  const texts = [...modules.values()].flatMap((module) => module.texts).concat(project.icon ?? []);
+  const icons = others.flatMap(([, bytes]) =>
+    bytes.includes("famfamfam")
+      ? Array.from(bytes.toString("latin1").matchAll(/famfamfam(?:\/(\w*)(?=["'`\s,]))?/g), ([, name]) => name ?? "")
+      : [],
+  );
+  const isComputed =
+    texts.some((text) => text.includes("famfamfam") && text.includes(ANY)) ||
+    icons.some((name) => name === "" || name.endsWith("_"));
+  return {
+    headlessPeers: ruibyPackages.has("@ruiby/backend-headless") || mentions("@ruiby/backend-headless", others),
+    decoders:
+      project.listed.packages?.includes("@napi-rs/image") === true ||
+      [...texts, ...others.map(([path]) => path).filter((path) => path.startsWith("app/"))].some((text) =>
+        NEEDS_DECODER.test(text),
+      ),
+    famfamfam: (name) => isComputed || icons.includes(name),
+  };
+}
+
+/** The file that starts the app, and its folder of files. `progress` is told of each step. */
+export function assembleApp(
+  project: Project,
+  sources: Sources,
+  progress: (step: string) => void,
+  note: (text: string) => void,
+): Tree {
+  const files = new Tree();
+  const placeOf = addSources(files, project, sources);
+
+  progress("Adding packages");
+  const packages = new Packages(files);
+  for (const { name, folder, importer } of sources.packages) packages.place(name, folder, placeOf(dirname(importer)));
+  packages.finish();
+  const needs = needsOf(files, project, sources);
+  if (
+    !needs.decoders &&
+    !project.listed.packages &&
+    [...sources.modules.values()].some((module) => module.showsAnyPicture)
+  )
+    note(
+      'The app shows pictures that it chooses as it runs. For more than PNG, JPEG and SVG, list "@napi-rs/image" in "ruiby.pack.packages".',
+    );
+
+  progress(`Adding Ruiby and Node ${process.versions.node}`);
+  const ownPackages = addRuiby(files, packages, needs);
+  packages.finish();
+  addNode(files);
+
+  const linked = [...sources.modules.keys()].flatMap((file) => scopeOf(file) ?? []).sort();
+  const held = [project.folder, ...linked, ...ownPackages, ...packages.placed.values()];
+  files.write(LICENCES, licenceText([...[...new Set(held)].map(licenceOfPackage), ...licencesOfNode(files)]));
+  files.write(MARK, '"ruiby pack" made this folder, and replaces all of it when it runs again.\n');
+
+  const app = new Tree().graft(filesFolderOf(project), files);
+  app.write(project.command, launcher(filesFolderOf(project), placeOf(packedName(project.main))), true);
+  return app;
+}
