@@ -11,7 +11,7 @@ export const APP_PACKAGES = names(`
 
 export const TEST_PACKAGES = [
   ...APP_PACKAGES,
-  ...names("xvfb xauth xdotool openbox dbus-x11 gstreamer1.0-tools chromium"),
+  ...names("xvfb xauth xdotool openbox dbus-x11 gstreamer1.0-tools chromium desktop-file-utils"),
   ...names("sway weston wtype wl-clipboard at-spi2-core python3-pyatspi dunst waybar grim"),
   ...names("fonts-dejavu-extra fonts-cantarell fonts-noto-color-emoji fonts-wqy-microhei"),
 ];

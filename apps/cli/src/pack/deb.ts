@@ -83,6 +83,7 @@ export async function debOf(project: Project, app: Tree, used: ReadonlySet<strin
     Maintainer: maintainerOf(project),
     "Installed-Size": Math.ceil(data.size / 1024),
     Depends: [glibc, ...DEPENDS, ...forWords].join(", "),
+    Recommends: "default-dbus-session-bus | dbus-session-bus",
     Section: "utils",
     Priority: "optional",
     Description: [summary, ...details].join("\n "),

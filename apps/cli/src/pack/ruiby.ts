@@ -46,7 +46,7 @@ function sharesFor({ famfamfam }: Needs): (name: string) => Share {
   const shares: Record<string, Share | undefined> = {
     // Its binary is added without the debug data, and the other dependencies only build it.
     "node-gtk": {
-      keeps: (path) => isCode(path) && !path.endsWith(".node"),
+      keeps: (path) => isCode(path) && !/^src\/|\.node$/.test(path),
       needs: (name) => name.startsWith("lodash."),
     },
     // All of Lucide is one small file, and an icon's name is often computed.
