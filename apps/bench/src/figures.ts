@@ -2,6 +2,7 @@ import { alone, scaling, valueOf, versus, type Runner, type Target } from "./bui
 import { gridFigures } from "./grids.js";
 import { growthFigures } from "./growth.js";
 import { alternating, lowerQuartile, type Figure } from "./measure.js";
+import { packingFigures } from "./packing.js";
 import {
   browser,
   collecting,
@@ -109,4 +110,5 @@ export const figures: readonly Figure[] = [
 
   ...gridFigures,
   ...growthFigures,
+  ...packingFigures,
 ];

@@ -6,7 +6,7 @@ import { Packages } from "./packages.js";
 import { ANY } from "./places.js";
 import { readManifest, type Project } from "./project.js";
 import { isWithin, scopeOf, upFrom } from "./resolve.js";
-import { addRuiby, type Needs } from "./ruiby.js";
+import { addRuiby, shareForApp, type Needs } from "./ruiby.js";
 import { packedName, type Sources } from "./sources.js";
 import { Tree } from "./tree.js";
 
@@ -40,8 +40,8 @@ files=\${self%/*}/${forShell(files)}
 exec "$files/node/bin/node" "$files"/${forShell(main)} "$@"
 `;
 
-function packedManifest({ folder, manifest, id, name, main, icon }: Project): object {
-  const kept = Object.entries(manifest).filter(([key]) => !FOR_DEVELOPERS.includes(key));
+function packedManifest({ id, name, main, icon }: Project, folder: string): object {
+  const kept = Object.entries(readManifest(folder)).filter(([key]) => !FOR_DEVELOPERS.includes(key));
   const shownIcon = icon?.startsWith("/") ? relative(folder, icon) : icon;
   const ruiby = { id, name, main: relative(folder, packedName(main)), icon: shownIcon };
   return { ...Object.fromEntries(kept), ruiby, packedByRuiby: true };
@@ -54,7 +54,9 @@ function addSources(tree: Tree, project: Project, { modules, assets, folders }: 
   const placeOf = (path: string): string => join("app", relative(top, path));
   const writeManifest = (folder: string, manifest: object): void =>
     tree.write(placeOf(join(folder, "package.json")), `${JSON.stringify(manifest, null, 2)}\n`);
-  writeManifest(project.folder, packedManifest(project));
+  // A program knows itself by the package.json nearest above it, which may not be the project's.
+  for (const folder of [project.folder, scopeOf(project.main) ?? project.folder])
+    if (isWithin(folder, top)) writeManifest(folder, packedManifest(project, folder));
   for (const file of assets) if (!tree.has(placeOf(file))) tree.copy(placeOf(file), file);
   for (const folder of folders) tree.add(placeOf(folder), { kind: "folder" });
   for (const [file, { code }] of modules) {
@@ -102,7 +104,10 @@ export function assembleApp(
 
   progress("Adding packages");
   const packages = new Packages(files);
-  for (const { name, folder, importer } of sources.packages) packages.place(name, folder, placeOf(dirname(importer)));
+  // What is placed for an outer folder must not hide what an inner one has been given.
+  const wanted = sources.packages.toSorted((a, b) => dirname(a.importer).length - dirname(b.importer).length);
+  for (const { name, folder, importer } of wanted)
+    packages.place(name, folder, placeOf(dirname(importer)), shareForApp);
   packages.finish();
   const needs = needsOf(files, project, sources);
   if (

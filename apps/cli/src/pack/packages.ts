@@ -1,5 +1,5 @@
 // Copies npm packages whole, with those that they depend on. Whatever a package does to find its files then still works.
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { UsageError } from "../exit.js";
 import { readManifest, type Manifest } from "./project.js";
 import { findPackage } from "./resolve.js";
@@ -14,8 +14,8 @@ export interface Share {
 }
 
 const DEEPEST = 16;
-const isUnused = (path: string): boolean =>
-  /^(?:node_modules|\.git|.*\.d\.[cm]?ts|.*\.[cm]?[jt]s\.map)$/.test(basename(path));
+const NEVER_RUN =
+  /\/(?:node_modules|\.git|build\/Release\/(?:obj|obj\.target|\.deps))$|\.d\.[cm]?ts$|\.[cm]?[jt]s\.map$/;
 
 function dependenciesOf(manifest: Manifest): Map<string, { readonly isOptional: boolean }> {
   const { dependencies = {}, optionalDependencies = {}, peerDependencies = {}, peerDependenciesMeta = {} } = manifest;
@@ -33,7 +33,7 @@ export class Packages {
   constructor(private readonly tree: Tree) {}
 
   /** Makes a package the one that code in the tree's folder `from` gets by this name. */
-  place(name: string, folder: string, from: string, shareOf: (name: string) => Share = () => ({})): void {
+  place(name: string, folder: string, from: string, shareOf: (name: string) => Share): void {
     const spotIn = (above: string): string => join(above, "node_modules", name);
     const above = from.split("/").map((_, up, parts) => parts.slice(0, parts.length - up).join("/"));
     const nearest = [...above, ""].map(spotIn).find((spot) => this.placed.has(spot));
@@ -45,7 +45,7 @@ export class Packages {
       );
     this.placed.set(spot, folder);
     const { keeps = () => true, needs = () => true } = shareOf(name);
-    for (const path of filesIn(folder, (file) => !isUnused(file)).filter(keeps))
+    for (const path of filesIn(folder, (file) => !NEVER_RUN.test(file)).filter(keeps))
       this.tree.copy(`${spot}/${path}`, join(folder, path));
     this.#waiting.push(() => {
       for (const [needed, { isOptional }] of dependenciesOf(readManifest(folder))) {

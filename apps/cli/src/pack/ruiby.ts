@@ -1,7 +1,7 @@
 // Ruiby's own share of a packed app: what runs on GTK, and of its libraries only what this app can come to use.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { SetupError } from "@ruiby/kernel";
 import { withoutDebugData } from "./elf.js";
 import type { Packages, Share } from "./packages.js";
@@ -37,25 +37,32 @@ const BINDING = `lib/binding/node-v${process.versions.modules}-${process.platfor
 const isMusl = (): boolean =>
   !(process.report.getReport() as { header: { glibcVersionRuntime?: string } }).header.glibcVersionRuntime;
 
-function sharesFor({ famfamfam }: Needs): (name: string) => Share {
+const isCode = (path: string): boolean =>
+  /\.(?:[cm]?js|json|node)$/.test(path) && !/^(?:build|bin|demo|doc|scripts|tests?|tools|vendor)\//.test(path);
+
+/** Its binary is added without the debug data, and its other dependencies only build it. */
+const NODE_GTK: Share = {
+  keeps: (path) => isCode(path) && !/^src\/|\.node$/.test(path),
+  needs: (name) => name.startsWith("lodash."),
+};
+
+/** The app's packages are whole, except for node-gtk, which it shares with Ruiby. */
+export const shareForApp = (name: string): Share => (name === "node-gtk" ? NODE_GTK : {});
+
+function sharesForRuiby({ famfamfam }: Needs): (name: string) => Share {
   const otherLibc = isMusl() ? /-gnu$|^linux_/ : /-musl$|^musl_/;
-  const isCode = (path: string): boolean =>
-    /\.(?:[cm]?js|json|node)$/.test(path) &&
-    !/^(?:build|bin|demo|doc|scripts|tests?|tools|vendor)\//.test(path) &&
-    !otherLibc.test(path);
+  const usual: Share = {
+    keeps: (path) => isCode(path) && !otherLibc.test(path),
+    needs: (name) => !otherLibc.test(name),
+  };
+  const isShownIcon = (path: string): boolean => /^dist\/png\/.*\.png$/.test(path) && famfamfam(basename(path, ".png"));
   const shares: Record<string, Share | undefined> = {
-    // Its binary is added without the debug data, and the other dependencies only build it.
-    "node-gtk": {
-      keeps: (path) => isCode(path) && !/^src\/|\.node$/.test(path),
-      needs: (name) => name.startsWith("lodash."),
-    },
+    "node-gtk": NODE_GTK,
     // All of Lucide is one small file, and an icon's name is often computed.
     "@iconify-json/lucide": { keeps: (path) => ["package.json", "icons.json"].includes(path), needs: () => false },
-    "famfamfam-silk": {
-      keeps: (path) => path === "package.json" || (/^dist\/png\/.*\.png$/.test(path) && famfamfam(path.slice(9, -4))),
-    },
+    "famfamfam-silk": { keeps: (path) => path === "package.json" || isShownIcon(path) },
   };
-  return (name) => shares[name] ?? { keeps: isCode, needs: (needed) => !otherLibc.test(needed) };
+  return (name) => shares[name] ?? usual;
 }
 
 /** A bundle, and those that it imports. */
@@ -74,7 +81,7 @@ export function ownPackage(name: string): string {
 
 /** Adds Ruiby to a tree, and gives the folders of the packages of its own that it took. */
 export function addRuiby(tree: Tree, packages: Packages, needs: Needs): string[] {
-  const shareOf = sharesFor(needs);
+  const shareOf = sharesForRuiby(needs);
   const parts = Object.entries(PARTS).filter(([name]) => name !== "backend-headless" || needs.headlessPeers);
   const folders = parts.map(([name, { entries, libraries }]) => {
     const [folder, spot] = [ownPackage(name), `node_modules/@ruiby/${name}`];

@@ -10,7 +10,7 @@ export interface Reference extends Known {
   readonly how: "import" | "require" | "resolve" | "thread" | "file";
   readonly start: number;
   readonly end: number;
-  /** Whether the app may do without it, because it is in a `try`. */
+  /** Whether the app may do without it, as it does in a `try`. */
   readonly isOptional: boolean;
 }
 
@@ -42,8 +42,9 @@ function constantsOf(program: Program): Map<string, AnyNode | undefined> {
   const constants = new Map<string, AnyNode | undefined>();
   fullAncestor(program, (node, _state, ancestors, type) => {
     if (node.type !== "Identifier" || type !== "VariablePattern") return;
-    const parent = ancestors.at(-2) as AnyNode;
-    const value = parent.type === "VariableDeclarator" ? (parent.init ?? undefined) : undefined;
+    const [declaration, parent] = ancestors.slice(-3) as AnyNode[];
+    const isConstant = declaration?.type === "VariableDeclaration" && declaration.kind === "const";
+    const value = isConstant && parent?.type === "VariableDeclarator" ? (parent.init ?? undefined) : undefined;
     constants.set(node.name, constants.has(node.name) ? undefined : value);
   });
   return constants;
@@ -75,6 +76,7 @@ export function scan(code: string, file: string): Scan {
     if (isRequire(callee)) return ["require", first];
     const isResolve = callee.type === "MemberExpression" && nameOf(callee) === "resolve";
     if (isResolve && (callee.object.type === "MetaProperty" || isRequire(callee.object))) return ["resolve", first];
+    if (nameOf(callee) === "ruibyRequire") return ["resolve", first];
     return nameOf(callee) === "thread" ? ["thread", first] : undefined;
   }
 
@@ -99,7 +101,7 @@ export function scan(code: string, file: string): Scan {
     const refer = (how: Reference["how"], to: AnyNode, isOptional: boolean): void =>
       void references.push({ ...places.valueOf(to), how, start: to.start, end: to.end, isOptional });
     const [how, argument] = useOf(node) ?? [];
-    const isTried = above.some(({ type: kind }) => kind === "TryStatement");
+    const isTried = isCall(node, "ruibyRequire") || above.some(({ type: kind }) => kind === "TryStatement");
     if (how && argument && (how !== "thread" || places.valueOf(argument).isPlace)) refer(how, argument, isTried);
     // Only the whole of an expression counts, and not the places that it is built from.
     if (!parent || type === "VariablePattern" || !places.valueOf(node).isPlace) return;

@@ -172,13 +172,14 @@ export class Sources {
 
   /** A script may be a thread's module or plain data, such as a web page's. One that cannot run here is data. */
   async #addFile(file: string, isModule: boolean): Promise<void> {
-    if (!SCRIPT.test(file)) return void this.assets.add(file);
+    if (!SCRIPT.test(file) || (!isModule && this.assets.has(file))) return void this.assets.add(file);
     try {
       await this.#addModule(file);
     } catch (error) {
       if (isModule || !(error instanceof UsageError || error instanceof SyntaxError)) throw error;
       this.note(`${this.#shown(file)} is packed as data, and not as a module: ${error.message.split("\n")[0]}`);
       this.assets.add(file);
+      this.#seen.delete(file);
     }
   }
 

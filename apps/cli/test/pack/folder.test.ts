@@ -40,7 +40,9 @@ const EVERYTHING = {
     import words from "words";
     import { Size } from "./util";
     const here = dirname(fileURLToPath(import.meta.url));
-    const [language, direction] = process.argv.slice(2);
+    let language = "en";
+    language = process.argv[2];
+    const direction = process.argv[3];
     const read = (file: URL | string) => readFileSync(file, "utf8");
     const found: Record<string, unknown> = {
       size: Size.Large, greeter, words, fromLinked,
