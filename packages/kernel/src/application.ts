@@ -1,4 +1,4 @@
-import type { Backend, BackendFactory, BackendOptions, ChooserRequest } from "./backend/contract.js";
+import type { Backend, BackendFactory, BackendOptions, ChooserRequest, FontRequest, Peer } from "./backend/contract.js";
 import { systemClock } from "./clock.js";
 import { createContainer, resolveService, type DependencyContainer, type Token } from "./container.js";
 import { RuibyError } from "./errors.js";
@@ -14,6 +14,7 @@ import {
   DesktopToken,
   ErrorSinkToken,
   ExitToken,
+  FontChooserToken,
   WarningSinkToken,
   type ErrorSink,
 } from "./tokens.js";
@@ -61,6 +62,7 @@ export class Application {
     container.register(ExitToken, { useValue: (code) => process.exit(code) });
     container.register(ChooserToken, { useValue: (request) => this.#choose(request) });
     container.register(DesktopToken, { useFactory: () => this.backend.desktop ?? {} });
+    container.register(FontChooserToken, { useValue: (request) => this.#chooseFont(request) });
     this.plugins = new PluginHost(plugins, container, without);
     if (onError) container.register(ErrorSinkToken, { useValue: onError });
   }
@@ -167,15 +169,26 @@ export class Application {
   }
 
   async #choose(request: ChooserRequest): Promise<string | undefined> {
-    if (!this.backend.choose) {
-      throw new RuibyError(
-        `The ${this.backend.name} backend has no ${request.kind} chooser. In a test, call ui.answer(value) first.`,
-      );
-    }
+    if (!this.backend.choose) throw this.#lacksChooser(request.kind);
+    return this.backend.choose(request, this.#ownerOfChooser());
+  }
+
+  async #chooseFont(request: FontRequest): Promise<string | undefined> {
+    if (!this.backend.chooseFont) throw this.#lacksChooser("font");
+    return this.backend.chooseFont(request, this.#ownerOfChooser());
+  }
+
+  #lacksChooser(kind: string): RuibyError {
+    return new RuibyError(
+      `The ${this.backend.name} backend has no ${kind} chooser. In a test, call ui.answer(value) first.`,
+    );
+  }
+
+  #ownerOfChooser(): Peer | undefined {
     this.flush();
     // The newest window may be one that the user is not looking at, such as the log.
     const dialog = this.roots.findLast((root) => !root.destroyed && (root.props as { owner?: unknown }).owner);
     const asker = activeScope()?.app === this ? activeScope()!.window : undefined;
-    return this.backend.choose(request, (dialog ?? (asker?.destroyed === false ? asker : this.mainWindow))?.peer);
+    return (dialog ?? (asker?.destroyed === false ? asker : this.mainWindow))?.peer;
   }
 }

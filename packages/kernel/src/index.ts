@@ -51,7 +51,13 @@ export {
   type ValueHandle,
 } from "./tree/handle.js";
 export { accessibleName, nameOfIcon } from "./tree/name.js";
-export { COMMON_OPTIONS, type CommonOptions, type JointOptions, type OptionTable } from "./tree/options.js";
+export {
+  COMMON_OPTIONS,
+  type CommonHandler,
+  type CommonOptions,
+  type JointOptions,
+  type OptionTable,
+} from "./tree/options.js";
 export * from "./tree/outline.js";
 export { descendants, shownChildren } from "./tree/walk.js";
 export { MAX_DEPTH, type Accessor, type Widget } from "./tree/widget.js";
@@ -65,6 +71,7 @@ export { ScrollAnchor, type ScrolledLayout } from "./place/scroll-anchor.js";
 export { ScrollCourse, type ScrolledView } from "./place/scroll-course.js";
 
 export * from "./values/color.js";
+export * from "./values/dropped.js";
 export * from "./values/font.js";
 export * from "./values/geometry.js";
 export * from "./values/image.js";
@@ -98,7 +105,13 @@ export type { ExpanderEvents, ExpanderProps } from "./widgets/expander.js";
 export type { FrameProps } from "./widgets/frame.js";
 export type { ImageEvents, ImageProps } from "./widgets/image.js";
 export type { LabelProps, TextRun } from "./widgets/label.js";
-export type { MenuBarProps, MenuItemProps, MenuProps, PopupProps } from "./widgets/menu.js";
+export {
+  lineAfterKey,
+  type MenuBarProps,
+  type MenuItemProps,
+  type MenuProps,
+  type PopupProps,
+} from "./widgets/menu.js";
 export type { OverflowProps } from "./widgets/overflow.js";
 export type { PanedEvents, PanedProps } from "./widgets/paned.js";
 export type { PressableProps } from "./widgets/pressable.js";
@@ -109,6 +122,8 @@ export type { SeparatorProps } from "./widgets/separator.js";
 export type { SliderEvents, SliderProps } from "./widgets/slider.js";
 export { SpinEditor, type SpinParts } from "./widgets/spin-editor.js";
 export type { SpinEvents, SpinProps } from "./widgets/spin.js";
+export type { SpinnerProps } from "./widgets/spinner.js";
+export { SwitchPress, type SwitchButtonProps } from "./widgets/switch-button.js";
 export type { TableProps } from "./widgets/table.js";
 export { closeButtonName, type TabsEvents, type TabsProps } from "./widgets/tabs.js";
 export type { DocumentEvents, DocumentProps } from "./widgets/text-document.js";

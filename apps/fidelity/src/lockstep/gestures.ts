@@ -37,6 +37,7 @@ const click: Choice = () => ({ click: {} });
 const close: Choice = () => ({ close: true });
 const type: Choice = (random) => ({ type: random.pick(["k", "ok ", "3", "10", "ß", ".", ",", "-"]) });
 const wheel: Choice = (random) => ({ wheel: random.pick([-3, 2, 9]) });
+const drop: Choice = (random) => ({ drop: random.pick([{ text: "7" }, { files: ["/a b"], text: "a" }]) });
 const keys =
   (names: readonly string[]): Choice =>
   (random) => ({ key: random.pick(names) });
@@ -54,10 +55,11 @@ const CELLS = [clickOnCell, clickOnCell, keys(["F2", "F2", "ArrowRight", "Space"
 
 /** What a user may do to a widget of each role. */
 export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
-  button: [click, click, keys(["Enter", "Space", ...ARROWS])],
+  button: [click, click, drop, keys(["Enter", "Space", ...ARROWS])],
   checkbox: [click, keys(["Space", "ArrowDown"])],
+  switch: [click, keys(["Space", "Enter", ...ARROWS])],
   radio: [click, keys(ARROWS)],
-  textbox: [type, keys(EDITING), keys([...EDITING, "Enter", "Control+y"])],
+  textbox: [type, drop, keys(EDITING), keys([...EDITING, "Enter", "Control+y"])],
   spinbutton: [type, keys([...EDITING, "Enter"]), clickOn("step", -1, 1)],
   slider: [click, keys([...ARROWS, "End", "PageUp"])],
   combobox: [clickOn("option", 0, 1), click],
@@ -66,10 +68,13 @@ export const GESTURES: Readonly<Record<string, readonly Choice[]>> = {
   treegrid: [...ROWS, ...CELLS, clickOn("fold", 0, 1, 3), clickOn("header", 0)],
   calendar: [clickOn("day", 2, 17), clickOn("step", -1, 1, 12)],
   tablist: [clickOn("tab", 0, 1, 2), keys(["ArrowLeft", "ArrowRight", "Delete"]), closeTab],
+  img: [click, drop, keys(["a", "Shift+b", "ArrowLeft"])],
   menuitem: [click],
   menuitemcheckbox: [click],
+  menuitemradio: [click],
   dialog: [close],
-  window: [close],
+  tray: [click],
+  window: [(random) => ({ maximize: random.chance(0.5) }), close],
 };
 
 /** Something that could happen next. */

@@ -63,6 +63,9 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
   progress: (kit) => ui.progress(kit.share, kit.options),
   button: (kit) => ui.button("Add one", kit.options, () => kit.tell(++kit.amount.value)),
   checkButton: (kit) => ui.checkButton("On", kit.isOn, kit.options, kit.tell),
+  switchButton: (kit) => ui.switchButton(kit.name, kit.isOpen, { ...kit.options, wrap: kit.isOn }, kit.tell),
+  wrappedCheck: (kit) => ui.checkButton(kit.name, kit.isOpen, { ...kit.options, wrap: kit.isOn }, kit.tell),
+  spinner: (kit) => ui.spinner(kit.isOpen, kit.options),
   toggleButton: (kit) => ui.toggleButton("Shut", "Open", kit.isOpen, kit.options, kit.tell),
   radios: (kit) => ui.vradioButtons(kit.towns, kit.position, kit.options, kit.tell),
   combo: (kit) => ui.combo(kit.towns, kit.town, kit.options, kit.tell),
@@ -104,11 +107,28 @@ export const CONTROLS: Readonly<Record<string, Piece>> = {
         ui.each(kit.towns, String, (town) => ui.menuButton(town, () => kit.tell((kit.town.value = town))));
       }),
     ),
+  radioMenu: (kit) =>
+    ui.menuBar(kit.options, () =>
+      ui.menu("Towns", () => {
+        ui.menuButton("First", () => (kit.position.value = 0));
+        ui.menuRadioButtons(kit.towns, kit.position, { enabled: kit.isOn }, kit.tell);
+      }),
+    ),
   popup(kit) {
     const target = ui.label("Has a menu", kit.options);
     ui.popup(target, () => ui.ppItem("Reset", () => kit.tell((kit.amount.value = 0))));
     return target;
   },
+  canvas: (kit) => ui.canvas(60, 40, { ...kit.options, key: kit.tell, keyRelease: kit.tell }),
+  dropEntry: (kit) => ui.entry(kit.name, { ...kit.options, onDrop: kit.tell }, kit.tell),
+  paste: (kit) => ui.button("Paste", kit.options, async () => kit.tell(await ui.pasteText())),
+  tray: (kit) =>
+    ui.tray("bell", kit.options, () => {
+      ui.menuCheckbutton("Open", kit.isOpen, kit.tell);
+      ui.each(kit.towns, String, (town) => ui.menuButton(town, async () => kit.tell(await ui.notify(town, kit.name))));
+      ui.menuButton("Ask", async () => kit.tell(await ui.ask(kit.name)));
+    }),
+  openUri: (kit) => ui.button("Help", kit.options, async () => kit.tell(await ui.openUri("help:index"))),
   ask: (kit) => ui.button("Ask", kit.options, async () => kit.tell(await ui.ask(kit.name))),
   prompt: (kit) => ui.button("Prompt", kit.options, async () => kit.tell(await ui.prompt("Name", kit.name))),
 };
@@ -117,6 +137,7 @@ const inView = (kit: Kit): unknown => ui.scrolled(560, 420, () => kit.inside());
 
 export const CONTAINERS: Readonly<Record<string, Piece>> = {
   stack: (kit) => ui.stacki(kit.options, () => kit.inside()),
+  dropZone: (kit) => ui.stacki({ ...kit.options, onDrop: kit.tell }, () => kit.inside()),
   flow: (kit) => ui.flowi(kit.options, () => kit.inside()),
   frame: (kit) => ui.framei(kit.town, kit.options, () => kit.inside()),
   notebook: (kit) =>
@@ -145,6 +166,13 @@ export const CONTAINERS: Readonly<Record<string, Piece>> = {
     return box;
   },
   dialog: (kit) => ui.button("Dialog", kit.options, async () => kit.tell(await ui.dialog("Dialog", () => inView(kit)))),
+  shyWindow(kit) {
+    let window: Handle<never> | undefined;
+    const options = { title: "Shy", visible: kit.isOn, maximized: kit.isOpen };
+    return ui.button("Shy window", kit.options, () => {
+      if (window?.destroyed !== false) window = ui.openWindow(options, () => inView(kit));
+    });
+  },
   window(kit) {
     let window: Handle<never> | undefined;
     return ui.button("Window", kit.options, () => {

@@ -1,5 +1,5 @@
 import type { Part } from "@ruiby/kernel";
-import type { ClickOptions } from "@ruiby/kernel/testing";
+import type { ClickOptions, DropContents } from "@ruiby/kernel/testing";
 import type { Random } from "../random.js";
 import type { Data } from "./data.js";
 import { CONTAINERS, CONTROLS } from "./pieces.js";
@@ -19,8 +19,10 @@ export type Gesture =
   | { readonly click: ClickOptions; readonly part?: Part }
   | { readonly type: string }
   | { readonly key: string }
+  | { readonly drop: DropContents }
   | { readonly wheel: number }
-  | { readonly close: true };
+  | { readonly close: true }
+  | { readonly maximize: boolean };
 
 /** A gesture on a named widget, a key for whatever has the focus, or a write from code. */
 export type Step = (Gesture & { readonly on: string }) | { readonly press: string } | { readonly write: Partial<Data> };

@@ -32,12 +32,13 @@ export function styleWidget(widget: Widget, slot: string, css: string): void {
 
 export const cssColor = ({ r, g, b, a }: Color): string => `rgba(${r}, ${g}, ${b}, ${a})`;
 
-function fontRules({ family, size, weight, italic }: Font): string[] {
+function fontRules({ family, size, weight, italic, stretch }: Font): string[] {
   return [
     family ? `font-family: "${family}";` : "",
     size ? `font-size: ${size}pt;` : "",
     weight ? `font-weight: ${weight};` : "",
     italic ? "font-style: italic;" : "",
+    stretch ? `font-stretch: ${stretch};` : "",
   ];
 }
 

@@ -1,8 +1,9 @@
 // GTK has one theme, font and direction for the whole process, so the newest app decides.
 import { setTimeout as sleep } from "node:timers/promises";
 import { SetupError, parseFont, type Appearance } from "@ruiby/kernel";
+import { describeFont } from "../common/font-description.js";
 import { cFunctions } from "../native/ffi.js";
-import { Gtk, Pango } from "../native/gi.js";
+import { Gtk } from "../native/gi.js";
 import { wakeLoop } from "../native/loop.js";
 import { schemeSettings, setScheme } from "../versions/color-scheme.js";
 import { watchDarkPreference, type Preference } from "./dark-preference.js";
@@ -42,12 +43,7 @@ function applyTheme(): void {
 function applyFont(font: string | undefined): void {
   const settings = Gtk.Settings.getDefault()!;
   if (!font && !shared.usualFont) return;
-  const description = Pango.FontDescription.fromString((shared.usualFont ??= settings.gtkFontName));
-  const { family, size, weight, italic } = font ? parseFont(font) : {};
-  if (family) description.setFamily(family);
-  if (size) description.setSize(Math.round(size * Pango.SCALE));
-  if (weight) description.setWeight(weight);
-  if (italic) description.setStyle(Pango.Style.ITALIC);
+  const description = describeFont((shared.usualFont ??= settings.gtkFontName), font ? parseFont(font) : {});
   if (settings.gtkFontName !== description.toString()) settings.gtkFontName = description.toString();
   if (!font) shared.usualFont = undefined;
 }

@@ -1,5 +1,6 @@
 import type { LabelProps, TextRun } from "@ruiby/kernel";
 import { labelWraps, shownLabelText } from "@ruiby/kernel/editing";
+import { endOf, leastWidthOf } from "../common/captions.js";
 import { whenChanged } from "../common/when-changed.js";
 import { GLib, Gtk, Pango } from "../native/gi.js";
 import type { Definition } from "../peer.js";
@@ -7,13 +8,6 @@ import { LabelSelection } from "./label-selection.js";
 
 const ALIGNMENTS = { left: [0, "LEFT"], center: [0.5, "CENTER"], right: [1, "RIGHT"] } as const;
 const CUTS = { none: "NONE", start: "START", middle: "MIDDLE", end: "END" } as const;
-
-// GTK finds a label's least width by wrapping it that narrow, and Pango shapes the rest of the text for each line.
-const LONG_TEXT = 1000;
-const NARROWEST_LONG_TEXT = 30;
-
-/** Follows a final space in a label that wraps. Without it, GTK's two ways to measure the label disagree, and it complains. */
-export const END_MARK = "\u200B";
 
 function markupOf({ text, bold, italic, underline, strike, monospace, scale, color }: TextRun): string {
   const attributes = [
@@ -40,9 +34,9 @@ export const label: Definition<"label"> = ({ widget: { props }, self }) => {
 
   function show(): void {
     const [text, wraps] = [shownLabelText(props), labelWraps(props)];
-    const end = wraps && /[ \u00A0]/.test(text.slice(-1)) ? END_MARK : "";
+    const end = endOf(text, wraps);
     const content = props.runs && text === props.text ? props.runs : text + end;
-    setLeastWidth(wraps && text.length > LONG_TEXT ? NARROWEST_LONG_TEXT : -1);
+    setLeastWidth(leastWidthOf(text, wraps));
     if (content === shown && end === shownEnd) return;
     [shown, shownEnd] = [content, end];
     if (text.includes("\n")) justify();

@@ -19,7 +19,7 @@ const NODES = new Set(
   (
     "window box grid frame scrolledwindow paned notebook expander-widget separator label image picture button " +
     "checkbutton entry spinbutton scale progressbar levelbar dropdown textview listview columnview menubar item " +
-    "popover modelbutton calendar widget video"
+    "popover modelbutton calendar widget video spinner switchbutton switch"
   ).split(" "),
 );
 const NAME = String.raw`[\p{L}_-][\p{L}\p{N}_-]*`;

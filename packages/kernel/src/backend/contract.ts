@@ -74,7 +74,7 @@ export type CompletePeerTable<N extends Peer> = {
 
 /** A setter for each common property. */
 export type CommonSetters<N extends Peer> = {
-  readonly [K in keyof CommonProps]: { set(peer: N, value: CommonProps[K]): void }["set"];
+  readonly [K in keyof CommonProps]: { set(peer: N, value: Required<CommonProps>[K]): void }["set"];
 };
 
 /** `CommonSetters` with none optional. A new release may break a backend that uses it. */
@@ -103,6 +103,16 @@ export interface ChooserRequest {
 /** Asks the user for a path or a CSS colour. Resolves to `undefined` when they cancel. */
 export type Chooser = (request: ChooserRequest) => Promise<string | undefined>;
 
+/** What a font chooser is asked for. */
+export interface FontRequest {
+  readonly title: string;
+  /** The font to start at, as `parseFont` reads it. What it leaves out is as in the app's own font. */
+  readonly initial?: string;
+}
+
+/** Asks the user for a font, as `formatFont` writes it. Resolves to `undefined` when they cancel. */
+export type FontChooser = (request: FontRequest) => Promise<string | undefined>;
+
 /** Lets the kernel keep the focus in its place through an update. Nothing here may scroll a view or raise a window. */
 export interface LiveFocus<N extends Peer = Peer> {
   /** The widget that a window sends keys to. While a menu is open, it is the one that will have them again. */
@@ -114,6 +124,13 @@ export interface LiveFocus<N extends Peer = Peer> {
   pass(peer: N, isHeir: boolean): boolean;
   /** Leaves a window with no focus. */
   drop(window: N): void;
+  /**
+   * For `onFocus`. From now on it calls `look` after each update, and when the window's `holder` or `isActive` may have
+   * changed. It waits until the focus has come to rest.
+   */
+  watch?(window: N, look: () => void): void;
+  /** Whether the user's keys go to this window, or to a menu of it. A backend that has `watch` has this too. */
+  isActive?(window: N): boolean;
 }
 
 /** Shows one app. It only translates: values arrive checked and parsed. */
@@ -149,6 +166,7 @@ export interface Backend<N extends Peer = Peer> {
   /** Applies GTK CSS to this app's widgets, until the result is called. */
   addStyle?(css: string): Dispose;
   choose?(request: ChooserRequest, window: N | undefined): Promise<string | undefined>;
+  chooseFont?(request: FontRequest, window: N | undefined): Promise<string | undefined>;
   readonly clipboard?: { read(): Promise<string>; write(text: string): void };
   /** Notifications, the tray and other programs. A test has its own, and never calls this one. */
   readonly desktop?: Desktop;

@@ -7,8 +7,13 @@ const NEVER_REUSED: ReadonlySet<string> = new Set(["window", "drawing", "image",
 
 /** What a peer may read once, when it is made. */
 function fixedPartOf({ props }: Widget): string {
-  const { look, role, language } = props as { look?: string; role?: string; language?: string | null };
-  return [look, role, typeof language].join();
+  const { look, role, radio, language } = props as {
+    look?: string;
+    role?: string;
+    radio?: boolean;
+    language?: unknown;
+  };
+  return [look, role, radio, typeof language].join();
 }
 
 /** A plugin's primitive does not say which of its properties are fixed, so only the built-in ones are reused. */

@@ -1,10 +1,17 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Application } from "../application.js";
-import type { ChooserRequest } from "../backend/contract.js";
 import type { Probe } from "../backend/probe.js";
 import { RuibyError } from "../errors.js";
 import { definePlugin, type Plugin } from "../plugins/plugin.js";
-import { ChooserToken, ClockToken, DesktopToken, ErrorSinkToken, ExitToken, WarningSinkToken } from "../tokens.js";
+import {
+  ChooserToken,
+  ClockToken,
+  DesktopToken,
+  ErrorSinkToken,
+  ExitToken,
+  FontChooserToken,
+  WarningSinkToken,
+} from "../tokens.js";
 import { nameWidget } from "../tree/handle.js";
 import { TestDesktop } from "./desktop.js";
 import { FakeClock } from "./fake-clock.js";
@@ -40,7 +47,8 @@ export class Session {
         container.register(ErrorSinkToken, { useValue: (error) => void this.#errors.push(error) });
         container.register(ExitToken, { useValue: (code) => void (this.exitCode = code) });
         container.register(DesktopToken, { useValue: this.desktop });
-        container.register(ChooserToken, { useValue: async (request) => this.#nextAnswer(request) });
+        container.register(ChooserToken, { useValue: async ({ kind, title }) => this.#nextAnswer(kind, title) });
+        container.register(FontChooserToken, { useValue: async ({ title }) => this.#nextAnswer("font", title) });
       },
     });
   }
@@ -85,7 +93,7 @@ export class Session {
     return new RuibyError(`The app did not settle in ${MOST_ROUNDS} rounds: ${cause}. Use anim() for repeated work.`);
   }
 
-  #nextAnswer({ kind, title }: ChooserRequest): string | undefined {
+  #nextAnswer(kind: string, title: string): string | undefined {
     if (this.answers.length > 0) return this.answers.shift();
     throw new RuibyError(`The ${kind} chooser "${title}" has no answer. Call ui.answer(value) before it opens.`);
   }

@@ -25,10 +25,13 @@ import { separator } from "./separator.js";
 import { services } from "./services.js";
 import { slider } from "./slider.js";
 import { spin } from "./spin.js";
+import { spinner } from "./spinner.js";
+import { switchButton } from "./switch-button.js";
 import { table } from "./table.js";
 import { tabs } from "./tabs.js";
 import { textView } from "./text-view.js";
 import { toggle } from "./toggle.js";
+import { transfer } from "./transfer.js";
 import { tree } from "./tree.js";
 import { video } from "./video.js";
 import { window } from "./window.js";
@@ -51,10 +54,12 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "place" | "service
   button,
   pressable,
   toggle,
+  switchButton,
   entry,
   spin,
   slider,
   progress,
+  spinner,
   combo,
   textView,
   rows: { ...rows, ...columns },
@@ -66,7 +71,7 @@ export const casesByWidget: Readonly<Record<Kind | "common" | "place" | "service
   calendar,
   drawing,
   video,
-  common,
+  common: { ...common, ...transfer },
   place,
   services,
   tree,
