@@ -9,16 +9,24 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const rootManifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 const packages = publishedPackages();
 
-// npm does not install the dependencies of a package that it only links to.
+// npm does not install the dependencies of a package that it only links to, yet `npm ci` wants them in the lock file.
 test.each(["dependencies", "optionalDependencies"])("the root package repeats the %s of those inside it", (kind) => {
   const needed = packages.flatMap(({ manifest }) =>
-    Object.entries(manifest[kind] ?? {}).filter(
-      ([name]) => !name.startsWith("@ruiby/") && !manifest.inline?.includes(name),
-    ),
+    Object.entries(manifest[kind] ?? {}).filter(([name]) => !name.startsWith("@ruiby/")),
   );
   const links =
     kind === "dependencies" ? packages.map(({ folder, manifest }) => [manifest.name, `file:${folder}`]) : [];
   expect(rootManifest[kind]).toEqual(Object.fromEntries([...needed, ...links]));
+});
+
+test("the root package declares each library that is bundled into one inside it", () => {
+  const declared = Object.keys({ ...rootManifest.dependencies, ...rootManifest.devDependencies });
+  expect(declared).toEqual(expect.arrayContaining(packages.flatMap(({ manifest }) => manifest.inline ?? [])));
+});
+
+test("the lock file names no registry", () => {
+  const locked = Object.values(JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8")).packages);
+  expect(locked.filter(({ resolved, link }) => resolved && !link)).toEqual([]);
 });
 
 test("each package ships what it exports, its licence, a README and each file that its source maps name, and no tests", () => {
