@@ -27,7 +27,7 @@ function run(statement) {
   };
 }
 
-const REMEDY = /A second copy of @ruiby\/kernel is loaded.*peer dependencies.*npm install --install-links/;
+const REMEDY = /A second copy of @ruiby\/kernel is loaded.*devDependencies only.*npm pack/;
 
 test.each([
   ["a plugin with words", "await app({ plugins: [badges] }, () => {});"],

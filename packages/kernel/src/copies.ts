@@ -24,7 +24,7 @@ export function twoCopies(other: KernelCopy | undefined): string {
   const folders = [thisCopy, other].flatMap((copy) => copy?.url?.replace(/^file:\/\/|(\/dist)?\/[^/]*$/g, "") ?? []);
   return (
     `A second copy of @ruiby/kernel is loaded, and the two share no app (${folders.join(" and ")}). ` +
-    "Make @ruiby/kernel and @ruiby/dsl peer dependencies of the plugin, and install it with " +
-    '"npm install --install-links", so that it uses the copy of the app.'
+    "Keep Ruiby in the plugin's devDependencies only, and install the tarball that " +
+    '"npm pack" makes of the plugin, not its folder. It then uses the copy of the app.'
   );
 }
