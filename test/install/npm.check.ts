@@ -13,7 +13,9 @@ const WAYS = [
 
 describe.each(WAYS)("installed from %s, and then again by npm ci (GTK: %s)", (way, withGtk, source) => {
   const project = makeProject(way);
-  const npx = (command, env?) => run(project, ["npx", "--no", "--", ...command], env);
+  // npm warns of the setting that keeps node-gtk from building, and npx builds nothing.
+  const npx = (command, env?) =>
+    run(project, ["npx", "--no", "--", ...command], { npm_config_build_from_source: undefined, ...env });
 
   beforeAll(async () => {
     const env = withGtk ? WITH_GTK : {};

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { blockIn } from "./support/docs.js";
-import { HEADLESS, makeProject, registry, run, succeed, tarball, withPnpm } from "./support/user.js";
+import { HEADLESS, makeProject, registry, run, succeed, withPnpm } from "./support/user.js";
 
 const guide = (text) => blockIn("docs/plugins.md", text);
 const plugin = makeProject("badges", { "package.json": guide('"prepack"'), "badges.ts": guide("// badges.ts") });
@@ -31,13 +31,6 @@ test("and in one of pnpm", async () => {
   const command = `${blockIn("README.md", "pnpm add").trim()} ${plugin}/badges-1.0.0.tgz @types/node@20`;
   await succeed(project, command, await withPnpm());
   await expectToWork(project);
-});
-
-test("its folder installs after Ruiby with --install-links, and ruiby new still finds the whole of Ruiby", async () => {
-  const project = makeProject("by folder", { "main.ts": MAIN });
-  await succeed(project, `npm install ${tarball} @types/node@20; npm install --install-links ${plugin}`);
-  await expectToWork(project);
-  expect(await run(project, "node_modules/.bin/ruiby new made")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("a peer dependency, which the guide forbids, would be asked of the registry", async () => {

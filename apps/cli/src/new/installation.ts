@@ -30,9 +30,8 @@ const isRuiby = (folder: string): boolean =>
 
 export function findInstallation(): Installation {
   const cli = dirname(createRequire(import.meta.url).resolve("@ruiby/cli/package.json"));
-  // `npm install --install-links` copies the inner packages to node_modules/@ruiby, beside the whole one.
-  const root = [join(cli, "../.."), join(cli, "../../ruiby")].find(isRuiby);
-  if (!root) {
+  const root = join(cli, "../..");
+  if (!isRuiby(root)) {
     throw new SetupError(
       `a new project gets a copy of Ruiby, but "${cli}" is not part of a whole one. ` +
         "Run the command from a clone, or from an install of its tarball or git URL.",
