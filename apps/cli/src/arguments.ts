@@ -40,6 +40,7 @@ export type Command =
   | PackCommand
   | { readonly name: "help" | "version" | "doctor" | "demo" }
   | { readonly name: "run" | "watch"; readonly file: string; readonly args: readonly string[] }
+  | { readonly name: "new"; readonly folder: string }
   | { readonly name: "sketchi"; readonly file?: string }
   | { readonly name: "icons"; readonly search: string };
 
@@ -174,7 +175,14 @@ function wordsAfter(name: string, argv: readonly string[], most: number): string
   return [...words, ...args];
 }
 
+function parseNew(argv: readonly string[]): Command {
+  const [folder] = wordsAfter("new", argv, 1);
+  if (!folder) throw new UsageError("new takes a folder, as in: ruiby new notes");
+  return { name: "new", folder };
+}
+
 const COMMANDS = new Map<string, (argv: readonly string[]) => Command>([
+  ["new", parseNew],
   ["shot", parseShot],
   ["pack", parsePack],
   ["doctor", (argv) => (wordsAfter("doctor", argv, 0), { name: "doctor" })],

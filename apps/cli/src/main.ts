@@ -20,6 +20,7 @@ const RUNNERS: Runners = {
   code: async (command) => (await import("./one-liner/run.js")).runOneLiner(command),
   run: async ({ file, args }) => (await import("./program.js")).runProgram(file, args),
   watch: async ({ file, args }) => (await import("./watch.js")).watchProgram(file, args),
+  new: async ({ folder }) => (await import("./new/index.js")).newProject(folder),
   shot: async (command) => (await import("./shot.js")).takeShot(command),
   pack: async (command) => (await import("./pack/pack.js")).pack(command),
   doctor: async () => (await import("./doctor.js")).doctor(),
