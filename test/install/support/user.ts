@@ -21,7 +21,7 @@ afterAll(() => {
 
 /** With no GTK headers to find and no binary to take, node-gtk fails to build, as on a machine without GTK. */
 const NO_GTK = { PKG_CONFIG_LIBDIR: scratch, npm_config_build_from_source: "true" };
-/** Compiling node-gtk takes two minutes, so only one install of the suite has this. */
+/** Compiling node-gtk takes two minutes, so only the installs that open a window have this. */
 export const WITH_GTK = Object.fromEntries(Object.keys(NO_GTK).map((name) => [name, process.env[name]]));
 export const HEADLESS = { RUIBY_BACKEND: "headless" };
 
