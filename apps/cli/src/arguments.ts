@@ -26,12 +26,21 @@ export interface ShotCommand extends Sized {
   readonly clock?: "fake" | "real";
 }
 
+export interface PackCommand {
+  readonly name: "pack";
+  readonly folder: string;
+  readonly output: string;
+  readonly format: "folder" | "tar" | "deb";
+}
+
 /** What a command line asks for. */
 export type Command =
   | CodeCommand
   | ShotCommand
+  | PackCommand
   | { readonly name: "help" | "version" | "doctor" | "demo" }
   | { readonly name: "run" | "watch"; readonly file: string; readonly args: readonly string[] }
+  | { readonly name: "new"; readonly folder: string }
   | { readonly name: "sketchi"; readonly file?: string }
   | { readonly name: "icons"; readonly search: string };
 
@@ -150,14 +159,32 @@ function parseShot(argv: readonly string[]): ShotCommand {
   };
 }
 
+function parsePack(argv: readonly string[]): PackCommand {
+  const sorted = new Sorted(argv, ["output", "format"]);
+  const [folder = ".", extra] = [...sorted.words, ...sorted.args];
+  const output = sorted.text("output");
+  if (!output || extra !== undefined)
+    throw new UsageError("pack takes a project's folder and a place to write, as in: ruiby pack . -o out");
+  const implied = output.endsWith(".deb") ? "deb" : /\.(tar|tar\.gz|tgz)$/.test(output) ? "tar" : "folder";
+  return { name: "pack", folder, output, format: sorted.choice("format", "folder", "tar", "deb") ?? implied };
+}
+
 function wordsAfter(name: string, argv: readonly string[], most: number): string[] {
   const { words, args } = new Sorted(argv, []);
   if (words.length + args.length > most) throw new UsageError(`too many arguments for ${name}. See ruiby --help.`);
   return [...words, ...args];
 }
 
+function parseNew(argv: readonly string[]): Command {
+  const [folder] = wordsAfter("new", argv, 1);
+  if (!folder) throw new UsageError("new takes a folder, as in: ruiby new notes");
+  return { name: "new", folder };
+}
+
 const COMMANDS = new Map<string, (argv: readonly string[]) => Command>([
+  ["new", parseNew],
   ["shot", parseShot],
+  ["pack", parsePack],
   ["doctor", (argv) => (wordsAfter("doctor", argv, 0), { name: "doctor" })],
   ["demo", (argv) => (wordsAfter("demo", argv, 0), { name: "demo" })],
   ["sketchi", (argv) => ({ name: "sketchi", file: wordsAfter("sketchi", argv, 1)[0] })],
