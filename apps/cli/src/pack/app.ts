@@ -4,14 +4,12 @@ import { licenceOfPackage, licenceText } from "./licences.js";
 import { addNode, licencesOfNode } from "./node.js";
 import { Packages } from "./packages.js";
 import { ANY } from "./places.js";
-import { readManifest, type Project } from "./project.js";
+import { MARK, readManifest, type Project } from "./project.js";
 import { isWithin, scopeOf, upFrom } from "./resolve.js";
 import { addRuiby, shareForApp, type Needs } from "./ruiby.js";
 import { packedName, type Sources } from "./sources.js";
 import { Tree } from "./tree.js";
 
-/** The file by which a later `ruiby pack` knows that it may replace a folder. */
-export const MARK = "PACKED-BY-RUIBY";
 export const LICENCES = "LICENSES.txt";
 
 const NEEDS_DECODER = /\.(?:gif|webp|bmp|ico)$|^data:image\/(?:gif|webp|bmp|x-icon)/i;

@@ -4,7 +4,7 @@ import { chmod, mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { messageOf } from "@ruiby/kernel";
 import { UsageError } from "../exit.js";
-import { MARK } from "./app.js";
+import { MARK } from "./project.js";
 import { isWithin, upFrom } from "./resolve.js";
 import { isFile, modeOf, type Tree } from "./tree.js";
 

@@ -43,6 +43,9 @@ export interface Project {
   readonly listed: Listed;
 }
 
+/** The file by which a later `ruiby pack` knows that it may replace a folder. */
+export const MARK = "PACKED-BY-RUIBY";
+
 const LISTS = ["files", "packages"];
 const USUAL_MAINS = ["src/main", "main", "src/index", "index"];
 

@@ -1,13 +1,13 @@
 // Finds the app's own modules and files, from its main module on. Each keeps its place beside the others, so that
 // `import.meta`, threads and stack traces mean in the packed app what they meant in the project.
 import { isBuiltin } from "node:module";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { alternativesTo, compile, readSource } from "@ruiby/dsl/loader";
 import { quote } from "@ruiby/kernel";
 import { UsageError } from "../exit.js";
 import { ANY } from "./places.js";
-import { readManifest, type Project } from "./project.js";
+import { MARK, readManifest, type Project } from "./project.js";
 import { findModule, findPackage, isWithin, packageNameIn, scopeOf } from "./resolve.js";
 import { scan, type Reference, type Scan } from "./scan.js";
 import { filesIn, isFile, isFolder } from "./tree.js";
@@ -22,6 +22,12 @@ export interface Wanted {
   readonly name: string;
   readonly folder: string;
   readonly importer: string;
+}
+
+interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
 const SCRIPT = /(?<!\.d)\.(?:[cm]?[jt]s)$/;
@@ -52,7 +58,7 @@ export class Sources {
   readonly #seen = new Set<string>();
   readonly #leftOut: RegExp[];
 
-  /** Nothing in `output` is packed again. */
+  /** Nothing in `output` is packed again, nor is an app that was packed before. */
   constructor(
     private readonly project: Project,
     private readonly output: string,
@@ -99,23 +105,23 @@ export class Sources {
     const { text } = await readSource(file);
     let code = TYPESCRIPT.test(file) ? await compile(text, this.#shown(file), false) : text;
     const found = scan(code, file);
-    const edits: [Reference, string][] = [];
-    for (const reference of found.references) {
-      const written = code.slice(reference.start, reference.end);
-      const replacement = await this.#follow(reference, file, written);
-      if (replacement) edits.push([reference, replacement]);
-    }
-    for (const [{ start, end }, replacement] of edits.sort(([a], [b]) => b.start - a.start))
+    const edits: Edit[] = [];
+    for (const reference of found.references)
+      edits.push(...(await this.#follow(reference, file, code.slice(reference.start, reference.end))));
+    for (const { start, end, text: replacement } of edits.sort((a, b) => b.start - a.start))
       code = code.slice(0, start) + replacement + code.slice(end);
     this.modules.set(file, { ...found, code });
   }
 
-  /** Adds what a reference names, and gives the code that names that in the packed app, if it differs. */
-  async #follow(reference: Reference, importer: string, written: string): Promise<string | undefined> {
-    const { how, text, isPlace, isOptional } = reference;
-    if (!isPlace && !text.includes(ANY)) return this.#followSpecifier(reference, importer);
+  /** Adds what a reference names, and gives the edits that make it name the same in the packed app. */
+  async #follow(reference: Reference, importer: string, written: string): Promise<Edit[]> {
+    const { how, text, isPlace, isOptional, start, end } = reference;
+    if (!isPlace && !text.includes(ANY)) {
+      const specifier = await this.#followSpecifier(reference, importer);
+      return specifier === undefined ? [] : [{ start, end, text: JSON.stringify(specifier) }];
+    }
     const path = isPlace ? text : /^\.\.?\//.test(text) ? join(dirname(importer), text) : undefined;
-    if (path === importer && how === "file") return undefined;
+    if (path === importer && how === "file") return [];
     const where = `${this.#shown(importer)}: ${written}`;
     // That would be the whole project, with all that is private in it.
     const isVague = !path || isWithin(importer, path.replace(new RegExp(`(?:${ANY}/?)+$`), "") || sep);
@@ -124,10 +130,16 @@ export class Sources {
       const remedy = `If the app does without it, add "!${this.#shown(path)}" to "ruiby.pack.files" in package.json.`;
       throw new UsageError(`${where} names ${this.#shown(path)}, which is not there. ${remedy}`);
     }
-    if (how !== "import") return undefined;
-    return `String(${written}).replace(/\\.ts$/, "${packedName(join(dirname(importer), "x.ts")).replace(/^.*\./, ".")}")`;
+    if (how !== "import") return [];
+    // What is computed may be the name of a TypeScript file.
+    const ending = extname(packedName(join(dirname(importer), "any.ts")));
+    return [
+      { start, end: start, text: "String(" },
+      { start: end, end, text: `).replace(/\\.ts$/, "${ending}")` },
+    ];
   }
 
+  /** Gives the specifier that the packed app needs in its place, if that differs. */
   async #followSpecifier({ how, text, isOptional }: Reference, importer: string): Promise<string | undefined> {
     if (isBuiltin(text) || text.startsWith("data:")) return undefined;
     const name = packageNameIn(text);
@@ -150,7 +162,7 @@ export class Sources {
     const spelled =
       how === "require" ? relative(from, to) : relative(pathToFileURL(from).pathname, pathToFileURL(to).pathname);
     const specifier = spelled.startsWith("../") ? spelled : `./${spelled}`;
-    return specifier === text ? undefined : JSON.stringify(specifier);
+    return specifier === text ? undefined : specifier;
   }
 
   /** Adds a file, a folder or all that fits a pattern, and says whether there was any. */
@@ -161,7 +173,8 @@ export class Sources {
     ];
     const named = spellings.find(isFile);
     const base = resolve(pattern.includes(ANY) ? dirname(`${pattern.slice(0, pattern.indexOf(ANY))}x`) : pattern);
-    const keeps = (path: string): boolean => !/^(?:\.|node_modules$)/.test(basename(path)) && path !== this.output;
+    const keeps = (path: string): boolean =>
+      !/^(?:\.|node_modules$)/.test(basename(path)) && path !== this.output && !isFile(join(path, MARK));
     const matchers = spellings.map(matcherOf);
     const within = !named && isFolder(base) ? filesIn(base, keeps).map((path) => join(base, path)) : [];
     const files = named ? [named] : within.filter((path) => matchers.some((matcher) => matcher.test(path)));

@@ -51,6 +51,7 @@ const EVERYTHING = {
       pattern: read(new URL(\`../texts/\${language}.txt\`, import.meta.url)),
       folder: readdirSync(new URL("../sounds/", import.meta.url)),
       version: createRequire(import.meta.url)("../package.json").version,
+      nested: (await import(import.meta.resolve("./util/index.ts"))).Size.Large,
       locale: (await import(\`./locales/\${language}.ts\`)).default,
     };
     await app({ plugins: [badges] }, () => {
@@ -148,6 +149,7 @@ describe.runIf(hasGtk)("a packed folder", () => {
       pattern: "Salut",
       folder: ["ring.ogg"],
       version: "1.2.0",
+      nested: 3,
       locale: "Bonjour",
       badge: "function",
       thread: 6,
