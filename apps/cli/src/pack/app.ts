@@ -30,12 +30,12 @@ export const filesFolderOf = ({ command }: Project): string => `${command}-files
 const forShell = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** It needs no PATH, and may be reached through a link. */
-const launcher = (files: string, main: string): string => `#!/bin/sh
+const launcher = (files: string, flags: readonly string[], main: string): string => `#!/bin/sh
 self=$0
 if [ -L "$self" ]; then self=$(command -p readlink -f -- "$self"); fi
 case $self in /*) ;; *) self=./$self ;; esac
 files=\${self%/*}/${forShell(files)}
-exec "$files/node/bin/node" "$files"/${forShell(main)} "$@"
+exec ${['"$files/node/bin/node"', ...flags].join(" ")} "$files"/${forShell(main)} "$@"
 `;
 
 function packedManifest({ id, name, main, icon }: Project, folder: string): object {
@@ -120,7 +120,7 @@ export function assembleApp(
   progress(`Adding Ruiby and Node ${process.versions.node}`);
   const ownPackages = addRuiby(files, packages, needs);
   packages.finish();
-  addNode(files);
+  const flags = addNode(files);
 
   const linked = [...sources.modules.keys()].flatMap((file) => scopeOf(file) ?? []).sort();
   const held = [project.folder, ...linked, ...ownPackages, ...packages.placed.values()];
@@ -128,6 +128,6 @@ export function assembleApp(
   files.write(MARK, '"ruiby pack" made this folder, and replaces all of it when it runs again.\n');
 
   const app = new Tree().graft(filesFolderOf(project), files);
-  app.write(project.command, launcher(filesFolderOf(project), placeOf(packedName(project.main))), true);
+  app.write(project.command, launcher(filesFolderOf(project), flags, placeOf(packedName(project.main))), true);
   return app;
 }

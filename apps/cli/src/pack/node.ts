@@ -7,8 +7,9 @@ import { isFolder, type Tree } from "./tree.js";
 const program = (): string => realpathSync(process.execPath);
 const prefix = (): string => dirname(dirname(program()));
 
-/** Copies the running Node, for which the native modules were built. conda-forge's has libraries of its own beside it. */
-export function addNode(tree: Tree): void {
+/** Copies the running Node, for which the native modules were built. conda-forge's has libraries of its own beside it.
+ * It gives the flags to run it with. */
+export function addNode(tree: Tree): string[] {
   const loaded = (process.report.getReport() as { sharedObjects: string[] }).sharedObjects.map((path) => resolve(path));
   const isSystems = ["/", "/usr"].includes(prefix());
   const own = isSystems ? [] : loaded.filter((path) => dirname(path) === join(prefix(), "lib"));
@@ -21,6 +22,9 @@ export function addNode(tree: Tree): void {
   }
   tree.write("node/bin/node", readFileSync(program()), true);
   for (const path of own) tree.write(`node/lib/${basename(path)}`, readFileSync(path));
+  // Such an OpenSSL looks for its settings and certificates where it was installed on this machine.
+  const hasOwnSsl = own.some((path) => basename(path).startsWith("libcrypto."));
+  return hasOwnSsl ? ["--openssl-config=/dev/null", "--use-bundled-ca"] : [];
 }
 
 interface CondaRecord {

@@ -22,7 +22,7 @@ export function openDisplay(): void {
     (names.length > 0
       ? `GTK cannot open the display ${names.join(" or ")}.`
       : "There is no display: DISPLAY and WAYLAND_DISPLAY are not set.") +
-      `\nRun the program on a desktop, or under xvfb-run.${withoutGtk()}`,
+      `\nRun the program on a desktop, or under xvfb-run.${withoutGtk(" ")}`,
   );
 }
 

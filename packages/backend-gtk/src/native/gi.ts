@@ -12,9 +12,9 @@ interface NodeGtk {
 /** Loads a CommonJS package at once, which `import()` cannot. */
 export const requireNow: NodeJS.Require = createRequire(import.meta.url);
 
-/** The last line of a remedy. A packed program has no other backend. */
-export const withoutGtk = (): string =>
-  programIdentity().isPacked ? "" : "\nTo run without a window, set RUIBY_BACKEND=headless.";
+/** The end of a remedy. A packed program has no other backend. */
+export const withoutGtk = (gap: string = "\n"): string =>
+  programIdentity().isPacked ? "" : `${gap}To run without a window, set RUIBY_BACKEND=headless.`;
 
 const noGtk = (reason: string, cause?: unknown): SetupError =>
   new SetupError(`GTK 4 did not load${reason}.\n${installAdvice(["gtk"])}${withoutGtk()}`, { cause });
