@@ -39,7 +39,10 @@ const common: AllCommonSetters<View> = {
     cascading("enabled")(view, enabled);
     if (!enabled) Editable.loseSelectionIn(view);
   },
-  visible: own("visible"),
+  visible(view, visible) {
+    own("visible")(view, visible);
+    if (visible && view === view.window) view.toolkit.activate(view.window);
+  },
   cssClass: cascading("cssClass"),
   shortcuts: own("shortcuts"),
   takesDrops: own("takesDrops"),

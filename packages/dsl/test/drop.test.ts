@@ -107,6 +107,17 @@ onBothBackends("onDrop", (show) => {
     expect([heard(), text.value]).toEqual([["own", "outer"], "ab"]);
   });
 
+  test.each([
+    ["forward", ["End", "ArrowLeft", "Shift+End"], "Grac!"],
+    ["backward", ["End", "Shift+ArrowLeft"], "Grace!"],
+  ])("text that is dropped on a selection made %s gives what GTK does", async (_, keys, result) => {
+    let field;
+    const ui = await show(() => (field = entry("Grace")));
+    for (const key of keys) await ui.press(key);
+    await ui.drop(field, { text: "!" });
+    expect(field.value).toBe(result);
+  });
+
   test("a field takes text with no handler anywhere, and nothing takes files", async () => {
     const ui = await show(() => {
       entry("ab", { id: "text" });

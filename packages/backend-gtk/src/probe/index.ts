@@ -2,7 +2,7 @@ import { RuibyError, type Part, type Probe } from "@ruiby/kernel";
 import { isBlocked } from "../common/blocked.js";
 import { GLib, Gdk, Gtk } from "../native/gi.js";
 import type { Adjustment, Widget, Window } from "../native/types.js";
-import { childrenOf, rectIn, windowOf } from "../native/widget-tree.js";
+import { childrenOf, isActive, rectIn, windowOf } from "../native/widget-tree.js";
 import { peerOfNative, type GtkPeer, type Host } from "../peer.js";
 import { listOfCombo } from "../widgets/combo.js";
 import { columnsOf } from "../widgets/rows/index.js";
@@ -94,7 +94,9 @@ export function createProbe(host: Host): Probe<GtkPeer> {
     }
     for (const peer of host.windows) await grantStates(peer, handled);
     activated = [...activated.filter((window) => shown.includes(window)), ...fresh];
-    const next = fresh.at(-1) ?? (active ? undefined : (activated.at(-1) ?? shown.at(-1)));
+    // One that the app has brought to the front has taken the keyboard by itself.
+    const raised = shown.find((window) => isActive(window) && window !== active?.deref());
+    const next = fresh.at(-1) ?? (active && raised) ?? (active ? undefined : (activated.at(-1) ?? shown.at(-1)));
     if (next) await activate(next);
   }
 

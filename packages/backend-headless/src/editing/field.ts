@@ -75,7 +75,8 @@ export abstract class Field<P extends object, E extends object> extends Editable
   override onDropText(text: string, point: Point): void {
     const { buffer } = this;
     const at = this.offsetAt(point);
-    const { start, end } = this.isSelectedAt(point) ? buffer : { start: at, end: at };
+    // As in GTK, a selection that was made backward is not replaced.
+    const { start, end } = this.isSelectedAt(point) && buffer.anchor < buffer.caret ? buffer : { start: at, end: at };
     const moved = (offset: number): number => (offset > end ? offset + text.length : Math.min(offset, start));
     const place = { anchor: moved(buffer.anchor), caret: moved(buffer.caret) };
     const made = editByUser(buffer.text, buffer, applyEdit(buffer.text, { start, end, text }), place.caret);

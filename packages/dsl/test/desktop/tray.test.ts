@@ -80,6 +80,20 @@ onBothBackends("A tray icon", (show) => {
     expect(ui.exitCode).toBe(3);
   });
 
+  test("brings a window that shows already to the front", async () => {
+    const heard = [];
+    let other;
+    const ui = await show(() => {
+      entry("", { onFocus: (focused) => heard.push(focused) });
+      tray("bell");
+      openWindow(() => (other = entry("")));
+    });
+    await ui.type(other, "a");
+    await ui.click(ui.getByRole("tray"));
+    await ui.type(other, "b");
+    expect([heard, other.value]).toEqual([[true, false], "ab"]);
+  });
+
   test("opens a dialog while the window is hidden, and answers while that is open", async () => {
     const onClick = vi.fn();
     const ui = await show(() => tray("bell", { onClick }, () => menuButton("About", () => alert("Hi"))), {
