@@ -25,7 +25,9 @@ export function windowState(
   };
   for (const signal of ["notify::maximized", "notify::fullscreened"]) on(native, signal, coalesced(report));
   return {
-    ...request,
+    // One that does not show yet asks for its states when it does.
+    maximized: (isOn) => native.getVisible() && request.maximized(isOn),
+    fullscreen: (isOn) => native.getVisible() && request.fullscreen(isOn),
     report,
     resizable: (isOn) => native.setResizable(isOn),
     visible(isOn) {
