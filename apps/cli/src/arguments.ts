@@ -159,14 +159,17 @@ function parseShot(argv: readonly string[]): ShotCommand {
   };
 }
 
+/** The format that a path's ending stands for. */
+export const formatOf = (path: string): PackCommand["format"] =>
+  path.endsWith(".deb") ? "deb" : /\.(?:tar|tar\.gz|tgz)$/.test(path) ? "tar" : "folder";
+
 function parsePack(argv: readonly string[]): PackCommand {
   const sorted = new Sorted(argv, ["output", "format"]);
   const [folder = ".", extra] = [...sorted.words, ...sorted.args];
   const output = sorted.text("output");
   if (!output || extra !== undefined)
     throw new UsageError("pack takes a project's folder and a place to write, as in: ruiby pack . -o out");
-  const implied = output.endsWith(".deb") ? "deb" : /\.(tar|tar\.gz|tgz)$/.test(output) ? "tar" : "folder";
-  return { name: "pack", folder, output, format: sorted.choice("format", "folder", "tar", "deb") ?? implied };
+  return { name: "pack", folder, output, format: sorted.choice("format", "folder", "tar", "deb") ?? formatOf(output) };
 }
 
 function wordsAfter(name: string, argv: readonly string[], most: number): string[] {

@@ -19,6 +19,7 @@ import {
   type ErrorSink,
 } from "./tokens.js";
 import { PeerSync } from "./tree/sync.js";
+import { ownerOf } from "./tree/walk.js";
 import { Widget } from "./tree/widget.js";
 import type { Primitive } from "./widgets/primitive.js";
 
@@ -187,7 +188,7 @@ export class Application {
   #ownerOfChooser(): Peer | undefined {
     this.flush();
     // The newest window may be one that the user is not looking at, such as the log.
-    const dialog = this.roots.findLast((root) => !root.destroyed && (root.props as { owner?: unknown }).owner);
+    const dialog = this.roots.findLast((root) => !root.destroyed && ownerOf(root));
     const asker = activeScope()?.app === this ? activeScope()!.window : undefined;
     return (dialog ?? (asker?.destroyed === false ? asker : this.mainWindow))?.peer;
   }

@@ -1,5 +1,6 @@
 import { basename, isAbsolute, relative, resolve } from "node:path";
 import { write } from "../exit.js";
+import { forShell } from "../shell.js";
 import { TOOLS, projectFiles } from "./files.js";
 import { findInstallation } from "./installation.js";
 import { namesFor } from "./names.js";
@@ -7,7 +8,7 @@ import { addFiles } from "./write.js";
 
 function cdCommand(path: string): string {
   const operand = path.replace(/^-/, "./-");
-  return `cd ${/^[\p{L}\p{N}_./-]+$/u.test(operand) ? operand : `'${operand.replaceAll("'", "'\\''")}'`}`;
+  return `cd ${/^[\p{L}\p{N}_./-]+$/u.test(operand) ? operand : forShell(operand)}`;
 }
 
 /** vitest reads a path as a URL, Node imports none with a backslash, and a colon splits the `PATH` of npm's scripts. */

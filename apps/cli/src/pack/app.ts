@@ -1,5 +1,6 @@
 // Puts together the files of a packed app, whatever format they are then written in.
 import { dirname, join, relative } from "node:path";
+import { forShell } from "../shell.js";
 import { licenceOfPackage, licenceText } from "./licences.js";
 import { addNode, licencesOfNode } from "./node.js";
 import { Packages } from "./packages.js";
@@ -26,8 +27,6 @@ const FOR_DEVELOPERS = [
 
 /** The folder, beside the file that starts an app, that has all the rest. */
 export const filesFolderOf = ({ command }: Project): string => `${command}-files`;
-
-const forShell = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** It needs no PATH, and may be reached through a link. */
 const launcher = (files: string, flags: readonly string[], main: string): string => `#!/bin/sh
@@ -69,7 +68,6 @@ function addSources(tree: Tree, project: Project, { modules, assets, folders }: 
 function needsOf(tree: Tree, project: Project, { modules, ruibyPackages }: Sources): Needs {
   // Packages and data are not parsed. It is enough to know whether they speak of a thing at all.
   const others = tree.files.filter(([path]) => !/\.(?:md|node)$/i.test(path));
-  const mentions = (word: string, within: typeof others): boolean => within.some(([, bytes]) => bytes.includes(word));
   const texts = [...modules.values()].flatMap((module) => module.texts).concat(project.icon ?? []);
   const icons = others.flatMap(([, bytes]) =>
     bytes.includes("famfamfam")
@@ -80,7 +78,9 @@ function needsOf(tree: Tree, project: Project, { modules, ruibyPackages }: Sourc
     texts.some((text) => text.includes("famfamfam") && text.includes(ANY)) ||
     icons.some((name) => name === "" || name.endsWith("_"));
   return {
-    headlessPeers: ruibyPackages.has("@ruiby/backend-headless") || mentions("@ruiby/backend-headless", others),
+    headlessPeers:
+      ruibyPackages.has("@ruiby/backend-headless") ||
+      others.some(([, bytes]) => bytes.includes("@ruiby/backend-headless")),
     decoders:
       project.listed.packages?.includes("@napi-rs/image") === true ||
       [...texts, ...others.map(([path]) => path).filter((path) => path.startsWith("app/"))].some((text) =>

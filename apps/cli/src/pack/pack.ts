@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { RuibyError, SetupError, messageOf } from "@ruiby/kernel";
-import type { PackCommand } from "../arguments.js";
+import { formatOf, type PackCommand } from "../arguments.js";
 import { UsageError, write } from "../exit.js";
 import { assembleApp, filesFolderOf } from "./app.js";
 import { compress, tarOf } from "./archives.js";
@@ -9,8 +9,6 @@ import { checkRoom, writeArchive, writeFolder } from "./output.js";
 import { readProject, type Project } from "./project.js";
 import { Sources } from "./sources.js";
 import { Tree, isFolder } from "./tree.js";
-
-const ENDINGS = { tar: /\.(?:tar|tar\.gz|tgz)$/, deb: /\.deb$/ };
 
 const progress = (step: string): void => void write(`${step}\n`, 2);
 const note = (text: string): void => void write(`ruiby: ${text}\n`, 2);
@@ -23,7 +21,7 @@ function archiveIn(output: string, format: "tar" | "deb", project: Project): str
     format === "deb"
       ? `${Object.values(debNames(project)).join("_")}.deb`
       : `${tarFolderOf(project)}-linux-${process.arch}.tar.gz`;
-  return ENDINGS[format].test(output) && !isFolder(output) ? output : join(output, name);
+  return formatOf(output) === format && !isFolder(output) ? output : join(output, name);
 }
 
 async function packProject({ folder, output: given, format }: PackCommand): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Dispose } from "@ruiby/kernel";
-import { cCallback, cFunctions, connectInC, koffi, type Pointer } from "../native/ffi.js";
+import { cCallback, cFunctions, connectInC, koffi, messageIn, type Pointer } from "../native/ffi.js";
 import { Gdk, Gtk, addressOf } from "../native/gi.js";
 import { wakeLoop } from "../native/loop.js";
 import type { Host } from "../peer.js";
@@ -40,9 +40,9 @@ const noteFault = cCallback(
   "void",
   ["void*", "void*", "void*", "void*"],
   (_: Pointer, section: Pointer, error: Pointer) => {
-    // A GtkCssLocation starts with its bytes, characters and lines. A GError's message follows two integers.
+    // A GtkCssLocation starts with its bytes, characters and lines.
     const [, , line] = koffi().decode(c.gtk_css_section_get_start_location(section), "size_t", 3) as number[];
-    faults.push(`defStyle(): line ${Number(line) + 1}: ${koffi().decode(error, 8, "str") as string}`);
+    faults.push(`defStyle(): line ${Number(line) + 1}: ${messageIn(error)}`);
   },
 );
 

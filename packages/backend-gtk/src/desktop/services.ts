@@ -31,13 +31,9 @@ export function desktopOf({ identity, warn }: BackendOptions): Required<Desktop>
     openUri: (uri) => whileLoopTurns(async () => (await import("./open-uri.js")).openUri(uri)),
     addTrayIcon(state, listener): TrayIcon {
       const item = import("./tray/item.js").then(({ StatusItem }) => new StatusItem(sender, state, listener));
-      let isRemoved = false;
       return {
-        update: (next) => void item.then((made) => isRemoved || made.update(next)),
-        remove() {
-          isRemoved = true;
-          void item.then((made) => made.remove());
-        },
+        update: (next) => void item.then((made) => made.update(next)),
+        remove: () => void item.then((made) => made.remove()),
       };
     },
     end: () => void notifier?.then((made) => made.end()),

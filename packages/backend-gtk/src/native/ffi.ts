@@ -80,3 +80,6 @@ const CONNECT_AFTER = 1;
 export function connectInC(object: Pointer, signal: string, callback: Pointer): void {
   signals.g_signal_connect_data(object, signal, callback, null, null, CONNECT_AFTER);
 }
+
+/** A GError's message, which follows two integers. */
+export const messageIn = (error: Pointer): string => koffi().decode(error, 8, "str") as string;

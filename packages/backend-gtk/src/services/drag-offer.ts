@@ -2,9 +2,9 @@
 // It goes through C, because node-gtk would free the MIME type that `gdk_drop_read_finish` only lends.
 import { isUtf8 } from "node:buffer";
 import type { DragOffer } from "@ruiby/kernel";
-import { cCallback, cFunctions, copyBytes, memory, type Pointer } from "../native/ffi.js";
+import { callAsync } from "../native/async-call.js";
+import { cFunctions, copyBytes, memory, type Pointer } from "../native/ffi.js";
 import { addressOf } from "../native/gi.js";
-import { wakeLoop } from "../native/loop.js";
 import type { GdkModule } from "../native/types.js";
 
 type Drop = GdkModule.Drop;
@@ -12,10 +12,10 @@ type Drop = GdkModule.Drop;
 const c = cFunctions([
   "void* gdk_drop_get_formats(void*)",
   "int gdk_content_formats_contain_mime_type(void*, str)",
-  "void gdk_drop_read_async(void*, str*, int, void*, void*, void*)",
+  "void gdk_drop_read_async(void*, str*, int, void*, void*, uintptr_t)",
   "void* gdk_drop_read_finish(void*, void*, void*, void*)",
   "void* g_memory_output_stream_new_resizable()",
-  "void g_output_stream_splice_async(void*, void*, int, int, void*, void*, void*)",
+  "void g_output_stream_splice_async(void*, void*, int, int, void*, void*, uintptr_t)",
   "intptr_t g_output_stream_splice_finish(void*, void*, void*)",
   "void* g_memory_output_stream_get_data(void*)",
 ]);
@@ -31,36 +31,16 @@ const offers = (drop: Drop, type: string): boolean =>
 export const hasUris = (drop: Drop): boolean => offers(drop, URI_LIST);
 export const hasText = (drop: Drop): boolean => TEXT_TYPES.some((type) => offers(drop, type));
 
-/** What waits for each asynchronous call, by the object that it was made on. */
-const waiting = new Map<bigint, (result: Pointer) => void>();
-const onReady = cCallback("void", ["uintptr_t", "void*", "void*"], (source: Pointer, result: Pointer) =>
-  waiting.get(BigInt(source))!(result),
-);
-
-/** `finish` runs inside the callback, after which its result is freed. */
-function call<T>(source: Pointer, start: (callback: Pointer) => void, finish: (result: Pointer) => T): Promise<T> {
-  return new Promise((resolve) => {
-    waiting.set(BigInt(source), (result) => {
-      waiting.delete(BigInt(source));
-      resolve(finish(result));
-    });
-    start(onReady());
-    wakeLoop();
-  });
-}
-
 /** It gives `undefined` if the source fails to send it. */
 async function readAs(drop: Pointer, type: string): Promise<string | undefined> {
-  const stream = await call(
-    drop,
-    (callback) => c.gdk_drop_read_async(drop, [type, null], 0, null, callback, null),
+  const stream = await callAsync(
+    (callback, id) => c.gdk_drop_read_async(drop, [type, null], 0, null, callback, id),
     (result) => c.gdk_drop_read_finish<Pointer | null>(drop, result, null, null),
   );
   if (!stream) return undefined;
   const sink = c.g_memory_output_stream_new_resizable();
-  const length = await call(
-    sink,
-    (callback) => c.g_output_stream_splice_async(sink, stream, CLOSE_BOTH, 0, null, callback, null),
+  const length = await callAsync(
+    (callback, id) => c.g_output_stream_splice_async(sink, stream, CLOSE_BOTH, 0, null, callback, id),
     (result) => Number(c.g_output_stream_splice_finish(sink, result, null)),
   );
   const bytes = length < 0 ? undefined : copyBytes(c.g_memory_output_stream_get_data(sink), length);

@@ -1,4 +1,5 @@
 import type { Application } from "../application.js";
+import { ownerOf } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
 
 type FocusHandler = (focused: boolean) => unknown;
@@ -8,8 +9,6 @@ interface Listener {
   /** What it was last told, or the one that it was rebuilt from. */
   hasFocus: boolean;
 }
-
-const isDialog = ({ props }: Widget): boolean => Boolean((props as { owner?: unknown }).owner);
 
 /**
  * Calls `onFocus`. It compares where the focus has come to rest with what each handler last heard, so the steps that a
@@ -64,7 +63,7 @@ export class FocusReporter {
   #holder(): Widget | undefined {
     const { roots, backend } = this.app;
     const active = roots.find(({ peer, props }) => peer && props.visible && backend.liveFocus?.isActive?.(peer));
-    const window = active && (roots.findLast((root) => root.peer && isDialog(root)) ?? active);
+    const window = active && (roots.findLast((root) => root.peer && ownerOf(root)) ?? active);
     return window && ((backend.liveFocus!.holder(window.peer!) as Widget | undefined)?.latest ?? window);
   }
 

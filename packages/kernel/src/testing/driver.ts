@@ -6,7 +6,7 @@ import { RuibyError, quote } from "../errors.js";
 import { checkKeys, checked } from "../tree/check.js";
 import { widgetOf } from "../tree/handle.js";
 import { outline } from "../tree/outline.js";
-import { descendants } from "../tree/walk.js";
+import { descendants, ownerOf } from "../tree/walk.js";
 import type { Widget } from "../tree/widget.js";
 import type { WindowWidget } from "../tree/window.js";
 import type { Point, Rect } from "../values/geometry.js";
@@ -91,7 +91,6 @@ const TYPED_KEYS: Record<string, string | undefined> = { "\n": "Enter", "\t": "T
 const DRAG_STEPS = 4;
 
 const toPoint = (offset: Offset): Point => ("x" in offset ? offset : { x: offset[0], y: offset[1] });
-const ownerOf = (root: Widget): Widget | undefined => (root.props as { owner?: Widget | null }).owner ?? undefined;
 
 export function createDriver(session: Session): Driver {
   const { app } = session;

@@ -15,3 +15,7 @@ export function descendants(widget: Widget, into: Widget[] = []): Widget[] {
   for (const child of widget.children) descendants(child, into);
   return into;
 }
+
+/** The window that a dialog is over. Any other window has none. */
+export const ownerOf = (root: Widget): Widget | undefined =>
+  (root.props as { owner?: Widget | null }).owner ?? undefined;

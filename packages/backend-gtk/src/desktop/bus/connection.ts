@@ -1,7 +1,8 @@
 // GDBus, called in C: node-gtk cannot pass the closures that serving an object needs.
 import { RuibyError, messageOf } from "@ruiby/kernel";
-import { cCallback, cFunctions, connectInC, koffi, memory, type Pointer } from "../../native/ffi.js";
-import { afterGtk, wakeLoop } from "../../native/loop.js";
+import { callAsync } from "../../native/async-call.js";
+import { cCallback, cFunctions, connectInC, memory, messageIn, type Pointer } from "../../native/ffi.js";
+import { afterGtk } from "../../native/loop.js";
 import { sessionBusAddress } from "./address.js";
 import { boxed, consume, dictionary, tuple, unpack, type Makers, type Variant } from "./variants.js";
 
@@ -69,7 +70,6 @@ function keep(handler: (...args: never[]) => void): number {
 const relay = (...parameters: string[]): (() => bigint) =>
   cCallback("void", [...parameters, "uintptr_t"], (...args) => handlers.get(Number(args.pop()))?.(...args));
 
-const onReady = relay("void*", "void*");
 const onSignal = relay("void*", "str", "str", "str", "str", "void*");
 const onCall = relay("void*", "str", "str", "str", "str", "void*", "void*");
 
@@ -78,24 +78,17 @@ const onClosed = cCallback("void", ["void*", "int", "void*", "void*"], (connecti
   afterGtk(() => closeListeners.get(Number(connection))?.()),
 );
 
-/** Runs one of GIO's pairs of functions. `finish` gives a pointer, or else fills in an error. */
-function whenDone(
-  start: (callback: bigint, data: number) => void,
+/** As `callAsync`, where `finish` gives a pointer, or else fills in an error. */
+async function whenDone(
+  start: (callback: Pointer, data: number) => void,
   finish: (source: Pointer, result: Pointer, error: unknown[]) => Pointer | null,
 ): Promise<Pointer> {
-  return new Promise((resolve, reject) => {
-    const id = keep((source: Pointer, result: Pointer) => {
-      handlers.delete(id);
-      const error = [null];
-      const value = finish(source, result, error);
-      if (value) return resolve(value);
-      // A GError's message follows two integers.
-      reject(new RuibyError(koffi().decode(error[0], 8, "str") as string));
-      c.g_error_free(error[0]);
-    });
-    start(onReady(), id);
-    wakeLoop();
-  });
+  const error: (Pointer | null)[] = [null];
+  const value = await callAsync(start, (result, source) => finish(source, result, error));
+  if (value) return value;
+  const message = messageIn(error[0]!);
+  c.g_error_free(error[0]);
+  throw new RuibyError(message);
 }
 
 function declarationOf({ interface: name, properties, methods, signals }: Service): string {
