@@ -130,6 +130,24 @@ describe.runIf(hasGtk)("a program with a GTK window", () => {
     expect(await program.ended).toMatchObject({ code: 0, stderr: "" });
   });
 
+  test("goes on painting while a text changes in every turn", async () => {
+    const program = run(`
+      import { DynVar, textArea } from "@ruiby/dsl";
+      import { nativeOf } from "@ruiby/backend-gtk";
+      const text = new DynVar("");
+      let view, first;
+      process.stdin.once("data", function write() {
+        const frame = Number(nativeOf(view).getFrameClock().getFrameCounter());
+        if (frame > (first ??= frame) + 20) return console.log("painted"), ruibyExit();
+        text.value = String(performance.now());
+        setImmediate(write);
+      });
+      await app({ title: "Stream" }, () => (view = textArea(text)));`);
+    await desktop.window("Stream");
+    program.child.stdin.write("go");
+    expect(await program.ended).toMatchObject({ code: 0, stdout: "painted\n", stderr: "" });
+  });
+
   test("loads neither Skia, nor GtkSourceView, nor the test input", async () => {
     const program = run(`
       import { readFileSync } from "node:fs";

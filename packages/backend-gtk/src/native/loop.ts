@@ -21,6 +21,8 @@ const c = cFunctions([
 const POLL_FD_BYTES = 8;
 const TIMER_POLL_MS = 8;
 const RAW_ACCESS_POLL_MS = 40;
+/** GLib's priorities from G_PRIORITY_HIGH_IDLE up to GDK_PRIORITY_REDRAW: work that GTK does ahead of a frame. */
+const AHEAD_OF_FRAME = { from: 100, below: 120 };
 // Elsewhere GDK waits on more than descriptors. A pool of one thread is needed for the app's own file work.
 const waitsInThread = process.platform === "linux" && process.env.UV_THREADPOOL_SIZE !== "1";
 
@@ -33,6 +35,7 @@ let context: Context | undefined;
 let state: "stopped" | "running" | "waiting" = "stopped";
 let holders = 0;
 let longestWait = Infinity;
+let turnsAheadOfFrame = 0;
 let timer: NodeJS.Timeout | undefined;
 let descriptors = Buffer.alloc(16 * POLL_FD_BYTES);
 let descriptorCount = 0;
@@ -75,6 +78,13 @@ function hostRunsLoop(): boolean {
 function turn(): void {
   state = holders === 0 || hostRunsLoop() ? "stopped" : "running";
   if (state === "stopped") return;
+  const isAhead = priority[0]! >= AHEAD_OF_FRAME.from && priority[0]! < AHEAD_OF_FRAME.below;
+  turnsAheadOfFrame = isAhead ? turnsAheadOfFrame + 1 : 0;
+  // A text that changes in every turn has such work in every turn, and a round runs only the most urgent.
+  dispatch(turnsAheadOfFrame > 1 ? 2 : 1);
+}
+
+function dispatch(rounds: number): void {
   // Microtasks do not nest, so inside this one node-gtk cannot run the others, the kernel's update among them, while
   // GTK is in the middle of a signal.
   queueMicrotask(() => {
@@ -82,7 +92,8 @@ function turn(): void {
       endIfDisplayIsLost();
       context!.wrapper.iteration(false);
     } finally {
-      setImmediate(waitForWork);
+      if (rounds > 1 && holders > 0) dispatch(rounds - 1);
+      else setImmediate(waitForWork);
     }
   });
 }
