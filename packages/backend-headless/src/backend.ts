@@ -1,7 +1,7 @@
 import type { Backend, BackendFactory, CommonProps, AllCommonSetters } from "@ruiby/kernel";
 import { Editable } from "./editing/editable.js";
 import { capture } from "./paint/capture.js";
-import { THEME_VERSION } from "./style/theme.js";
+import { THEME_VERSION } from "./style/revision.js";
 import { Toolkit } from "./toolkit.js";
 import type { View } from "./view/view.js";
 import { peersOf } from "./widgets/peers.js";

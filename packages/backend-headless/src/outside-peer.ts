@@ -10,9 +10,9 @@ import type {
   Setters,
   Size,
 } from "@ruiby/kernel";
+import { activates } from "@ruiby/kernel/input";
 import type { Extent } from "@ruiby/kernel/layout";
 import { contains, exactly, relative } from "./geometry.js";
-import { activates } from "./input/keys.js";
 import type { Press } from "./input/pointer.js";
 import { SkiaPainter } from "./paint/painter.js";
 import { clipped } from "./paint/shapes.js";

@@ -2,7 +2,7 @@
 import { loadSkia } from "./paint/load-skia.js";
 
 try {
-  if (process.env.RUIBY_BACKEND?.trim().toLowerCase() !== "gtk") loadSkia();
+  if (!/^(?:gtk|web)$/i.test(process.env.RUIBY_BACKEND?.trim() ?? "")) loadSkia();
 } catch {
   // The backend tries again if it is used, and then says what is wrong.
 }

@@ -23,6 +23,9 @@ async function deliver(window: WindowView, input: Input): Promise<void> {
         if (window.destroyed || window.blocked) return;
         window.toolkit.layOut();
         pointer.press(input.button, count, input.modifiers);
+        // A field that the press leaves may rebuild its row. The kernel hands the views to the new row in a microtask.
+        await Promise.resolve();
+        if (window.destroyed) return;
         pointer.release(input.button, input.modifiers);
       }
       return;

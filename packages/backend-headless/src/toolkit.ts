@@ -1,11 +1,10 @@
 import { parseFont, type BackendOptions, type Dispose, type Look } from "@ruiby/kernel";
 import { LAYOUTS, type Layouts } from "@ruiby/kernel/layout";
+import { DARK, DEFAULT_FONT, LIGHT, withFont, type Palette, type TextFont } from "@ruiby/kernel/style";
 import { rendererVersion } from "./paint/skia.js";
 import { Cascade } from "./style/cascade.js";
 import { LOOK_RULES, chooseLook, type LookRules } from "./style/looks.js";
-import { withFont } from "./style/style.js";
-import { DARK, LIGHT, type Palette } from "./style/theme.js";
-import { DEFAULT_FONT, FontSet, type TextFont } from "./text/font-set.js";
+import { FontSet } from "./text/font-set.js";
 import { Typesetter } from "./text/typesetter.js";
 import type { View } from "./view/view.js";
 import type { WindowView } from "./widgets/window.js";

@@ -17,6 +17,7 @@ const loadsSkia = (entry) => `import "${entry}";
 test.each([
   ["@ruiby/dsl/testing", "", true],
   ["@ruiby/dsl/testing", "gtk", false],
+  ["@ruiby/dsl/testing", "web", false],
   ["@ruiby/dsl", "", false],
   ["@ruiby/backend-headless", "", false],
 ])("importing %s with RUIBY_BACKEND=%s loads Skia: %s", (entry, RUIBY_BACKEND, loads) => {

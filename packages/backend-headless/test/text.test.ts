@@ -2,10 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { button, entry, grid, label, sourceEditor, textArea } from "@ruiby/dsl";
 import { MAX_SIDE } from "@ruiby/kernel";
+import { DEFAULT_FONT } from "@ruiby/kernel/style";
 import { expect, test } from "vitest";
 import { fontFiles } from "../../../test/support/fonts.js";
 import { nodeModules, scratchFolder } from "../../../test/support/scratch.js";
-import { DEFAULT_FONT, FontSet } from "../src/text/font-set.js";
+import { FontSet } from "../src/text/font-set.js";
 import { Typesetter } from "../src/text/typesetter.js";
 import { pixelsOf, show } from "./show.js";
 

@@ -1,5 +1,3 @@
-import { inspect } from "node:util";
-
 /** Misuse of Ruiby, or a machine that lacks something. The message names the cause and the remedy. */
 export class RuibyError extends Error {
   override name: string = "RuibyError";
@@ -21,7 +19,7 @@ export function quote(value: unknown): string {
   const text =
     typeof value === "string"
       ? JSON.stringify(value.slice(0, 100))
-      : inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 8 });
+      : process.getBuiltinModule("node:util").inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 8 });
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
 

@@ -31,6 +31,8 @@ export {
   type WordOverride,
   type WordTraits,
 } from "./plugins/word.js";
+export { rasterize } from "./images/to-png.js";
+export { beforeProcessEnds } from "./process-end.js";
 export { currentApp, currentScope, findApp } from "./running.js";
 export * from "./scope.js";
 export * from "./suggest.js";
@@ -66,6 +68,7 @@ export * from "./tray/primitive.js";
 
 export { CellCursor, type CellHit } from "./place/cell-cursor.js";
 export { choiceNow } from "./place/choices.js";
+export { rowsNow } from "./place/row-heirs.js";
 export type { ReportOfRows } from "./place/row-cursor.js";
 export { ScrollAnchor, type ScrolledLayout } from "./place/scroll-anchor.js";
 export { ScrollCourse, type ScrolledView } from "./place/scroll-course.js";

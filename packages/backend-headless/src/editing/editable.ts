@@ -1,13 +1,18 @@
 import { toText, type KeyChord, type Point, type Rect } from "@ruiby/kernel";
-import { directionOf, type TextCommand } from "@ruiby/kernel/editing";
+import {
+  actionOf,
+  directionOf,
+  leftByBackspace,
+  wordAt,
+  type EditingAction,
+  type TextCommand,
+} from "@ruiby/kernel/editing";
+import { types } from "@ruiby/kernel/input";
 import { relative } from "../geometry.js";
-import { types } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
 import { EditorLayout, type EditorSetting } from "../text/editor-layout.js";
 import { fontName } from "../text/font-set.js";
-import { leftByBackspace, wordAt } from "./boundaries.js";
-import { actionOf, type EditingAction } from "./key-actions.js";
 import { paintEdited } from "./painting.js";
 import { Selectable } from "./selectable.js";
 import { stepSideways, type Course } from "./visual-order.js";

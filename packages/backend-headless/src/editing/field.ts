@@ -1,10 +1,10 @@
 import type { KeyChord, Point, Rect } from "@ruiby/kernel";
 import { applyEdit, editByUser, lineCommand, withoutLineBreaks } from "@ruiby/kernel/editing";
+import type { Look } from "@ruiby/kernel/style";
 import { HAIRLINE, clamp, contains, insets, shrink } from "../geometry.js";
 import type { FocusCause } from "../input/focus.js";
 import { clipped } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import type { EditorLayout } from "../text/editor-layout.js";
 import { Editable } from "./editable.js";
 import { isLeftOf, type Course } from "./visual-order.js";

@@ -1,9 +1,15 @@
 import type { KeyChord, LabelProps } from "@ruiby/kernel";
-import { copiedText, directionOf, selectionAfter, wordEdge, type TextRange } from "@ruiby/kernel/editing";
+import {
+  actionOf,
+  characterAt,
+  copiedText,
+  directionOf,
+  selectionAfter,
+  wordEdge,
+  type TextRange,
+} from "@ruiby/kernel/editing";
 import type { Press } from "../input/pointer.js";
 import type { View } from "../view/view.js";
-import { characterAt } from "./boundaries.js";
-import { actionOf } from "./key-actions.js";
 import { claimPrimary, type PrimaryHolder } from "./primary.js";
 
 /** The selection in a label, with GTK's clicks and keys for it. */

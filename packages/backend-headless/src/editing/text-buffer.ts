@@ -1,5 +1,11 @@
-import { applyEdit, editByUser, type TextDocument, type TextEdit, type TextPlace } from "@ruiby/kernel/editing";
-import { characterAt } from "./boundaries.js";
+import {
+  applyEdit,
+  characterAt,
+  editByUser,
+  type TextDocument,
+  type TextEdit,
+  type TextPlace,
+} from "@ruiby/kernel/editing";
 
 /** A text with a caret and a selection, which it keeps in step with a document. Offsets are in UTF-16 units. */
 export class TextBuffer {

@@ -1,6 +1,5 @@
-import { hasBackward } from "@ruiby/kernel/editing";
+import { characterAt, charactersOf, hasBackward } from "@ruiby/kernel/editing";
 import { arrange } from "../text/bidi.js";
-import { characterAt, charactersOf } from "./boundaries.js";
 
 /** How a line runs. */
 export interface Course {

@@ -1,26 +1,9 @@
-import { middle } from "../geometry.js";
+import { ArrowMove, stopAfter, stopsIn } from "@ruiby/kernel/input";
 import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
-import { ArrowMove } from "./arrow-focus.js";
 
 /** What moved the focus. A window does so by itself when it opens, and when the focused view goes. */
 export type FocusCause = "keyboard" | "pointer" | "code" | "window";
-
-/** As in GTK, siblings go by their centres, downward and then across. */
-const byCentre = ({ rect: a }: View, { rect: b }: View): number =>
-  middle(a).y - middle(b).y || middle(a).x - middle(b).x;
-
-/** The views that take the focus, in Tab order. */
-function* stopsIn(view: View): Generator<View, undefined> {
-  if (!view.props.enabled) return;
-  if (view.focusable) yield view;
-  for (const child of view.contents.toSorted(byCentre)) yield* stopsIn(child);
-}
-
-/** Whether a view, or any inside it, takes the focus. */
-export function takesFocus(view: View): boolean {
-  return view.props.enabled && (view.contents.some(takesFocus) || view.focusable);
-}
 
 /** Tells a view, and those around it, that the focus has gone to `next`. */
 export function tellOfLeaving(view: View | undefined, next: View | undefined): void {
@@ -68,7 +51,7 @@ export class Focus {
     this.#requested = undefined;
     if (requested && this.window.popovers[0]?.parent !== requested) this.window.closePopovers();
     if (requested) this.set(requested, "code");
-    else if (!this.#started) this.set(stopsIn(this.window).next().value, "window");
+    else if (!this.#started) this.set(stopsIn<View>(this.window).next().value, "window");
     else if (view && !(view.visible && view.enabled && (view.focusable || view.scrolls)))
       // The user has turned a page or closed an expander. What code does is followed by the kernel.
       this.set(
@@ -88,9 +71,7 @@ export class Focus {
 
   /** Moves on as Tab does, or back. */
   step(by: 1 | -1): void {
-    const stops = [...stopsIn(this.window)];
-    const index = this.view ? stops.indexOf(this.view) : -1;
-    const next = index < 0 && by < 0 ? stops.at(-1) : stops.at((index + by) % stops.length);
+    const next = stopAfter<View>(this.window, this.view, by);
     // A window's only stop is left and entered again.
     if (next === this.view) this.set(undefined, "keyboard");
     this.set(next, "keyboard");
@@ -99,7 +80,7 @@ export class Focus {
 
   /** Moves as an arrow key does. */
   moveToward(dx: number, dy: number): void {
-    const target = new ArrowMove(dx, dy, this.view, (view) => stopsIn(view).next().value).targetIn(this.window);
+    const target = new ArrowMove<View>(dx, dy, this.view).targetIn(this.window);
     if (target) this.set(target, "keyboard");
   }
 }

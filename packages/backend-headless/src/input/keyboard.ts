@@ -1,9 +1,9 @@
 import { findShortcut, textNeedsKey, type KeyChord } from "@ruiby/kernel";
+import { ARROWS, isPlain } from "@ruiby/kernel/input";
 import { middle } from "../geometry.js";
 import { mirrorKey } from "../mirror.js";
 import type { View } from "../view/view.js";
 import type { WindowView } from "../widgets/window.js";
-import { ARROWS, isPlain } from "./keys.js";
 
 function isNeededByText({ focus }: WindowView, chord: KeyChord): boolean {
   const { kind = "", props = {} } = focus.view?.widget ?? {};

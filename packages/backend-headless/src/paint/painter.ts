@@ -10,7 +10,7 @@ import {
   type StrokeStyle,
   type TextMetrics,
 } from "@ruiby/kernel";
-import { cssColor, withFont } from "../style/style.js";
+import { cssColor, withFont } from "@ruiby/kernel/style";
 import { paintText } from "../text/paint-text.js";
 import type { TextLayout } from "../text/text-layout.js";
 import type { Toolkit } from "../toolkit.js";

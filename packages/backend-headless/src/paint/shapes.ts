@@ -1,9 +1,9 @@
 import type { Path2D } from "@napi-rs/canvas";
 import type { Insets, Rect } from "@ruiby/kernel";
+import type { BoxStyle } from "@ruiby/kernel/style";
 import { NO_INSETS, insets, middle, shrink } from "../geometry.js";
 import { memo } from "../memo.js";
 import { isMirrored } from "../mirror.js";
-import type { BoxStyle } from "../style/style.js";
 import { skia, type Context } from "./skia.js";
 import { stamp } from "./stamp.js";
 

@@ -1,19 +1,25 @@
 import type { Dispose } from "@ruiby/kernel";
+import {
+  THEME_CLASSES,
+  cssColor,
+  describeIgnored,
+  parseSheet,
+  styleFrom,
+  withFont,
+  type Rule,
+  type Style,
+  type TextFont,
+} from "@ruiby/kernel/style";
 import { NO_INSETS } from "../geometry.js";
 import { mirrorInsets } from "../mirror.js";
-import type { TextFont } from "../text/font-set.js";
 import type { View } from "../view/view.js";
-import { matches } from "./selector.js";
-import { parseSheet, type Rule } from "./sheet.js";
-import { cssColor, styleFrom, withFont, type Style } from "./style.js";
-import { THEME_CLASSES } from "./theme.js";
+import { matches } from "./matches.js";
 
-const MOST_NAMED = 8;
 const themeRules = parseSheet(THEME_CLASSES).rules;
 
 function applyRules(rules: readonly Rule[], view: View, style: Style, inherited: TextFont): void {
   for (const { selector, declarations } of rules) {
-    if (matches(selector, view)) for (const apply of declarations) apply(style, inherited);
+    if (matches(selector, view)) for (const { apply } of declarations) apply(style, inherited);
   }
 }
 
@@ -39,13 +45,7 @@ export class Cascade {
 
   add(css: string): Dispose {
     const { rules, ignored } = parseSheet(css);
-    if (ignored.length > 0) {
-      const more = ignored.length > MOST_NAMED ? ` and ${ignored.length - MOST_NAMED} more` : "";
-      this.warn(
-        `The headless backend ignores this CSS: ${ignored.slice(0, MOST_NAMED).join(", ")}${more}. ` +
-          "It honours colour, background, font, margin, padding, border and radius, by widget, #id and .class.",
-      );
-    }
+    if (ignored.length > 0) this.warn(describeIgnored("headless", ignored));
     this.#sheets.add(rules);
     this.#merge();
     return () => {

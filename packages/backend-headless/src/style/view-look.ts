@@ -1,6 +1,5 @@
+import type { Look, Palette } from "@ruiby/kernel/style";
 import { HAIRLINE } from "../geometry.js";
-import type { Look } from "./style.js";
-import type { Palette } from "./theme.js";
 
 /** How the theme draws a framed view of contents, such as rows or a calendar. */
 export const viewLook = (palette: Palette, enabled: boolean): Look => ({

@@ -1,4 +1,4 @@
-import { charactersOf } from "../editing/boundaries.js";
+import { charactersOf } from "@ruiby/kernel/editing";
 import type { Paragraph } from "./lines.js";
 import type { Cluster } from "./shape.js";
 import { wholePixels } from "./text-layout.js";

@@ -1,21 +1,10 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { RuibyError, quote } from "@ruiby/kernel";
+import { bundledFamily, bundledFile, type TextFont } from "@ruiby/kernel/style";
 import { memo } from "../memo.js";
 import { Face, isBold } from "./face.js";
 import { sourceOf } from "./font-packages.js";
-
-/** A font with nothing left to inherit. */
-export interface TextFont {
-  /** One name, or several with commas between them. */
-  readonly family: string;
-  /** In pixels. */
-  readonly size: number;
-  readonly weight: number;
-  readonly italic: boolean;
-}
-
-export const DEFAULT_FONT: TextFont = { family: "Sans", size: 40 / 3, weight: 400, italic: false };
 
 const names = new WeakMap<TextFont, string>();
 
@@ -28,17 +17,11 @@ export function fontName(font: TextFont): string {
 
 const require = createRequire(import.meta.url);
 const MANIFEST = "dejavu-fonts-ttf/package.json";
-const FAMILIES: readonly [RegExp, string][] = [
-  [/mono|courier|consol|menlo/, "SansMono"],
-  [/sans|arial|helvetica|verdana|cantarell|system-ui/, "Sans"],
-  [/serif|times|georgia/, "Serif"],
-];
 const BUNDLED = /^(?:dejavu )?(?:sans|serif|sans-serif|mono|monospace|sans mono)$/i;
 const bundled = new Map<string, Face>();
 
 export function bundledFace(family: string, bold: boolean, italic: boolean): Face {
-  const style = (bold ? "Bold" : "") + (italic ? (family === "Serif" ? "Italic" : "Oblique") : "");
-  const name = `DejaVu${family}${style && `-${style}`}.ttf`;
+  const name = bundledFile(family, bold, italic);
   if (!bundled.has(name)) bundled.set(name, Face.load(join(dirname(require.resolve(MANIFEST)), "ttf", name)));
   return bundled.get(name)!;
 }
@@ -130,7 +113,7 @@ export class FontSet {
       const added = this.#byLikeness(font).find(({ file }) =>
         [file.family, file.wholeFamily].some((own) => own.toLowerCase() === name.trim()),
       );
-      const family = FAMILIES.find(([pattern]) => pattern.test(name))?.[1];
+      const family = bundledFamily(name);
       if (added || family) return added ?? bundledFace(family!, isBold(font), font.italic);
     }
     return bundledFace("Sans", isBold(font), font.italic);

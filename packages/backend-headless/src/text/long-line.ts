@@ -1,4 +1,4 @@
-import type { TextFont } from "./font-set.js";
+import type { TextFont } from "@ruiby/kernel/style";
 import type { Paragraph } from "./lines.js";
 import { lastAtMost } from "./paragraph-index.js";
 import type { Typesetter } from "./typesetter.js";

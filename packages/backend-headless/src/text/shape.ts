@@ -1,6 +1,7 @@
+import type { TextFont } from "@ruiby/kernel/style";
 import type { LookRules } from "../style/looks.js";
 import type { Face } from "./face.js";
-import type { FontSet, TextFont } from "./font-set.js";
+import type { FontSet } from "./font-set.js";
 
 /** How a stretch of text looks. */
 export interface TextStyle {

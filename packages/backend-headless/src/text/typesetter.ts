@@ -1,9 +1,10 @@
 import type { Look } from "@ruiby/kernel";
 import type { TextRange } from "@ruiby/kernel/editing";
+import type { TextFont } from "@ruiby/kernel/style";
 import { memo } from "../memo.js";
 import { LOOK_RULES, type LookRules } from "../style/looks.js";
 import { startsBackward } from "./bidi.js";
-import { fontName, type FontSet, type TextFont } from "./font-set.js";
+import { fontName, type FontSet } from "./font-set.js";
 import type { Paragraph } from "./lines.js";
 import { advanceOf, shape, type Cluster, type TextStyle } from "./shape.js";
 import { layoutOf, wholePixels, type TextLayout } from "./text-layout.js";

@@ -1,6 +1,6 @@
 import type { Axis, Insets, Point, Rect } from "@ruiby/kernel";
-import { alignIn, type Extent, type LayoutChild } from "@ruiby/kernel/layout";
-import { NO_RECT, addInsets, along, either, exactly, relative, shift, shrink } from "../geometry.js";
+import { alignIn, measureBox, type Extent, type LayoutChild } from "@ruiby/kernel/layout";
+import { NO_RECT, addInsets, either, exactly, relative, shift, shrink } from "../geometry.js";
 import { mirrorPoint, mirrorRect } from "../mirror.js";
 import { NONE } from "./context.js";
 import { ViewNode } from "./node.js";
@@ -81,25 +81,7 @@ export abstract class LaidOutView<P extends object = object, E extends object = 
   }
 
   #measureAfresh(axis: Axis, given: number): Extent {
-    const isWidth = axis === "horizontal";
-    const other = isWidth ? "vertical" : "horizontal";
-    const { style, props } = this;
-    const margins = this.#margins;
-    const frame = addInsets(style.padding, style.border);
-    const inner = given < 0 ? -1 : Math.max(0, given - along(other, margins) - along(other, frame));
-    const content = this.measureContent(axis, inner);
-    const least = isWidth ? style.minWidth : style.minHeight;
-    const requested = isWidth ? props.width : props.height;
-    const styling = along(axis, frame) + along(axis, style.margin);
-    const around = along(axis, props.margins);
-    const minimum = Math.max(0, Math.max(content.minimum, least) + styling, requested) + around;
-    const lowered = margins.top + frame.top + Math.floor(Math.max(0, least - content.minimum) / 2);
-    return {
-      minimum,
-      natural: Math.max(minimum, content.natural + styling + around),
-      // GTK forgets the baseline of a widget that asks for a height.
-      baseline: content.baseline === undefined || requested > 0 ? undefined : content.baseline + lowered,
-    };
+    return measureBox(this, axis, given, (side, inner) => this.measureContent(side, inner));
   }
 
   /** By default all children lie over each other. */

@@ -9,8 +9,7 @@ import type {
   Reading,
   WidgetView,
 } from "@ruiby/kernel";
-import type { Look, State, Style } from "../style/style.js";
-import type { Palette } from "../style/theme.js";
+import type { Look, Palette, State, Style } from "@ruiby/kernel/style";
 import type { Toolkit } from "../toolkit.js";
 import type { WindowView } from "../widgets/window.js";
 import { NONE, type ViewContext } from "./context.js";

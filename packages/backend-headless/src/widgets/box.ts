@@ -1,7 +1,7 @@
 import type { BoxProps, AllSetters } from "@ruiby/kernel";
 import { type Layout } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { insets } from "../geometry.js";
-import type { Look } from "../style/style.js";
 import { Container } from "./container.js";
 
 export class Box extends Container<BoxProps> {

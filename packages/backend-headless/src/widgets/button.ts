@@ -1,7 +1,7 @@
 import type { Axis, ButtonProps, ClickEvents, Rect, AllSetters } from "@ruiby/kernel";
 import { boxLayout, type BoxRules, type Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { centered, shift } from "../geometry.js";
-import type { Look } from "../style/style.js";
 import { pieceOf } from "../view/context.js";
 import type { Contents } from "../view/node.js";
 import type { View } from "../view/view.js";

@@ -9,36 +9,21 @@ import {
   type Rect,
   type AllSetters,
 } from "@ruiby/kernel";
+import { CALENDAR_STEPS, MONTHS, WEEKDAYS, activates, addMonths, dayAfterKey, weeksAround } from "@ruiby/kernel/input";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { NO_INSETS, contains, exactly, shrink } from "../geometry.js";
-import { ARROWS, activates } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import { viewLook } from "../style/view-look.js";
 import { paintTextIn } from "../text/paint-text.js";
 import type { TextLayout } from "../text/text-layout.js";
 import type { Contents } from "../view/node.js";
 import { View, type Piece } from "../view/view.js";
 
-const MONTHS = "January February March April May June July August September October November December".split(" ");
-const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
-const STEPS = [-1, 1, -12, 12];
 const BUTTON = { width: 34, height: 32 };
 const DAY_PADDING = 4;
-
-/** Days and months beyond their ranges carry over. In UTC, so that no time zone has a say. */
-function toDate(year: number, month: number, day: number): Date {
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  return date;
-}
-
-function toDay(year: number, month: number, day: number): Day {
-  const date = toDate(year, month, day);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-}
 
 export class Calendar extends View<CalendarProps, CalendarEvents> {
   readonly node = "calendar";
@@ -64,7 +49,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   override onPress(press: Press): boolean {
     if (press.button !== 1) return false;
     this.window.focus.set(this, "pointer");
-    const step = STEPS.find((months) => contains(this.#button(months), press));
+    const step = CALENDAR_STEPS.find((months) => contains(this.#button(months), press));
     this.#focusedStep = step;
     const cell = this.#days.findIndex((_, index) => contains(this.#cell(index + 7), press));
     return step ? this.#addMonths(step) : cell < 0 || this.#pick(this.#days[cell]!);
@@ -75,7 +60,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   }
 
   override onEnterBackward(): void {
-    this.#focusedStep = STEPS.at(-1);
+    this.#focusedStep = CALENDAR_STEPS.at(-1);
   }
 
   override onFocus(): void {
@@ -83,14 +68,11 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   }
 
   override onKey(chord: KeyChord): boolean {
-    const { key, control, shift, alt, meta } = chord;
+    const { key, shift, alt, meta } = chord;
     if (key === "Tab" && !alt && !meta) return this.#tabToStep(shift ? -1 : 1);
     if (activates(chord) && this.#focusedStep) return this.#addMonths(this.#focusedStep);
-    const arrow = ARROWS[key];
-    if (!arrow || shift || alt || meta) return false;
-    const [dx, dy] = arrow;
-    const { year, month, day } = this.props.value;
-    return control ? this.#addMonths(dx + 12 * dy) : this.#pick(toDay(year, month, day + dx + 7 * dy));
+    const day = dayAfterKey(this.props.value, chord);
+    return day !== undefined && this.#pick(day);
   }
 
   override onWheel({ dy }: Wheel): boolean {
@@ -103,7 +85,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     const { value, today } = this.props;
     const header = this.#header;
     fillRect(g, { ...header, y: header.y + header.height - 1, height: 1 }, palette.border);
-    for (const step of STEPS)
+    for (const step of CALENDAR_STEPS)
       paintSymbol(g, step < 0 ? "left" : "right", this.#button(step), this.enabled ? palette.text : color);
     for (const [step, text] of [
       [1, MONTHS[value.month - 1]!],
@@ -137,7 +119,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   }
 
   override readPart({ name, index }: Part): Piece | undefined {
-    if (name === "step") return STEPS.includes(index) ? { bounds: this.#button(index) } : undefined;
+    if (name === "step") return CALENDAR_STEPS.includes(index) ? { bounds: this.#button(index) } : undefined;
     const { value } = this.props;
     const cell = this.#days.findIndex(({ month, day }) => month === value.month && day === index);
     return cell < 0 ? undefined : { text: String(index), checked: index === value.day, bounds: this.#cell(cell + 7) };
@@ -145,17 +127,14 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
 
   /** As in GTK, Tab visits the buttons after the days. */
   #tabToStep(by: number): boolean {
-    const stop = STEPS.indexOf(this.#focusedStep ?? 0) + by;
+    const stop = CALENDAR_STEPS.indexOf(this.#focusedStep ?? 0) + by;
     this.window.focus.showsRing = true;
-    this.#focusedStep = STEPS[stop];
-    return stop >= -1 && stop < STEPS.length;
+    this.#focusedStep = CALENDAR_STEPS[stop];
+    return stop >= -1 && stop < CALENDAR_STEPS.length;
   }
 
-  /** Six weeks from a Sunday. As in GTK, they always start in the month before. */
   get #days(): Day[] {
-    const { year, month } = this.props.value;
-    const before = toDate(year, month, 1).getUTCDay() || 7;
-    return Array.from({ length: 42 }, (_, index) => toDay(year, month, index + 1 - before));
+    return weeksAround(this.props.value);
   }
 
   get #header(): Rect {
@@ -180,7 +159,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
     const { x, y, width, height } = this.#header;
     const right = width - BUTTON.width;
     const offsets = [0, BUTTON.width + this.#widest(MONTHS), right - this.#yearWidth - BUTTON.width, right];
-    return { x: x + offsets[STEPS.indexOf(months)]!, y, width: BUTTON.width, height: height - 1 };
+    return { x: x + offsets[CALENDAR_STEPS.indexOf(months)]!, y, width: BUTTON.width, height: height - 1 };
   }
 
   /** The first seven cells hold the names of the weekdays. */
@@ -199,9 +178,7 @@ export class Calendar extends View<CalendarProps, CalendarEvents> {
   }
 
   #addMonths(months: number): true {
-    const { year, month, day } = this.props.value;
-    const last = toDay(year, month + months + 1, 0);
-    return this.#pick({ ...last, day: Math.min(day, last.day) });
+    return this.#pick(addMonths(this.props.value, months));
   }
 
   #pick(day: Day): true {

@@ -1,9 +1,8 @@
 import type { KeyChord } from "@ruiby/kernel";
+import { activates } from "@ruiby/kernel/input";
+import { even, type Look } from "@ruiby/kernel/style";
 import { HAIRLINE, contains, insets } from "../geometry.js";
-import { activates } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
-import type { Look } from "../style/style.js";
-import { even } from "../style/theme.js";
 import { View } from "../view/view.js";
 
 /** A view that a click, Enter or the space bar activates. */

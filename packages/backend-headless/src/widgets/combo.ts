@@ -9,7 +9,9 @@ import {
   type Rect,
   type AllSetters,
 } from "@ruiby/kernel";
+import { activates, listStep } from "@ruiby/kernel/input";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import {
   NO_INSETS,
   clamp,
@@ -23,11 +25,9 @@ import {
   shift,
   shrink,
 } from "../geometry.js";
-import { activates, listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import { paintTextIn } from "../text/paint-text.js";
 import { pieceOf } from "../view/context.js";
 import type { Contents } from "../view/node.js";

@@ -1,8 +1,8 @@
 import type { Axis, EntryEvents, EntryProps, KeyChord, Rect, AllSetters } from "@ruiby/kernel";
+import { isPlain } from "@ruiby/kernel/input";
 import { shortenText, type Extent } from "@ruiby/kernel/layout";
 import { Field } from "../editing/field.js";
 import { either, exactly } from "../geometry.js";
-import { isPlain } from "../input/keys.js";
 import type { Context } from "../paint/skia.js";
 import { paintTextIn } from "../text/paint-text.js";
 import type { Contents } from "../view/node.js";

@@ -1,7 +1,7 @@
 import type { Axis, FrameProps, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { NO_INSETS, either, grown, insets, shrink } from "../geometry.js";
-import type { Look } from "../style/style.js";
 import type { Contents } from "../view/node.js";
 import { View } from "../view/view.js";
 import { captionOf } from "./label.js";

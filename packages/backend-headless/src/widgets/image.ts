@@ -1,9 +1,9 @@
 import type { Axis, ImageEvents, ImageProps, Rect, AllSetters } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { exactly } from "../geometry.js";
 import { paintImage, sizeOf } from "../paint/images.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import type { Contents } from "../view/node.js";
 import { View } from "../view/view.js";
 

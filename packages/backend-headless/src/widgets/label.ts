@@ -1,12 +1,11 @@
 import type { Axis, LabelProps, Rect, AllSetters, Size, TextRun } from "@ruiby/kernel";
 import { labelWraps, shownLabelText } from "@ruiby/kernel/editing";
-import type { Extent } from "@ruiby/kernel/layout";
+import { firstThat, type Extent } from "@ruiby/kernel/layout";
+import type { Look, TextFont } from "@ruiby/kernel/style";
 import { exactly } from "../geometry.js";
 import type { Context } from "../paint/skia.js";
 import { stamp } from "../paint/stamp.js";
-import type { Look } from "../style/style.js";
 import { ellipsized, type Cut } from "../text/ellipsis.js";
-import type { TextFont } from "../text/font-set.js";
 import type { Paragraph } from "../text/lines.js";
 import { captionMotif, paintTextIn } from "../text/paint-text.js";
 import { layoutOf, sizeOf, type TextLayout } from "../text/text-layout.js";
@@ -49,14 +48,10 @@ export class Label extends View<LabelProps> {
     const natural = within(Infinity).width;
     if (this.#cut) return { minimum: Math.min(natural, sizeOf(this.#cutTo(0), Infinity).width), natural };
     if (!this.props.wrap) return exactly(natural);
-    let [low, high] = [within(0).width, natural];
+    const least = within(0).width;
+    if (across < 0) return { minimum: least, natural };
     // For a given height, the width is the least at which the text still fits that height.
-    while (across >= 0 && low < high) {
-      const half = (low + high) >> 1;
-      if (within(half).height > across) low = half + 1;
-      else high = half;
-    }
-    return { minimum: low, natural: across < 0 ? natural : low };
+    return exactly(firstThat((room) => within(room).height <= across, least, natural));
   }
 
   protected override paintContent(g: Context, content: Rect, exposed: Rect): void {

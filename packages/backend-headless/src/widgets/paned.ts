@@ -1,7 +1,7 @@
 import type { KeyChord, PanedEvents, PanedProps, Part, Point, Rect, AllSetters } from "@ruiby/kernel";
+import { ARROWS } from "@ruiby/kernel/input";
 import { PANED_HANDLE, panedPosition, type Layout } from "@ruiby/kernel/layout";
 import { clamp, contains } from "../geometry.js";
-import { ARROWS } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";

@@ -1,7 +1,7 @@
 import type { KeyChord, Point, Rect } from "@ruiby/kernel";
+import type { Look } from "@ruiby/kernel/style";
 import { clamp, insets } from "../geometry.js";
 import type { Press } from "../input/pointer.js";
-import type { Look } from "../style/style.js";
 import { View } from "../view/view.js";
 
 /** What a popover hangs from, in the window's coordinates, and on which side it prefers to be. */

@@ -1,9 +1,8 @@
 import { ScrollCourse } from "@ruiby/kernel";
 import type { Axis, KeyChord, Point, Rect, ScrollProps, AllSetters, Size } from "@ruiby/kernel";
+import { ARROWS, isBare, listStep, takesFocus } from "@ruiby/kernel/input";
 import type { Extent } from "@ruiby/kernel/layout";
 import { exactly, relative, shift } from "../geometry.js";
-import { takesFocus } from "../input/focus.js";
-import { ARROWS, isBare, listStep } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import type { Context } from "../paint/skia.js";
 import type { ViewContext } from "../view/context.js";

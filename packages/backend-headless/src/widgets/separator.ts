@@ -1,5 +1,5 @@
 import type { SeparatorProps, AllSetters } from "@ruiby/kernel";
-import type { Look } from "../style/style.js";
+import type { Look } from "@ruiby/kernel/style";
 import { View } from "../view/view.js";
 
 export class Separator extends View<SeparatorProps> {

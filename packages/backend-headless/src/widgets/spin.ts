@@ -9,15 +9,15 @@ import {
   type SpinEvents,
   type SpinProps,
 } from "@ruiby/kernel";
+import { isBare } from "@ruiby/kernel/input";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { Field } from "../editing/field.js";
 import { NO_INSETS, contains, exactly, shrink } from "../geometry.js";
-import { isBare } from "../input/keys.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import { mirrorRect } from "../mirror.js";
 import { clipped, fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import type { Contents } from "../view/node.js";
 import type { Piece } from "../view/view.js";
 

@@ -1,8 +1,8 @@
 import type { AllSetters, Rect, SpinnerProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { exactly, middle } from "../geometry.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import type { Contents } from "../view/node.js";
 import { View } from "../view/view.js";
 

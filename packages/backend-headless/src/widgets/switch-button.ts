@@ -7,12 +7,11 @@ import {
   type ToggleEvents,
 } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import { even, type Look, type State } from "@ruiby/kernel/style";
 import { HAIRLINE, NO_INSETS, contains, exactly, insets, shift, shrink } from "../geometry.js";
 import type { Press } from "../input/pointer.js";
 import { paintBox, paintRing } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look, State } from "../style/style.js";
-import { even } from "../style/theme.js";
 import { pieceOf } from "../view/context.js";
 import type { Contents } from "../view/node.js";
 import { View } from "../view/view.js";

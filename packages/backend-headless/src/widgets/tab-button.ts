@@ -1,9 +1,9 @@
 import type { Rect } from "@ruiby/kernel";
+import type { Look } from "@ruiby/kernel/style";
 import { contains } from "../geometry.js";
 import type { Press } from "../input/pointer.js";
 import { paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import { pieceOf } from "../view/context.js";
 import { View } from "../view/view.js";
 

@@ -1,11 +1,11 @@
 import type { Axis, Child, KeyChord, Part, Point, Rect, AllSetters, TabsEvents, TabsProps } from "@ruiby/kernel";
+import { isBare } from "@ruiby/kernel/input";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { NO_INSETS, clamp, contains, either, exactly, grown, insets, shrink } from "../geometry.js";
-import { isBare } from "../input/keys.js";
 import type { Press } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import { pieceOf } from "../view/context.js";
 import type { Contents } from "../view/node.js";
 import { View, type Piece } from "../view/view.js";

@@ -1,6 +1,7 @@
 import type { KeyChord, Point, Rect, AllSetters, TextViewEvents, TextViewProps } from "@ruiby/kernel";
 import { INDENT, TextDocument, textCommand } from "@ruiby/kernel/editing";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { Editable } from "../editing/editable.js";
 import type { TextBuffer } from "../editing/text-buffer.js";
 import { Viewpoint } from "../editing/viewpoint.js";
@@ -8,7 +9,6 @@ import { NO_INSETS, exactly, insets, relative, shift, shrink } from "../geometry
 import type { Press, Wheel } from "../input/pointer.js";
 import { fillRect } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import type { EditorLayout } from "../text/editor-layout.js";
 import { paintText } from "../text/paint-text.js";
 import { ParagraphIndex } from "../text/paragraph-index.js";
@@ -97,6 +97,11 @@ export class TextView extends Editable<TextViewProps, TextViewEvents> {
 
   protected override measureContent(): Extent {
     return exactly(LEAST_VIEW);
+  }
+
+  /** As in GTK, all the room below the last line stands for the end of the text. */
+  protected override offsetAt(point: Point): number {
+    return point.y - this.textOrigin.y > this.layout.height ? this.buffer.text.length : super.offsetAt(point);
   }
 
   protected edited(): void {

@@ -1,10 +1,9 @@
 import type { Axis, Rect, AllSetters, ToggleEvents, ToggleProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look, Palette } from "@ruiby/kernel/style";
 import { NO_INSETS, centered, either, exactly, grown, insets, shrink } from "../geometry.js";
 import { fillRect, paintBox, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
-import type { Palette } from "../style/theme.js";
 import type { Contents } from "../view/node.js";
 import type { View } from "../view/view.js";
 import { Clickable, buttonLook } from "./clickable.js";

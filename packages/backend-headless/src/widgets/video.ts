@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import type { Axis, Rect, AllSetters, VideoEvents, VideoProps } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { centered, exactly, insets, shrink } from "../geometry.js";
 import { fillRect, paintSymbol } from "../paint/shapes.js";
 import type { Context } from "../paint/skia.js";
-import type { Look } from "../style/style.js";
 import { paintTextIn } from "../text/paint-text.js";
 import type { Contents } from "../view/node.js";
 import { Clickable } from "./clickable.js";

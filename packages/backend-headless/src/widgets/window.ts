@@ -8,10 +8,10 @@ import {
   type WindowState,
 } from "@ruiby/kernel";
 import { NOMINAL_SCREEN, fitDialog, type Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { clamp } from "../geometry.js";
 import { Focus } from "../input/focus.js";
 import { Pointer } from "../input/pointer.js";
-import type { Look } from "../style/style.js";
 import type { ViewContext } from "../view/context.js";
 import { View } from "../view/view.js";
 import type { Popover } from "./popover.js";

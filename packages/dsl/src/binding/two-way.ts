@@ -20,6 +20,7 @@ export class TwoWay<T> {
     if (typeof source === "function")
       throw misuse("got a function where its value belongs. Give the value first, then the callback.");
     this.#source = source;
+    if (key === "value" && isVariable(source)) widget.variable = source;
     widget.follow(key, source, (value) => this.#hold(value));
   }
 

@@ -49,6 +49,12 @@ export interface Peer {
    * costs as much as it is long, so the peer reads it from the widget only when it has to show or edit it.
    */
   grown?(): void;
+  /**
+   * It goes on for a rebuilt widget that may stand for something else, such as the button of another row. Input that was
+   * aimed at it earlier, and is still on its way over a slow line, should land nowhere. `isRebound` says that its value
+   * is now bound to another variable, so that it is something else however alike it looks.
+   */
+  repurposed?(isRebound: boolean): void;
   /** Frees it, after its children, and after its parent has let go of it or is about to be destroyed. */
   destroy?(): void;
 }

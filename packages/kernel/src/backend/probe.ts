@@ -79,6 +79,8 @@ export interface Probe<N extends Peer = Peer> {
    * about how it was used.
    */
   settle(): Promise<void>;
+  /** For a backend whose widgets are at the far end of a line: makes each round trip take this long. */
+  setLag?(milliseconds: number): void;
   /** Does to a window what its title bar or the desktop's keys would. Either state fills `NOMINAL_SCREEN`. */
   setWindowState?(window: N, state: WindowState, isOn: boolean): Promise<void>;
   /** Scrolls a widget, or a part of it, into view. */

@@ -21,6 +21,7 @@ export interface Revision {
 export const applyEdit = (before: string, { start, end, text }: TextEdit): string =>
   before.slice(0, start) + text + before.slice(end);
 
+/** A place with nothing selected. */
 export const caretAt = (offset: number): TextPlace => ({ anchor: offset, caret: offset });
 
 /** Whether two places have the same caret and the same selection. */

@@ -4,6 +4,7 @@ import type * as Codecs from "@napi-rs/image";
 import type * as Gif from "gifuct-js";
 import { RuibyError } from "../errors.js";
 import { programIdentity } from "../identity.js";
+import type { Size } from "../values/geometry.js";
 import { checkSize, cutOff } from "./stored.js";
 
 function load(name: string): unknown {
@@ -30,6 +31,20 @@ function encode(picture: Codecs.Transformer): Buffer {
 
 /** For WebP and BMP. Of an animation it takes the first frame. */
 export const toPng = (bytes: Buffer): Buffer => encode(new (codecs().Transformer)(bytes));
+
+/**
+ * For a backend with no decoder: a JPEG or an SVG as a PNG of this size. It gives nothing if the file is broken, or if
+ * the program was packed without the decoders.
+ */
+export function rasterize(format: "jpeg" | "svg", bytes: Buffer, { width, height }: Size): Buffer | undefined {
+  try {
+    const { Transformer, ResizeFilterType, ResizeFit } = codecs();
+    const picture = format === "svg" ? Transformer.fromSvg(bytes) : new Transformer(bytes);
+    return encode(picture.resize(width, height, ResizeFilterType.Nearest, ResizeFit.Fill));
+  } catch {
+    return undefined;
+  }
+}
 
 /** The largest of the pictures in an icon. */
 export function icoToPng(bytes: Buffer): Buffer {

@@ -1,8 +1,10 @@
 export { boxLayout, type BoxRules } from "./box.js";
 export { CELL, PLAIN_COLUMN, hasMarks, leadOfCell, placeCellEditor, styleOfColumn, type CellRules } from "./cells.js";
 export { ColumnWidths, type ColumnBase } from "./columns.js";
+export { measureBox, type Boxed } from "./css-box.js";
+export * from "./geometry.js";
 export { intersect } from "./intersect.js";
-export { alignIn, distribute, type Extent, type Layout, type LayoutChild, type LayoutItem } from "./item.js";
+export { alignIn, distribute, firstThat, type Extent, type Layout, type LayoutChild, type LayoutItem } from "./item.js";
 export { LAYOUTS, reconciled, type Layouts } from "./looks.js";
 export { PANED_HANDLE, panedLayout, panedPosition, type PanedRules } from "./paned.js";
 export { NOMINAL_SCREEN, fitDialog, measureOverflow, outgrows } from "./screen.js";

@@ -10,6 +10,8 @@ type Name = (widget: Widget, before: Widget | undefined, lastPaired: Widget | un
 
 /** Finds, for the widgets of a cleared container, those that were built in their place. */
 export class Counterparts {
+  /** The built widgets that were paired by where they stand, or with one of several that look alike. */
+  readonly guessed: Set<Widget> = new Set();
   readonly #texts = new Map<Widget, readonly string[]>();
 
   constructor(private readonly remains: ReadonlyMap<Widget, Remains>) {}
@@ -24,7 +26,11 @@ export class Counterparts {
    */
   pair(old: readonly Widget[], built: readonly Widget[], isSameThing: boolean): Map<Widget, Widget> {
     const hasSameShape = old.length === built.length && old.every((one, at) => isOfKind(one, built[at]!));
-    if (hasSameShape && (isSameThing || old.length === 1)) return new Map(old.map((one, at) => [one, built[at]!]));
+    if (hasSameShape && (isSameThing || old.length === 1)) {
+      // An only child may be the one row of a list, which now stands for another item.
+      if (!isSameThing && this.#surfaceOf(old[0]!) !== this.#surfaceOf(built[0]!)) this.guessed.add(built[0]!);
+      return new Map(old.map((one, at) => [one, built[at]!]));
+    }
 
     const pairs = new Map<Widget, Widget>();
     const shows = (widget: Widget | undefined): string => (widget ? this.#textsOf(widget).join("\0") : "");
@@ -34,7 +40,16 @@ export class Counterparts {
       (widget) => `${widget.word}\0${shows(widget)}`,
       (_widget, _before, lastPaired) => lastPaired ?? "first",
     ];
-    for (const name of names) if (pairs.size < Math.min(old.length, built.length)) pairBy(name, old, built, pairs);
+    let sure = 0;
+    for (const [rank, name] of names.entries()) {
+      if (pairs.size < Math.min(old.length, built.length)) pairBy(name, old, built, pairs);
+      if (rank < 2) sure = pairs.size;
+    }
+    const unsure = [...pairs].slice(sure);
+    const counts = new Map<string, number>();
+    if (unsure.length > 0) for (const one of old) counts.set(shows(one), (counts.get(shows(one)) ?? 0) + 1);
+    for (const [before, now] of unsure)
+      if (shows(before) !== shows(now) || counts.get(shows(before))! > 1) this.guessed.add(now);
     return pairs;
   }
 
@@ -43,6 +58,13 @@ export class Counterparts {
     if (old.isGroup || ["box", "table", "wrap"].includes(old.kind)) return true;
     const [before, now] = [this.#textsOf(old), new Set(this.#textsOf(built))];
     return before.length === 0 ? now.size === 0 : 2 * before.filter((text) => now.has(text)).length >= before.length;
+  }
+
+  /** The texts of a widget, but for those in the containers that it holds. These are paired by themselves. */
+  #surfaceOf(widget: Widget): string {
+    const isLeaf = (one: Widget): boolean => this.childrenOf(one).length === 0;
+    const leaves = isLeaf(widget) ? [widget] : this.childrenOf(widget).filter(isLeaf);
+    return leaves.flatMap((leaf) => this.#textsOf(leaf)).join("\0");
   }
 
   #textsOf(widget: Widget): readonly string[] {

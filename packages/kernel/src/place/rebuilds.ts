@@ -50,6 +50,7 @@ export class Rebuilds {
     this.#remains = new Map();
     const counterparts = new Counterparts(remains);
 
+    const { guessed } = counterparts;
     const visit = (old: readonly Widget[], built: readonly Widget[], isSameThing: boolean, reuses: boolean): void => {
       for (const [before, now] of counterparts.pair(old, built, isSameThing)) {
         heirs.set(before, now);
@@ -57,6 +58,8 @@ export class Rebuilds {
         if (goesOn) now.takeKept(before);
         const isReused = goesOn && (before.isGroup || canReusePeer(before, now));
         if (isReused && !before.isGroup) reuse(before, now);
+        if (guessed.has(now.parent!)) guessed.add(now);
+        if (isReused && guessed.has(now)) now.peer?.repurposed?.(before.variable !== now.variable);
         visit(counterparts.childrenOf(before), now.children, isSameThing, isReused);
       }
     };

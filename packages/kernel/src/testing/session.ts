@@ -63,7 +63,7 @@ export class Session {
     const { app } = this;
     const start = performance.now();
     for (let round = 0; ; round++) {
-      const before = app.sync.rounds;
+      const { rounds, arrivals } = app.sync;
       const ranTimers = this.fakeClock?.step();
       app.flush();
       if (app.isClosed) await app.closed;
@@ -71,9 +71,10 @@ export class Session {
       await nextTurn();
       // A handler that awaits a file would otherwise finish in some runs and not in others.
       while (isReadingFiles() && performance.now() - start < LONGEST_FILE_WAIT) await sleep(1);
-      if (!ranTimers && app.sync.rounds === before) break;
-      // On a real clock an animation never rests, so one whole round has to do.
-      if (!this.fakeClock && round >= 2) break;
+      if (!ranTimers && app.sync.rounds === rounds) break;
+      // An animation on a real clock never rests, and nor need a thread, so one whole round has to do.
+      const isInRealTime = !this.fakeClock || (!ranTimers && app.sync.arrivals !== arrivals);
+      if (isInRealTime && round >= 2) break;
       if (round >= MOST_ROUNDS) throw this.#busy(ranTimers === true);
     }
     this.throwErrors();

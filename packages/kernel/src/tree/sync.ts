@@ -36,6 +36,8 @@ function peerAbove(widget: Widget): Peer | undefined {
 export class PeerSync {
   /** Counts the rounds of peer calls, so that a test can tell whether anything happened. */
   rounds: number = 0;
+  /** Counts what threads and programs have delivered. They go on in real time, so a test cannot wait them out. */
+  arrivals: number = 0;
   /** A widget that changed in the latest round. */
   lastChanged: Widget | undefined;
   /** Told of each property in use that the backend has no setter for. */

@@ -84,6 +84,8 @@ export class Widget<P extends object = object, E extends object = object> {
   peer: Peer | undefined;
   /** What a group stands for, such as the key of a row. What is rebuilt for the same identity is the same thing. */
   identity: unknown;
+  /** The app's variable that its value is bound to, if there is one. */
+  variable: unknown;
   /** @internal */
   standIn: StandIn | undefined;
   /** @internal */

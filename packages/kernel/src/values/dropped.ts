@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { toText } from "./text.js";
 
 /** What the user has dropped on a widget. At least one of the two is not empty. */
@@ -34,7 +33,7 @@ function pathOf(uri: string): string | undefined {
   const isHere = (name: string): boolean => name.toLowerCase() === host.toLowerCase();
   if (host && !["localhost", process.getBuiltinModule("node:os").hostname()].some(isHere)) return undefined;
   const bytes = unescapeBytes(escaped);
-  return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : undefined;
+  return process.getBuiltinModule("node:buffer").isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : undefined;
 }
 
 /** Sorts an offer into paths and text. It gives `undefined` if there is neither. */

@@ -1,5 +1,3 @@
-import { inspect } from "node:util";
-
 /** What a word can show as text. `null` and `undefined` show as nothing. */
 export type Text = string | number | bigint | boolean | Date | null | undefined;
 
@@ -22,7 +20,7 @@ function stringify(value: unknown): string {
   } catch {
     // An array cannot name a member that has no prototype.
   }
-  return inspect(value, { breakLength: Infinity });
+  return process.getBuiltinModule("node:util").inspect(value, { breakLength: Infinity });
 }
 
 /** Any value as text that is safe in native code: NUL, which would cut it short, and lone surrogates become U+FFFD. */

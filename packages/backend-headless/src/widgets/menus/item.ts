@@ -7,11 +7,11 @@ import {
   type Rect,
 } from "@ruiby/kernel";
 import type { Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { HAIRLINE, centered, contains, exactly, insets } from "../../geometry.js";
 import type { Press } from "../../input/pointer.js";
 import { fillRect, paintBox, paintSymbol } from "../../paint/shapes.js";
 import type { Context } from "../../paint/skia.js";
-import type { Look } from "../../style/style.js";
 import { paintTextIn } from "../../text/paint-text.js";
 import type { TextLayout } from "../../text/text-layout.js";
 import type { Contents } from "../../view/node.js";

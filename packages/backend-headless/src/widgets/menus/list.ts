@@ -1,9 +1,9 @@
 import { lineAfterKey, type Axis, type KeyChord, type Rect } from "@ruiby/kernel";
+import { activates } from "@ruiby/kernel/input";
 import { boxLayout, type Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { insets, shift } from "../../geometry.js";
 import { tellOfLeaving } from "../../input/focus.js";
-import { activates } from "../../input/keys.js";
-import type { Look } from "../../style/style.js";
 import type { View } from "../../view/view.js";
 import { Popover } from "../popover.js";
 import type { Line } from "./line.js";

@@ -1,9 +1,9 @@
 import type { AllSetters, MenuProps, Rect } from "@ruiby/kernel";
+import type { Look } from "@ruiby/kernel/style";
 import { NO_INSETS, insets, shrink } from "../../geometry.js";
 import type { Press } from "../../input/pointer.js";
 import { fillRect, paintSymbol } from "../../paint/shapes.js";
 import type { Context } from "../../paint/skia.js";
-import type { Look } from "../../style/style.js";
 import { pieceOf } from "../../view/context.js";
 import type { View } from "../../view/view.js";
 import { GAP, Line, SYMBOL } from "./line.js";

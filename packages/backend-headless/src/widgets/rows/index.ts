@@ -10,10 +10,10 @@ import {
   type RowsProps,
 } from "@ruiby/kernel";
 import { CELL, leadOfCell, styleOfColumn, type Extent } from "@ruiby/kernel/layout";
+import type { Look } from "@ruiby/kernel/style";
 import { clamp, contains, exactly, overlaps, relative } from "../../geometry.js";
 import type { Press, Wheel } from "../../input/pointer.js";
 import type { Context } from "../../paint/skia.js";
-import type { Look } from "../../style/style.js";
 import { viewLook } from "../../style/view-look.js";
 import { NONE } from "../../view/context.js";
 import type { Contents } from "../../view/node.js";
@@ -88,6 +88,8 @@ export class Rows extends View<RowsProps, RowsEvents> {
   }
 
   protected override arrange(): void {
+    // As in GTK, a view that grows and shrinks again stays where it had to go.
+    this.#scroller.moveTo(this.#scroller.offset);
     this.#follow();
   }
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { showsTextAsGiven } from "../samples.js";
 import type { Cases } from "../stage.js";
 import { sharesSelection } from "./text-document.js";
@@ -65,6 +66,20 @@ export const entry: Cases = {
     await t.shows(field, { value: "PLEASE 😀 PAY 1,234 x!" });
   },
 
+  async "loses no key of fast typing that code corrects, with 200 ms of lag"(t) {
+    t.need("keyboard", "editing");
+    const field = t.add("entry", { value: "!" });
+    field.on("change" as never, (text) => t.set(field, { value: String(text as unknown as string).toUpperCase() }));
+    await t.focus(field);
+    await t.press("Home");
+    t.probe.setLag?.(200);
+    for (const character of "the quick brown fox") {
+      await t.probe.send(t.window.peer!, { type: "character", character });
+      await sleep(25);
+    }
+    await t.shows(field, { value: "THE QUICK BROWN FOX!", caret: 19 });
+    assert.equal((await t.heard(field, "change")).length, 19);
+  },
   async "takes pasted lines as one, in one edit"(t) {
     t.need("editing");
     const [source, field] = [t.add("textView", { value: "\na\r\nb\rc\u2028d\n" }), t.add("entry", { value: "<>" })];
@@ -144,10 +159,13 @@ export const entry: Cases = {
   },
 
   async "hides a password"(t) {
-    const [one, other] = ["iiii", "WWWW"].map((value) => t.add("entry", { value, password: true }));
+    // One field, because a rasteriser may round the corners of two differently.
+    const field = t.add("entry", { value: "WWWW", password: true });
     await t.focus(t.add("button"));
-    assert.ok(Buffer.from((await t.picture(one)).pixels).equals((await t.picture(other)).pixels));
-    await t.shows(one!, { value: "iiii" });
+    const wide = Buffer.from((await t.picture(field)).pixels);
+    t.set(field, { value: "iiii" });
+    assert.ok(wide.equals((await t.picture(field)).pixels));
+    await t.shows(field, { value: "iiii" });
   },
 
   async "shows a placeholder that is not its value"(t) {

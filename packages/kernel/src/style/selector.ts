@@ -1,4 +1,3 @@
-import type { View } from "../view/view.js";
 import { STATES, type State } from "./style.js";
 
 /** What a selector asks of one view. */
@@ -57,26 +56,4 @@ export function specificity(selector: Selector): number {
       sum + ids.length * 1e6 + (classes.length + states.length) * 1e3 + (node ? 1 : 0),
     0,
   );
-}
-
-function fits({ node, ids, classes, states }: Compound, view: View): boolean {
-  return (
-    (node === undefined || node === view.node) &&
-    ids.every((id) => id === view.props.id) &&
-    classes.every((name) => view.hasClass(name)) &&
-    states.every((state) => view.is(state))
-  );
-}
-
-export function matches(selector: Selector, view: View): boolean {
-  if (!fits(selector.at(-1)!, view)) return false;
-  // All the views that could stand for each compound are kept, so that no choice is ever tried twice.
-  let candidates = [view];
-  for (let index = selector.length - 1; index > 0 && candidates.length > 0; index--) {
-    const outer = selector[index]!.direct
-      ? candidates.flatMap(({ parent }) => parent ?? [])
-      : candidates[0]!.lineage.slice(1);
-    candidates = outer.filter((each) => fits(selector[index - 1]!, each));
-  }
-  return candidates.length > 0;
 }

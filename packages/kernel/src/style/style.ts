@@ -1,6 +1,20 @@
-import type { Color, Font, Insets } from "@ruiby/kernel";
-import { NO_INSETS } from "../geometry.js";
-import type { TextFont } from "../text/font-set.js";
+import type { Color } from "../values/color.js";
+import type { Font } from "../values/font.js";
+import type { Insets } from "../values/geometry.js";
+
+/** A font with nothing left to inherit. */
+export interface TextFont {
+  /** One name, or several with commas between them. */
+  readonly family: string;
+  /** In pixels. */
+  readonly size: number;
+  readonly weight: number;
+  readonly italic: boolean;
+}
+
+export const DEFAULT_FONT: TextFont = { family: "Sans", size: 40 / 3, weight: 400, italic: false };
+
+export const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
 
 /** The pseudo-classes that style sheets may use. */
 export const STATES = ["hover", "active", "disabled", "checked", "focus", "focus-visible", "focus-within"] as const;

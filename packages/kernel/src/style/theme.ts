@@ -1,6 +1,3 @@
-/** Golden images record it. Raise the last number when a change here or in a widget alters pixels. */
-export const THEME_VERSION: string = "GTK 4.8 Default, revision 2";
-
 /** The colours of a button: its sheen at rest, under the pointer and pressed. */
 export interface ButtonColors {
   readonly text: string;

@@ -1,4 +1,4 @@
-import { quote } from "@ruiby/kernel";
+import { quote } from "../errors.js";
 import { parseDeclaration, type Declaration } from "./declarations.js";
 import { parseSelector, specificity, type Selector } from "./selector.js";
 
@@ -59,4 +59,15 @@ export function parseSheet(css: string): Sheet {
     }
   }
   return { rules: rules.sort((a, b) => specificity(a.selector) - specificity(b.selector)), ignored: [...ignored] };
+}
+
+const MOST_NAMED = 8;
+
+/** The warning for what a backend has left out of a sheet. */
+export function describeIgnored(backend: string, ignored: readonly string[]): string {
+  const more = ignored.length > MOST_NAMED ? ` and ${ignored.length - MOST_NAMED} more` : "";
+  return (
+    `The ${backend} backend ignores this CSS: ${ignored.slice(0, MOST_NAMED).join(", ")}${more}. ` +
+    "It honours colour, background, font, margin, padding, border and radius, by widget, #id and .class."
+  );
 }

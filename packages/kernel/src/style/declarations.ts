@@ -1,13 +1,20 @@
-import { MAX_SIDE, parseColor, type Insets } from "@ruiby/kernel";
-import { clamp } from "../geometry.js";
-import { DEFAULT_FONT, type TextFont } from "../text/font-set.js";
-import { cssColor, type Style } from "./style.js";
+import { parseColor } from "../values/color.js";
+import { MAX_SIDE, type Insets } from "../values/geometry.js";
+import { DEFAULT_FONT, cssColor, type Style, type TextFont } from "./style.js";
 
 /** Changes a style. Relative font sizes refer to `inherited`. */
-export type Declaration = (style: Style, inherited: TextFont) => void;
+type Change = (style: Style, inherited: TextFont) => void;
+
+/** A property of the subset, with a value that it allows. */
+export interface Declaration {
+  readonly property: string;
+  /** The value in lower case: lengths, colours, keywords and the names of fonts. */
+  readonly words: readonly string[];
+  readonly apply: Change;
+}
 
 /** Reads a property's value, split into words. It gives `undefined` for what is outside the subset. */
-type Reader = (words: readonly string[]) => Declaration | undefined;
+type Reader = (words: readonly string[]) => Change | undefined;
 
 /** Pixels, for a font of this size. */
 type Length = (em: number) => number;
@@ -16,7 +23,8 @@ const SIDES = ["top", "right", "bottom", "left"] as const;
 const UNITS = new Map(Object.entries({ px: 1, pt: 4 / 3, rem: DEFAULT_FONT.size }));
 const WEIGHTS = new Map(Object.entries({ normal: 400, bold: 700, bolder: 700, lighter: 300 }));
 const SCALES = new Map(Object.entries({ smaller: 1 / 1.2, larger: 1.2 }));
-const SIZES = new Map(
+/** The named sizes, as multiples of the default one. */
+export const FONT_SIZES: ReadonlyMap<string, number> = new Map(
   Object.entries({
     "xx-small": 0.6,
     "x-small": 0.75,
@@ -46,7 +54,7 @@ function readLength(word: string): Length | undefined {
 function readFontSize(word: string): Length | undefined {
   const scale = /^\d{1,4}%$/.test(word) ? parseInt(word) / 100 : SCALES.get(word);
   if (scale !== undefined) return (em) => em * scale;
-  return SIZES.has(word) ? () => DEFAULT_FONT.size * SIZES.get(word)! : readLength(word);
+  return FONT_SIZES.has(word) ? () => DEFAULT_FONT.size * FONT_SIZES.get(word)! : readLength(word);
 }
 
 const readWeight = (word: string): number | undefined => (/^[1-9]00$/.test(word) ? Number(word) : WEIGHTS.get(word));
@@ -71,7 +79,7 @@ function setFont(style: Style, change: Partial<TextFont>): void {
 }
 
 const fontSize = single(readFontSize, (style, size, inherited) =>
-  setFont(style, { size: clamp(size(inherited.size), 1, LARGEST_FONT) }),
+  setFont(style, { size: Math.max(1, Math.min(size(inherited.size), LARGEST_FONT)) }),
 );
 
 const fontFamily: Reader = (words) => {
@@ -185,5 +193,7 @@ export function parseDeclaration(text: string): Declaration | undefined {
   const colon = declaration.indexOf(":");
   if (colon < 0 || declaration.length > LONGEST) return undefined;
   const words = declaration.slice(colon + 1).match(/[^\s(]*\([^)]*\)|\S+/g);
-  return words ? READERS.get(declaration.slice(0, colon).trim())?.(words) : undefined;
+  const property = declaration.slice(0, colon).trim();
+  const apply = words && READERS.get(property)?.(words);
+  return apply ? { property, words, apply } : undefined;
 }

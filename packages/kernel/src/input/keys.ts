@@ -1,4 +1,4 @@
-import type { KeyChord } from "@ruiby/kernel";
+import type { KeyChord } from "../values/keys.js";
 
 /** The direction of each arrow key. */
 export const ARROWS: Readonly<Record<string, readonly [dx: number, dy: number] | undefined>> = {
@@ -31,4 +31,10 @@ export function listStep(key: string, index: number, count: number, page: number
     End: count - 1,
   };
   return targets[key];
+}
+
+/** A key as it counts where left and right are exchanged. */
+export function mirrorKey(chord: KeyChord): KeyChord {
+  const across = ARROWS[chord.key]?.[0];
+  return across ? { ...chord, key: across < 0 ? "ArrowRight" : "ArrowLeft" } : chord;
 }

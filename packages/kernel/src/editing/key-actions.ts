@@ -1,4 +1,4 @@
-import type { KeyChord } from "@ruiby/kernel";
+import type { KeyChord } from "../values/keys.js";
 
 const KEYS = {
   cut: ["Control+x", "Shift+Delete"],

@@ -1,0 +1,20 @@
+// For backends: what clicks and keys do. Like layout, editing and style, it needs nothing of Node, and so runs in a page.
+export { CellCursor } from "../place/cell-cursor.js";
+export { choiceNow } from "../place/choices.js";
+export { ScrollAnchor } from "../place/scroll-anchor.js";
+export { ScrollCourse } from "../place/scroll-course.js";
+export { DROP_SIGN_COLOR, dropTaker } from "../values/dropped.js";
+export { MAX_SIDE } from "../values/geometry.js";
+export { NAMED_KEYS, NO_MODIFIERS, formatChord } from "../values/keys.js";
+export { formatDay } from "../widgets/calendar.js";
+export { findShortcut } from "../widgets/common.js";
+export { lineAfterKey } from "../widgets/menu.js";
+export { fitToRange } from "../widgets/range.js";
+export { SwitchPress } from "../widgets/switch-button.js";
+export { closeButtonName } from "../widgets/tabs.js";
+export { textNeedsKey } from "../widgets/text-keys.js";
+export * from "./calendar.js";
+export * from "./focus-order.js";
+export * from "./keys.js";
+export * from "./slider.js";
+export * from "./slider-track.js";
