@@ -22,7 +22,7 @@ export class JobConsole {
   async run(
     command: string,
     args: readonly string[],
-    { signal, ...setup }: Omit<ProgramSetup, "write">,
+    { signal, onOutput, ...setup }: Omit<ProgramSetup, "write"> & { onOutput?: () => void },
   ): Promise<ExeResult> {
     const controller = new AbortController();
     const abort = (): void => controller.abort();
@@ -32,6 +32,7 @@ export class JobConsole {
     this.running.value++;
     let endsLine = true;
     const write = (text: string): void => {
+      onOutput?.();
       this.append(stripVTControlCharacters(text).replace(/\r\n?/g, "\n"));
       endsLine = /[\r\n]$/.test(text);
     };

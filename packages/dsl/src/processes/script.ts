@@ -97,6 +97,7 @@ export const exe = defineWord(
     const scope = currentScope();
     const jobs =
       consoleAround(scope.container) ?? new JobConsole(undefined, (text) => scope.app.get(AppLogToken).append(text));
-    return wordPromise(jobs.run(program, args.map(toArgument), { ...options, signal: scope.signal }));
+    const onOutput = (): unknown => scope.app.sync.arrivals++;
+    return wordPromise(jobs.run(program, args.map(toArgument), { ...options, signal: scope.signal, onOutput }));
   },
 );

@@ -52,6 +52,7 @@ export class SharedVariables {
 
   /** Writes what the worker wrote to the window's variables. */
   pull(): void {
+    this.scope.app.sync.arrivals++;
     this.scope.guard(() => batch(() => this.variables.forEach((variable, index) => this.#pullOne(variable, index))));
   }
 
