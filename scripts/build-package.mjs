@@ -9,7 +9,7 @@ import { prependLines, shipInlinedSources } from "./source-maps.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const { inline = [], extraEntries = {}, bin = {} } = manifest;
+const { inline = [], extraEntries = {}, pageEntries, bin = {} } = manifest;
 
 const entryPoints = { ...extraEntries };
 for (const target of Object.values(manifest.exports ?? {})) {
@@ -41,8 +41,26 @@ for (const [name, source] of Object.entries(entryPoints)) {
 }
 for (const file of Object.keys(metafile.outputs)) if (file.endsWith(".map")) shipInlinedSources(file);
 
+// What runs in a browser. It takes the kernel's source, so that only what it uses comes along.
+const page =
+  pageEntries &&
+  (await build({
+    entryPoints: pageEntries,
+    outdir: "dist/page",
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    target: "es2023",
+    conditions: ["ruiby-source"],
+    metafile: true,
+    logLevel: "warning",
+  }));
+
 const inlined = new Set(
-  Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+  Object.keys({ ...metafile.inputs, ...page?.metafile.inputs }).flatMap(
+    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+  ),
 );
 const notices = [...inlined].map((folder) => {
   const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));

@@ -10,7 +10,7 @@ const PICTURE = join(root, "out/demo.png");
 /** The status with which the command says, on stderr, that GTK or a display is missing. */
 const CANNOT_OPEN = 3;
 
-await prepare(APP_PACKAGES);
+await prepare(process.env.RUIBY_BACKEND === "web" ? [] : APP_PACKAGES);
 
 const wantsHeadless = process.env.RUIBY_BACKEND === "headless";
 if (!wantsHeadless) {

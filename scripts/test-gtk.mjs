@@ -20,7 +20,8 @@ function copyOfCheckout() {
 const { values, positionals } = parseArgs({ options: { node: { type: "string" } }, allowPositionals: true });
 const [version] = positionals;
 await prepare(TEST_PACKAGES);
-const env = gtkEnvironment(version);
+// The browser is the same under every GTK, and `npm test` has tested it.
+const env = { ...gtkEnvironment(version), RUIBY_TEST_BACKENDS: "headless,gtk" };
 const { untestable } = GTK_VERSIONS[version];
 const exclusions = untestable.flatMap((file) => ["--exclude", file]);
 let folder = root;

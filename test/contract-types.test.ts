@@ -40,7 +40,7 @@ test("a gained property that is not optional is found out", () => {
   );
 });
 
-test.each(["gtk", "headless"])("our %s backend does not compile without a gained property", (name) => {
+test.each(["gtk", "headless", "web"])("our %s backend does not compile without a gained property", (name) => {
   const errors = compile([`packages/backend-${name}/src`], gainsIn("src"), ["ruiby-source"]);
   expect(errors).toMatch(/widgets\/label\.ts.*(\n .*)*'shouts' is missing/);
   expect(errors).toMatch(/packages\/backend-.*'glows' is missing/);

@@ -60,7 +60,7 @@ test.each(blocks.filter(({ isProgram }) => isProgram))("the program $file runs",
 });
 
 test("docs/exports.md says who each export is for", async () => {
-  const entries = ["dsl", "dsl/testing", "kernel", "kernel/testing", "backend-gtk", "backend-headless"];
+  const entries = ["dsl", "dsl/testing", "kernel", "kernel/testing", "backend-gtk", "backend-headless", "backend-web"];
   const modules = await Promise.all(entries.map((entry) => import(`@ruiby/${entry}`)));
   const names = modules.flatMap(Object.keys).filter((name) => !Reflect.get(dsl, name)?.wordName);
   const page = textOf("docs/exports.md");

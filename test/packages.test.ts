@@ -37,8 +37,11 @@ test("each package ships what it exports, its licence, a README and each file th
     const entries = Object.values(manifest.exports).flatMap((target) =>
       typeof target === "string" ? [target] : [target.types, target.default],
     );
-    const wanted = [...entries, ...Object.values(manifest.bin ?? {}), "README.md", "dist/LICENSE"].map((path) =>
-      path.replace(/^\.\//, ""),
+    const page = Object.entries(manifest.pageEntries ?? {}).map(
+      ([name, source]) => `dist/page/${name}${source.endsWith(".css") ? ".css" : ".js"}`,
+    );
+    const wanted = [...entries, ...page, ...Object.values(manifest.bin ?? {}), "README.md", "dist/LICENSE"].map(
+      (path) => path.replace(/^\.\//, ""),
     );
     expect(files, manifest.name).toEqual(expect.arrayContaining(wanted));
     const bundles = files.filter((path) => /^dist\/[^/]+\.js$/.test(path));

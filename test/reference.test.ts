@@ -8,7 +8,7 @@ import * as dsl from "@ruiby/dsl";
 import { compareGolden } from "@ruiby/dsl/testing";
 import { isVisible, referenceText } from "../scripts/docs/reference.mjs";
 import { readWordDocs } from "../scripts/docs/word-docs.mjs";
-import { mounted, onBothBackends } from "./support/mounting.js";
+import { mounted, onEveryBackend } from "./support/mounting.js";
 import { scratchFolder } from "./support/scratch.js";
 
 const words = readWordDocs();
@@ -43,7 +43,7 @@ test("every registered word has a doc comment with an example", async () => {
   expect(words.map(({ name }) => name).sort()).toEqual([...ui.app.plugins.words.keys()].sort());
 });
 
-onBothBackends("the example of", (show, backend) => {
+onEveryBackend("the example of", (show, backend) => {
   test.each(words.map((word) => [word.name, word]))("%s runs", async (name, word) => {
     enterExampleFolder();
     const height = { Menus: 190, Dialogs: 480 }[word.group] ?? 0;

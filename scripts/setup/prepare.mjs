@@ -40,7 +40,7 @@ function ensureDependencies() {
 /** Installs what is missing and builds. Resolves to whether GTK can be loaded. */
 export async function prepare(systemPackages) {
   checkNode();
-  await ensureSystemPackages(systemPackages);
+  if (systemPackages.length > 0) await ensureSystemPackages(systemPackages);
   ensureDependencies();
   const hasGtk = gtkLoads();
   if (hasGtk) stage("Generating GTK's types", "npm", ["run", "--silent", "types", "-w", "@ruiby/backend-gtk"]);

@@ -10,7 +10,7 @@ export async function mounted(options, build) {
 }
 
 /** Declares tests once for each backend. They get `show(build, options?)`, which mounts on that backend. */
-export function onBothBackends(title, declare) {
+export function onEveryBackend(title, declare) {
   describe.each(backends)(`${title} (%s)`, (backend) => {
     declare((build, options = {}) => mounted({ backend, ...options }, build), backend);
   });

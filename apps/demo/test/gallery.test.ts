@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { GALLERY_WINDOW, gallery, galleryPages } from "@ruiby/demo";
 import { sourceFiles } from "../../../scripts/docs/word-docs.mjs";
-import { clickButton, mounted, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend } from "../../../test/support/mounting.js";
 
 test("the gallery uses every word", async () => {
   const ui = await mounted({}, () => {});
@@ -13,7 +13,7 @@ test("the gallery uses every word", async () => {
   expect([...ui.app.plugins.words.keys()].filter((word) => !imports.includes(word))).toEqual([]);
 });
 
-onBothBackends("the gallery", (show, backend) => {
+onEveryBackend("the gallery", (show, backend) => {
   test("shows each page at its window's size, with no warning", async () => {
     const ui = await show(gallery, GALLERY_WINDOW);
     for (const title of Object.keys(galleryPages)) {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { DynVar, computed } from "@ruiby/dsl";
 import { expect, test, vi } from "vitest";
-import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 import { rating } from "../src/plugins/rating.js";
 
 const starsOf = (ui) => textsOf(ui, "button").join("");
@@ -11,7 +11,7 @@ test("the guide shows this very file", () => {
   expect(read("../../../docs/plugins.md")).toContain(read("../src/plugins/rating.ts"));
 });
 
-onBothBackends("the guide's rating", (show) => {
+onEveryBackend("the guide's rating", (show) => {
   test("has a value, and calls its callback for the user's changes alone", async () => {
     const [stars, onChange] = [new DynVar(2), vi.fn()];
     let handle;

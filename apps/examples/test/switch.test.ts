@@ -27,24 +27,30 @@ describe.each(backends)("a plugin's switch (%s)", (backend) => {
     await ui.click(control);
     expect(lit.value).toBe(false);
   });
-
-  test("keeps its own peer once a built-in primitive has its name", async () => {
-    const [{ primitive, peers }] = switchPlugin.primitives;
-    const namesake = { ...primitive, kind: "label" };
-    const plugins = [definePlugin({ name: "namesake", primitives: [{ primitive: namesake, peers }] })];
-    const ui = await mounted({ backend, plugins }, () => [addWidget(namesake), labeli("Built in")]);
-    await ui.click(ui.getByRole("switch"));
-    expect([ui.getByRole("switch").value, textsOf(ui, "label")]).toEqual([true, ["Built in"]]);
-  });
-
-  test("has one size on both backends, and takes the common options", async () => {
-    const lit = new DynVar(false);
-    const ui = await show(backend, () => onOff(lit, { enabled: false, margins: 1 }));
-    await ui.click(ui.getByRole("switch"));
-    expect(lit.value).toBe(false);
-    expect(ui.read(ui.getByRole("switch")).bounds).toEqual({ x: 9, y: 9, width: 50, height: 26 });
-  });
 });
+
+// On any other backend its fallback shows.
+describe.each(backends.filter((name) => name in switchPlugin.primitives[0].peers))(
+  "a plugin's peer (%s)",
+  (backend) => {
+    test("keeps its own peer once a built-in primitive has its name", async () => {
+      const [{ primitive, peers }] = switchPlugin.primitives;
+      const namesake = { ...primitive, kind: "label" };
+      const plugins = [definePlugin({ name: "namesake", primitives: [{ primitive: namesake, peers }] })];
+      const ui = await mounted({ backend, plugins }, () => [addWidget(namesake), labeli("Built in")]);
+      await ui.click(ui.getByRole("switch"));
+      expect([ui.getByRole("switch").value, textsOf(ui, "label")]).toEqual([true, ["Built in"]]);
+    });
+
+    test("has one size on both backends, and takes the common options", async () => {
+      const lit = new DynVar(false);
+      const ui = await show(backend, () => onOff(lit, { enabled: false, margins: 1 }));
+      await ui.click(ui.getByRole("switch"));
+      expect(lit.value).toBe(false);
+      expect(ui.read(ui.getByRole("switch")).bounds).toEqual({ x: 9, y: 9, width: 50, height: 26 });
+    });
+  },
+);
 
 test("the switch is drawn on headless", async () => {
   const ui = await show("headless", () =>

@@ -5,11 +5,11 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { ClockToken, MemoryStock, stockPlugin } from "@ruiby/dsl";
 import { launch } from "@ruiby/dsl/testing";
 import { runSketchi } from "@ruiby/sketchi";
-import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../test/support/mounting.js";
 import { scratchFolder } from "../../../test/support/scratch.js";
 import { listExamples } from "../src/library.js";
 
-onBothBackends("sketchi", (_show, backend) => {
+onEveryBackend("sketchi", (_show, backend) => {
   async function open(options = {}) {
     const ui = await launch(() => runSketchi(), { backend, ...options });
     onTestFinished(() => ui.close());

@@ -52,7 +52,10 @@ describe("without node-gtk", () => {
 });
 
 test("a bad RUIBY_BACKEND names the good ones", async () => {
-  expectRemedy(await runProgram({ "main.mjs": HELLO }, { RUIBY_BACKEND: "gkt" }).ended, /"gkt".*"gtk" and "headless"/);
+  expectRemedy(
+    await runProgram({ "main.mjs": HELLO }, { RUIBY_BACKEND: "gkt" }).ended,
+    /"gkt".*"gtk", "headless" and "web"/,
+  );
 });
 
 describe.runIf(hasGtk)("with node-gtk", () => {

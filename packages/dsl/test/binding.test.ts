@@ -20,7 +20,7 @@ import {
   stack,
   textArea,
 } from "@ruiby/dsl";
-import { onBothBackends, replaceText } from "../../../test/support/mounting.js";
+import { onEveryBackend, replaceText } from "../../../test/support/mounting.js";
 
 function record(variable) {
   const seen = [];
@@ -113,7 +113,7 @@ describe("a DynVar", () => {
   });
 });
 
-onBothBackends("binding", (show) => {
+onEveryBackend("binding", (show) => {
   test("a slider, an entry and a label stay in step, with no echo", async () => {
     const size = new DynVar(10);
     const seen = record(size);

@@ -33,12 +33,12 @@ import {
   table,
   when,
 } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 const boundsOf = (ui, text) => ui.read(ui.getByText(text)).bounds;
 const BARE = { width: 400, height: 300, padding: 0 };
 
-onBothBackends("boxes", (show) => {
+onEveryBackend("boxes", (show) => {
   test.each([
     ["stack", stack, stacki],
     ["flow", flow, flowi],
@@ -123,7 +123,7 @@ onBothBackends("boxes", (show) => {
   });
 });
 
-onBothBackends("a table", (show) => {
+onEveryBackend("a table", (show) => {
   /** A widget's column and row, and its spans, in a regular table of cells of 100 by 100. */
   const cellOf = (ui, text) => Object.values(boundsOf(ui, text)).map((pixels) => pixels / 100);
   const squares = (build) => table({ spacing: 0 }, () => [regular(), build()]);

@@ -27,7 +27,7 @@ import {
   when,
 } from "@ruiby/dsl";
 import { descendants, widgetOf } from "@ruiby/kernel";
-import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../test/support/mounting.js";
 
 /** The labels from top to bottom, as the backend has laid them out. */
 async function linesOf(ui) {
@@ -39,7 +39,7 @@ async function linesOf(ui) {
     .join(" ");
 }
 
-onBothBackends("changing the tree", (show) => {
+onEveryBackend("changing the tree", (show) => {
   test("widgets are added, inserted, removed and cleared", async () => {
     let box, middle;
     const ui = await show(() => (box = frame("Box", () => (middle = labeli("b")))));
@@ -160,7 +160,7 @@ onBothBackends("changing the tree", (show) => {
   });
 });
 
-onBothBackends("time", (show) => {
+onEveryBackend("time", (show) => {
   test("timers fire in order, repeat and cancel", async () => {
     const fired = [];
     let ticker;

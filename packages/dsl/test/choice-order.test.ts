@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { DynVar, combo, plot, properties } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
-import { mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { mounted, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
 const PAIRS = [
   ["Off", 0],
   ["60", 60],
 ];
 
-onBothBackends("the order of choices", (show) => {
+onEveryBackend("the order of choices", (show) => {
   test.each([
     ["pairs", PAIRS],
     ["a Map", new Map(PAIRS)],

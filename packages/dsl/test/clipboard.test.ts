@@ -1,8 +1,8 @@
 import { button, copyText, entry, pasteText } from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../test/support/mounting.js";
 
-onBothBackends("the clipboard", (show) => {
+onEveryBackend("the clipboard", (show) => {
   test("is shared by the words, the keys and the driver, and starts empty in each mount", async () => {
     const pasted = [];
     const build = () => {

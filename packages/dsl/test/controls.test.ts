@@ -26,9 +26,9 @@ import {
   vradioButtons,
 } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
-import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
-onBothBackends("controls", (show) => {
+onEveryBackend("controls", (show) => {
   test("everything that acts as a button answers the pointer and the keyboard", async () => {
     const pressed = [];
     const note = (name) => () => pressed.push(name);
@@ -147,7 +147,7 @@ onBothBackends("controls", (show) => {
   });
 });
 
-onBothBackends("unusual values", (show) => {
+onEveryBackend("unusual values", (show) => {
   test("a combo with no value starts on the first of choices that arrive late", async () => {
     const choices = new DynVar<string[]>([]);
     const ui = await show(() => combo(choices));

@@ -24,9 +24,9 @@ import {
   panel,
   prompt,
 } from "@ruiby/dsl";
-import { clickButton, onBothBackends, replaceText, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, replaceText, textsOf } from "../../../test/support/mounting.js";
 
-onBothBackends("dialogs", (show) => {
+onEveryBackend("dialogs", (show) => {
   /** Opens a dialog from a handler. What it resolves to is put in `results`. */
   async function opening(open) {
     const results = [];
@@ -203,7 +203,7 @@ onBothBackends("dialogs", (show) => {
   });
 });
 
-onBothBackends("dialogs among other widgets and windows", (show) => {
+onEveryBackend("dialogs among other widgets and windows", (show) => {
   test.each(["Enter", "Escape"])("a message from a form outlives the dialog that %s closes", async (key) => {
     const ui = await show(() => dialog("Form", () => fields([["Name", "Ada"]], () => void alert("Noted"))));
     await ui.press(key);

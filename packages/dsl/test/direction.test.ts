@@ -2,7 +2,7 @@ import * as words from "@ruiby/dsl";
 import { DynVar, button, entry, flow, label, sentence } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import { expect, test, vi } from "vitest";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 const RTL = { direction: "rtl", width: 400, height: 300, padding: 0 };
 const boundsOf = (ui, target) => ui.read(target).bounds;
@@ -15,7 +15,7 @@ function columnsWith({ width, height, pixels }, passes) {
 }
 const isInk = ([red, green, blue]) => red + green + blue < 300;
 
-onBothBackends("right to left", (mount) => {
+onEveryBackend("right to left", (mount) => {
   const show = (build) => mount(build, RTL);
 
   test("a flow and a sentence start at the right, and a sentence's next line does too", async () => {

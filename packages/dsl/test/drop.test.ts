@@ -4,7 +4,7 @@ import { addWidget, definePlugin, defineWord, droppedFrom, prop, widgetOf } from
 import { hostname } from "node:os";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 const FILE = { files: ["/tmp/a.txt"] };
 
@@ -32,7 +32,7 @@ test("a list of URIs is sorted into paths and text", () => {
   expect(sorted([""])).toBeUndefined();
 });
 
-onBothBackends("onDrop", (show) => {
+onEveryBackend("onDrop", (show) => {
   test("gets true paths, links and text", async () => {
     const drops = [];
     const ui = await show(() => label("Here", { onDrop: (dropped) => drops.push(dropped) }));

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TextFile, edit } from "@ruiby/dsl";
-import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 import { scratchFolder } from "../../../test/support/scratch.js";
 import { decodeText, encodeText } from "../src/files/text-format.js";
 
@@ -15,7 +15,7 @@ function fileOf(bytes) {
   return file;
 }
 
-onBothBackends("edit", (show) => {
+onEveryBackend("edit", (show) => {
   async function editing(file) {
     const ui = await show(() => {});
     const saved = edit(file);

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import * as dsl from "@ruiby/dsl";
 import { DynVar, RuibyError, after, appendTo, button, label, labeli, remove, stack } from "@ruiby/dsl";
-import { clickButton, mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
 const nest = (depth) => (depth === 0 ? label("Deep") : stack(() => nest(depth - 1)));
 const fail = (message) => () => {
@@ -77,7 +77,7 @@ test("app refuses an unknown option and an unknown backend", async () => {
   await expect(mounted({ backend: "gkt" }, () => {})).rejects.toThrow(/"gkt".*Did you mean "gtk"/);
 });
 
-onBothBackends("errors", (show) => {
+onEveryBackend("errors", (show) => {
   test("a destroyed widget says so", async () => {
     const ui = await show(() => label("Gone"));
     const gone = ui.getByText("Gone");

@@ -1,10 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { DynVar, field, fields, makeDynObject, properties } from "@ruiby/dsl";
-import { clickButton, onBothBackends, replaceText, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, replaceText, textsOf } from "../../../test/support/mounting.js";
 
 const textbox = (ui, name) => ui.getByRole("textbox", { name });
 
-onBothBackends("forms", (show) => {
+onEveryBackend("forms", (show) => {
   test("a field edits each type as itself", async () => {
     const [form, onAge] = [makeDynObject({ name: "Ad", age: 3, member: false }), vi.fn()];
     let age;

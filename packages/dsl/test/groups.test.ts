@@ -17,9 +17,9 @@ import {
   table,
   when,
 } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
-onBothBackends("widgets that come and go", (show) => {
+onEveryBackend("widgets that come and go", (show) => {
   test("sloti, cell and options hold for what when() builds later", async () => {
     const first = new DynVar(true);
     const either = (id: string) =>

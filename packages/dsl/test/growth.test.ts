@@ -16,7 +16,7 @@ import {
 } from "@ruiby/dsl";
 import { addWidget, buildInside, parseColor, primitives, prop } from "@ruiby/kernel";
 import { runConformance } from "@ruiby/kernel/conformance";
-import { clickButton, mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
 beforeEach(() => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
@@ -83,7 +83,7 @@ const withFallback = (primitive, fallback) => ({
   plugins: [definePlugin({ name: "own", primitives: [{ primitive, peers: {}, fallback }] })],
 });
 
-onBothBackends("a fallback", (show) => {
+onEveryBackend("a fallback", (show) => {
   function addLamp(lit, options?, primitive = lamp) {
     const widget = addWidget(primitive, { props: { lit }, options });
     widget.on("change", (on) => (lit.value = on));

@@ -22,9 +22,9 @@ import {
   stack,
   when,
 } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
-onBothBackends("the keyboard", (show) => {
+onEveryBackend("the keyboard", (show) => {
   test("Tab reaches widgets that are not in line with each other, both ways", async () => {
     const ui = await show(() => {
       for (const halign of ["start", "end", "start"]) button(halign, { halign });

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { DynVar, textArea } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 const LONG = "A line of text\n".repeat(2000);
 
-onBothBackends("a long text", (show) => {
+onEveryBackend("a long text", (show) => {
   test("that grows is checked like any other, and shows", async () => {
     const text = new DynVar(LONG);
     let area;
@@ -32,6 +32,18 @@ onBothBackends("a long text", (show) => {
     await ui.settle();
     expect(text.value).toBe(`typed meanwhile${LONG}${added}`);
     expect(ui.read(area).value).toBe(text.value);
+  });
+
+  test("takes edits at its end, across its middle and at its start", async () => {
+    let area;
+    const selection = new DynVar({ start: 0, end: 0 });
+    const ui = await show(() => (area = textArea(LONG.repeat(3), { selection })));
+    for (const key of ["Control+End", "ArrowUp", "Shift+ArrowUp", "x"]) await ui.press(key);
+    selection.value = { start: 150 * 15, end: 450 * 15 };
+    for (const key of ["y", "Enter", "ArrowDown", "z", "Control+Home", "Shift+ArrowDown", "Delete"])
+      await ui.press(key);
+    const lines = (count) => LONG.repeat(3).slice(0, 15 * count);
+    expect(area.value).toBe(`${lines(149)}y\n${lines(1)}z${lines(5547)}x${lines(1)}`);
   });
 
   test("can be edited at the end of one very long line", async () => {

@@ -14,11 +14,11 @@ import {
   ppSeparator,
   remove,
 } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 const item = (ui, name) => ui.getByRole("menuitem", { name });
 
-onBothBackends("menus", (show) => {
+onEveryBackend("menus", (show) => {
   test("an item runs by pointer, by keyboard and by its shortcut, unless it is disabled or gone", async () => {
     const [onSave, enabled] = [vi.fn(), new DynVar(true)];
     const ui = await show(() => {

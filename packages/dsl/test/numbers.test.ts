@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { DynVar, button, dialog, entry, fentry, field, fields, ientry, prompt, properties } from "@ruiby/dsl";
-import { clickButton, onBothBackends, replaceText, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, replaceText, textsOf } from "../../../test/support/mounting.js";
 
 const fieldIn = (ui) => ui.queryByRole("spinbutton") ?? ui.getByRole("textbox");
 const complaints = (ui) => ui.queryAllByText(/could be|not a number/).map((line) => ui.read(line).text);
@@ -15,7 +15,7 @@ const ASKERS = Object.entries({
   prompt: (amount) => prompt("Amount", amount),
 });
 
-onBothBackends("typed numbers", (show) => {
+onEveryBackend("typed numbers", (show) => {
   test.each(ASKERS)("%s refuses a text that could be either, and reads one that cannot", async (_, ask) => {
     const amount = new DynVar(7);
     const ui = await show(() => void ask(amount));

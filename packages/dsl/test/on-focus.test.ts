@@ -2,9 +2,9 @@ import { DynVar, button, canvas, clearAppendTo, combo, dialog, each, entry, ient
 import { menu, menuBar, menuButton, notebook, openWindow, page, popup, ppItem, stacki, textArea } from "@ruiby/dsl";
 import { when } from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../test/support/mounting.js";
 
-onBothBackends("onFocus", (show) => {
+onEveryBackend("onFocus", (show) => {
   /** `on(id)` gives a widget's options. `heard()` gives the calls since the last look, as "+id" and "-id". */
   async function watch(build) {
     const calls = [];

@@ -14,7 +14,7 @@ import {
   stacki,
 } from "@ruiby/dsl";
 import { toText, widgetOf } from "@ruiby/kernel";
-import { clickButton, mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
 let count = 0;
 const pluginOf = (...words) => definePlugin({ name: `overrides-${count++}`, words });
@@ -27,7 +27,7 @@ const suffixing = (word, suffix) =>
   );
 const withOverrides = (words, build) => mounted({ plugins: [pluginOf(...words)] }, build);
 
-onBothBackends("an override of button", (show) => {
+onEveryBackend("an override of button", (show) => {
   test("reaches buttoni, tool buttons and the buttons of a dialog, which all still work", async () => {
     const [clicked, answered] = [vi.fn(), vi.fn()];
     const build = () => {

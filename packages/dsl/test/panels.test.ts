@@ -14,11 +14,11 @@ import {
   stackPaned,
 } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
-import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
 const isShown = (ui, text) => ui.read(ui.getByText(text, { hidden: true })).visible;
 
-onBothBackends("panels", (show) => {
+onEveryBackend("panels", (show) => {
   test("text wraps in nested panes, and GTK has no complaint", async () => {
     const row = () => flowPaned(500, 0.5, () => [label("word ".repeat(30), { wrap: true, id: "long" }), label("b")]);
     const ui = await show(() => stackPaned(400, 0.6, () => [row(), label("c")]), { width: 601, padding: 0 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createCanvas } from "@napi-rs/canvas";
 import { expect, test } from "vitest";
 import { DynVar, addIconSet, button, defStyle, flowi, icon, iconNames, image, label } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 import { scratchFolder } from "../../../test/support/scratch.js";
 
 const BLUE_SVG =
@@ -30,7 +30,7 @@ async function blueShare(ui, widget) {
   return (4 * blue) / pixels.length;
 }
 
-onBothBackends("pictures", (show) => {
+onEveryBackend("pictures", (show) => {
   const snug = { halign: "start", valign: "start" };
 
   test.each([

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { createBackend as gtk } from "@ruiby/backend-gtk";
 import { createBackend as headless } from "@ruiby/backend-headless";
+import { createBackend as web } from "@ruiby/backend-web";
 import {
   ClockToken,
   Component,
@@ -24,16 +25,16 @@ import {
 import { FakeClock } from "@ruiby/dsl/testing";
 import { addWidget, primitives } from "@ruiby/kernel";
 import { mountBare } from "@ruiby/kernel/testing";
-import { clickButton, mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
-onBothBackends("plugins", (show, backend) => {
+onEveryBackend("plugins", (show, backend) => {
   test("the bare kernel and one outside plugin make an app", async () => {
     const tally = defineWord("tally", () => {
       const widget = addWidget(primitives.button, { props: { text: 0 } });
       widget.on("click", () => widget.set("text", Number(widget.props.text) + 1));
     });
     const plugins = [definePlugin({ name: "tallies", words: [tally] })];
-    const ui = await mountBare({ backend: { gtk, headless }[backend], plugins }, () => tally());
+    const ui = await mountBare({ backend: { gtk, headless, web }[backend], plugins }, () => tally());
     onTestFinished(() => ui.close());
     await ui.click(ui.getByRole("button"));
     expect(textsOf(ui, "button")).toEqual(["1"]);

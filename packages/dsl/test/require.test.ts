@@ -2,7 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { ruibyRequire } from "@ruiby/dsl";
-import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../test/support/mounting.js";
 import { scratchFolder } from "../../../test/support/scratch.js";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -30,7 +30,7 @@ function setUp() {
   return { from, data, traces };
 }
 
-onBothBackends("ruibyRequire", (show) => {
+onEveryBackend("ruibyRequire", (show) => {
   test("installs after a yes, with scripts off, and asks only once", async () => {
     const { from, data, traces } = setUp();
     const ui = await show(() => {});

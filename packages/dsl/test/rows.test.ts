@@ -1,14 +1,14 @@
 import { expect, test, vi } from "vitest";
 import { DynVar, batch, grid, list, popup, ppItem, treeGrid } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 async function linesOf(ui, rows) {
   await ui.settle();
   return ui.read(rows).text.split("\n").filter(Boolean);
 }
 
-onBothBackends("rows", (show) => {
+onEveryBackend("rows", (show) => {
   async function showRows(build) {
     let rows;
     const ui = await show(() => (rows = build()));
@@ -183,7 +183,7 @@ onBothBackends("rows", (show) => {
   });
 });
 
-onBothBackends("rows that change under the user", (show) => {
+onEveryBackend("rows that change under the user", (show) => {
   test("a selection that the app clears shows as cleared", async () => {
     const selection = new DynVar(["b"]);
     let shown;
@@ -212,7 +212,7 @@ onBothBackends("rows that change under the user", (show) => {
   });
 });
 
-onBothBackends("a double click on rows", (show) => {
+onEveryBackend("a double click on rows", (show) => {
   test("does not make the next click a double one", async () => {
     const onActivate = vi.fn();
     const ui = await show(() => grid(["Name"], { data: [["a"]], onActivate }));

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished, test } from "vitest";
 import { button, clear, exe, logAsWidget, script, stack, stockPlugin, MemoryStock } from "@ruiby/dsl";
-import { clickButton, onBothBackends, replaceText } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, replaceText } from "../../../test/support/mounting.js";
 import { scratchProject } from "../../../test/support/scratch.js";
 
 const node = (code, ...args) => exe(process.execPath, ["-e", code, "--", ...args]);
@@ -29,7 +29,7 @@ test.each(["SIGTERM", "SIGHUP"] as const)("a program ends when %s ends the app",
   await expect.poll(() => isAlive(pid), { timeout: 5000 }).toBe(false);
 });
 
-onBothBackends("script and exe", (show) => {
+onEveryBackend("script and exe", (show) => {
   test("parameters reach the program as they are, and stock remembers them", async () => {
     const plugins = [stockPlugin(new MemoryStock())];
     const build = () =>

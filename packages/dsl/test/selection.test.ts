@@ -1,10 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { DynVar, batch, button, each, entry, sourceEditor, textArea } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 const range = (start, end = start) => ({ start, end });
 
-onBothBackends("selection", (show) => {
+onEveryBackend("selection", (show) => {
   test.each([entry, textArea, sourceEditor])("goes both ways, in the offsets of a string (%#)", async (word) => {
     const [text, selection] = [new DynVar("😀 one two"), new DynVar(range(3, 6))];
     const seen = [];

@@ -2,12 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import * as r from "@ruiby/dsl";
 import { addWidget, primitives, prop } from "@ruiby/kernel";
 import { expect, test, vi } from "vitest";
-import { mounted, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { mounted, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 
 const pixelsOf = async (ui, target?) => Buffer.from((await ui.screenshot(target)).pixels).toString("base64");
 const checkedIn = (ui, role) => ui.getAllByRole(role).map((widget) => ui.read(widget).checked);
 
-onBothBackends("a spinner", (show) => {
+onEveryBackend("a spinner", (show) => {
   test("follows its variable, and gives the same picture whenever a fake clock is asked", async () => {
     const isBusy = new r.DynVar(true);
     const ui = await show(() => r.spinner(isBusy));
@@ -28,7 +28,7 @@ onBothBackends("a spinner", (show) => {
   });
 });
 
-onBothBackends("a switch", (show) => {
+onEveryBackend("a switch", (show) => {
   test("is two-way, calls back only for the user, and shows what an observer corrects", async () => {
     const [isOn, mayStop, changed] = [new r.DynVar(false), new r.DynVar(true), vi.fn()];
     const ui = await show(() => {
@@ -92,7 +92,7 @@ onBothBackends("a switch", (show) => {
   });
 });
 
-onBothBackends("radio items", (show) => {
+onEveryBackend("radio items", (show) => {
   const item = (ui, name) => ui.getByRole("menuitemradio", { name });
 
   test("are two-way in a submenu of a popup, and call back once for each change", async () => {
@@ -144,7 +144,7 @@ test.each([
   await expect(mounted({}, build)).rejects.toThrow(message);
 });
 
-onBothBackends("a font choice", (show) => {
+onEveryBackend("a font choice", (show) => {
   test("takes an answer that the option font shows, and stays as it is on a cancel", async () => {
     const [font, changed] = [new r.DynVar("Sans 10"), vi.fn()];
     const ui = await show(() => r.flowi(() => [r.fontChoice(font, changed), r.labeli("Sample", { font })]));

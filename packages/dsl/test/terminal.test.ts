@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { DynVar, alert, button, label, openWindow, terminal } from "@ruiby/dsl";
-import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../test/support/mounting.js";
 
-onBothBackends("the terminal", (show) => {
+onEveryBackend("the terminal", (show) => {
   const input = (ui) => ui.getByRole("textbox", { name: "Command" });
   const output = (ui) => ui.read(ui.getByRole("textbox", { name: "Output" })).text;
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { DynVar, button, clearAppendTo, computed, sourceEditor, stack, textArea } from "@ruiby/dsl";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
 const range = (start, end = start) => ({ start, end });
 const lines = (from, to) => Array.from({ length: to - from }, (_, at) => `line ${from + at}\n`).join("");
@@ -13,7 +13,7 @@ async function redBands(ui, widget) {
   return rows.filter((red, y) => red && !rows[y - 1]).length;
 }
 
-onBothBackends("the handle of a text area", (show) => {
+onEveryBackend("the handle of a text area", (show) => {
   test.each([textArea, sourceEditor])("shares one history with the keys (%#)", async (word) => {
     const [text, onChange] = [new DynVar("a"), vi.fn()];
     let area;
@@ -68,7 +68,7 @@ onBothBackends("the handle of a text area", (show) => {
   });
 });
 
-onBothBackends("maxLines", (show) => {
+onEveryBackend("maxLines", (show) => {
   test("takes the oldest lines from appends, writes and typing, and from the variable", async () => {
     const [text, selection, most] = [new DynVar(lines(0, 5)), new DynVar(range(28, 32)), new DynVar(3)];
     let area;
@@ -112,7 +112,7 @@ onBothBackends("maxLines", (show) => {
   });
 });
 
-onBothBackends("marks", (show) => {
+onEveryBackend("marks", (show) => {
   test("follow a variable, and count in a text that is written after them", async () => {
     const [text, marks] = [new DynVar(""), new DynVar([{ ...range(0, 2), bg: "red" }])];
     let area;
@@ -137,7 +137,7 @@ onBothBackends("marks", (show) => {
   });
 });
 
-onBothBackends("tabs", (show) => {
+onEveryBackend("tabs", (show) => {
   test("makes Tab insert one, and leaves Ctrl+Tab and Shift+Tab to move on", async () => {
     let [area, source, last] = [];
     const ui = await show(() => {
@@ -150,5 +150,21 @@ onBothBackends("tabs", (show) => {
     area.focus();
     await ui.press("Shift+Tab");
     expect(ui.read(last).focused).toBe(true);
+  });
+});
+
+onEveryBackend("the room below the last line", (show) => {
+  test.each([
+    ["textArea", textArea],
+    ["sourceEditor", sourceEditor],
+  ])("stands for the end of the text in a %s, for a click and for a drop", async (_, word) => {
+    const text = new DynVar("first\nthe second line goes on past the middle");
+    const ui = await show(() => word(text, { width: 300, height: 200 }));
+    const area = ui.getByRole("textbox");
+    await ui.click(area, { x: 60, y: 150 });
+    expect(ui.read(area).caret).toBe(text.value.length);
+    await ui.press("Control+Home");
+    await ui.drop(area, { text: "!" });
+    expect(text.value).toBe("first\nthe second line goes on past the middle!");
   });
 });

@@ -3,7 +3,7 @@ import * as dsl from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import { toText } from "@ruiby/kernel";
 import { expectResultOrRuibyError } from "../../../test/support/fuzz.js";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 import { parseMarkup } from "../src/labels/markup.js";
 
 const AWKWARD = [
@@ -79,7 +79,7 @@ const WORDS = {
   ppItem: inside((items) => dsl.popup(dsl.label("Target"), items), dsl.ppItem),
 };
 
-onBothBackends("text is text", (show) => {
+onEveryBackend("text is text", (show) => {
   describe.each(AWKWARD)("%s", (_name, value, expected = value) => {
     test("shows as given in every word", async () => {
       const targets = {};

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { video } from "@ruiby/dsl";
-import { mounted, onBothBackends } from "../../../test/support/mounting.js";
+import { mounted, onEveryBackend } from "../../../test/support/mounting.js";
 
-onBothBackends("video", (show) => {
+onEveryBackend("video", (show) => {
   test("a missing file is named", async () => {
     const ui = await show(() => video("no-such-clip.webm"));
     expect(ui.warnings).toEqual(['Cannot play "no-such-clip.webm": there is no such file.']);

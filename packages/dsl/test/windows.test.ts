@@ -26,10 +26,10 @@ import {
   when,
 } from "@ruiby/dsl";
 import { launch } from "@ruiby/dsl/testing";
-import { clickButton, onBothBackends, textsOf } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, textsOf } from "../../../test/support/mounting.js";
 import { scratchFolder } from "../../../test/support/scratch.js";
 
-onBothBackends("windows", (show, backend) => {
+onEveryBackend("windows", (show, backend) => {
   test("a RuibyWindow builds after its fields are set, and start resolves when it has closed", async () => {
     class Main extends RuibyWindow {
       readonly greeting = new DynVar("Hello");
@@ -127,7 +127,7 @@ onBothBackends("windows", (show, backend) => {
   });
 });
 
-onBothBackends("windows that are open already", (show) => {
+onEveryBackend("windows that are open already", (show) => {
   test("onResize starts with the present size", async () => {
     const [isOn, sizes] = [new DynVar(false), [] as unknown[]];
     const ui = await show(() => when(isOn, () => onResize((size) => sizes.push(size))));

@@ -2,7 +2,7 @@ import "@ruiby/dsl/vitest";
 import { DynVar, canvas, linearGradient, radialGradient } from "@ruiby/dsl";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { backends, hasGtk } from "../../../test/support/backends.js";
+import { backends } from "../../../test/support/backends.js";
 import { SCENES, WITH_TEXT } from "./scenes.js";
 import { agreement, pictureOf, pixelAt, running } from "./support.js";
 
@@ -10,21 +10,23 @@ test.each(Object.keys(SCENES))("%s looks as it should", async (name) => {
   await expect(pictureOf(SCENES[name])).toMatchGolden(name);
 });
 
-test.runIf(hasGtk).each(Object.keys(SCENES).filter((name) => !WITH_TEXT.includes(name)))(
-  "%s looks the same on GTK",
-  async (name) => {
-    const [headless, gtk] = [await pictureOf(SCENES[name]), await pictureOf(SCENES[name], { backend: "gtk" })];
-    expect([gtk.width, gtk.height]).toEqual([240, 160]);
-    expect(agreement(headless, gtk)).toBeGreaterThanOrEqual(0.99);
-  },
-);
+for (const backend of backends.filter((name) => name !== "headless")) {
+  test.each(Object.keys(SCENES).filter((name) => !WITH_TEXT.includes(name)))(
+    `%s looks the same on ${backend}`,
+    async (name) => {
+      const [headless, other] = [await pictureOf(SCENES[name]), await pictureOf(SCENES[name], { backend })];
+      expect([other.width, other.height]).toEqual([240, 160]);
+      expect(agreement(headless, other)).toBeGreaterThanOrEqual(0.99);
+    },
+  );
+}
 
-test.runIf(hasGtk)("text measures the same on GTK, within 2 px", async () => {
+test("text measures the same on all backends, within 2 px", async () => {
   const sizes = [];
   for (const backend of backends)
     await pictureOf((g) => sizes.push(g.measureText("Two lines\nof text", { font: "bold 12" })), { backend });
   for (const side of ["width", "height", "ascent"])
-    expect(Math.abs(sizes[0][side] - sizes.at(-1)[side])).toBeLessThanOrEqual(2);
+    for (const size of sizes) expect(Math.abs(sizes[0][side] - size[side])).toBeLessThanOrEqual(2);
 });
 
 describe.each(backends)("on %s", (backend) => {

@@ -1,8 +1,8 @@
 import { DynVar, alert, canvas, each, entry } from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { onBothBackends } from "../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../test/support/mounting.js";
 
-onBothBackends("keyRelease", (show) => {
+onEveryBackend("keyRelease", (show) => {
   test("alone, it takes the keyboard, and gets each key but Tab", async () => {
     const released = [];
     const ui = await show(() => (canvas(50, 50, { keyRelease: (chord) => released.push(chord) }), entry("")));

@@ -131,7 +131,7 @@ describe.each(backends)("on %s", (backend) => {
         ...(ticks.some((box) => box.left + box.width < area.left) ? [] : ["y has no ticks"]),
       ]).toEqual([]);
     });
-    await fc.assert(property, { seed: SEED, numRuns: backend === "gtk" ? RUNS / 3 : RUNS, endOnFailure: true });
+    await fc.assert(property, { seed: SEED, numRuns: backend === "headless" ? RUNS : RUNS / 3, endOnFailure: true });
   });
 
   const plain = (curves, options = {}, width = 300, height = 200) => ({ width, height, curves, options }) as Scene;

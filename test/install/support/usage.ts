@@ -1,6 +1,8 @@
 import { cpSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { startRuiby } from "../../../apps/cli/test/ruiby.js";
+import { NO_BROWSER, expectWholePage, openPage, urlOf } from "../../../apps/cli/test/web.js";
 import { publishedPackages } from "../../../scripts/workspaces.mjs";
 import { HEADLESS, run } from "./user.js";
 
@@ -56,6 +58,13 @@ export function testUsage(project: string, isVisible: (name: string) => boolean 
       expect(await bin("ruiby", [tool], HEADLESS)).toEqual({ status: 0, stdout: "", stderr: "" });
     const shipped = readdirSync(realpathSync(join(project, "node_modules/ruiby")), { recursive: true });
     expect(shipped.filter((path) => !path.includes("node_modules") && /\/test\/|\.test\./.test(path))).toEqual([]);
+  });
+
+  test("the web backend serves the gallery", async () => {
+    const command = join(project, "node_modules/.bin/ruiby");
+    const url = await urlOf(startRuiby(["demo", "--web"], { cwd: project, command, env: NO_BROWSER }));
+    await expectWholePage(url);
+    await (await openPage(url)).shows("Ruiby gallery");
   });
 
   test("ruiby new hands on the Ruiby that is installed", async () => {

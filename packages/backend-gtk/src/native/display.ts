@@ -1,6 +1,5 @@
-import { SetupError } from "@ruiby/kernel";
 import { cFunctions } from "./ffi.js";
-import { Gdk, Gtk, addressOf, loadGtk, withoutGtk } from "./gi.js";
+import { Gdk, Gtk, addressOf, loadGtk, unavailable, withoutGtk } from "./gi.js";
 import { watchDisplay } from "./lost-display.js";
 
 const c = cFunctions(["str g_type_name_from_instance(void*)"]);
@@ -18,7 +17,7 @@ export function openDisplay(): void {
   }
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   const names = [WAYLAND_DISPLAY, DISPLAY].filter(Boolean).map((name) => `"${name}"`);
-  throw new SetupError(
+  throw unavailable(
     (names.length > 0
       ? `GTK cannot open the display ${names.join(" or ")}.`
       : "There is no display: DISPLAY and WAYLAND_DISPLAY are not set.") +

@@ -12,12 +12,16 @@ interface NodeGtk {
 /** Loads a CommonJS package at once, which `import()` cannot. */
 export const requireNow: NodeJS.Require = createRequire(import.meta.url);
 
-/** The end of a remedy. A packed program has no other backend. */
+/** The end of a remedy. A packed program has no headless backend. */
 export const withoutGtk = (gap: string = "\n"): string =>
   programIdentity().isPacked ? "" : `${gap}To run without a window, set RUIBY_BACKEND=headless.`;
 
+/** The machine lacks GTK or a display. The code tells that from a fault of the app, which no other backend would cure. */
+export const unavailable = (message: string, cause?: unknown): SetupError =>
+  Object.assign(new SetupError(message, { cause }), { code: "RUIBY_NO_GTK" });
+
 const noGtk = (reason: string, cause?: unknown): SetupError =>
-  new SetupError(`GTK 4 did not load${reason}.\n${installAdvice(["gtk"])}${withoutGtk()}`, { cause });
+  unavailable(`GTK 4 did not load${reason}.\n${installAdvice(["gtk"])}${withoutGtk()}`, cause);
 
 let nodeGtk: NodeGtk | undefined;
 
@@ -37,11 +41,11 @@ function loadNodeGtk(): NodeGtk {
     return (nodeGtk ??= requireNow("node-gtk") as NodeGtk);
   } catch (cause) {
     if (programIdentity().isPacked) throw noGtk(` (${firstLine(cause)})`, cause);
-    throw new SetupError(
+    throw unavailable(
       `The GTK backend needs the package node-gtk, which did not load (${firstLine(cause)}).\n` +
         `${installAdvice(["compiler", "gtk"])}\n` +
         `Then: npm install node-gtk${withoutGtk()}`,
-      { cause },
+      cause,
     );
   }
 }

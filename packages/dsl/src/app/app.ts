@@ -22,7 +22,7 @@ import { interception, type Interceptor } from "./intercept.js";
 
 /** The options of `app`, beside those of its window. */
 export interface AppOptions extends WindowOptions, Appearance {
-  /** By default the backend or the module that `RUIBY_BACKEND` names, or else "gtk". */
+  /** By default what `RUIBY_BACKEND` names, or else "gtk". On macOS and Windows with no GTK, it is "web". */
   backend?: BackendChoice;
   /** Loaded after the default ones. One with the name of a default takes its place. */
   plugins?: readonly Plugin[];

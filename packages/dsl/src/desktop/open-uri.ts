@@ -17,7 +17,8 @@ function toUri(given: unknown): string {
 
 /**
  * Opens a URL, a file or a folder in the program that the user has for it. No shell sees it. It resolves to whether a
- * program was started; if not, a warning says why. A test finds it in `ui.openedUris`.
+ * program was started; if not, a warning says why. In a browser, only http, https, mailto and tel URLs open. A test
+ * finds it in `ui.openedUris`.
  * @example
  * ```ts
  * buttoni("Help", () => openUri("https://example.org/help"));

@@ -1,5 +1,6 @@
 import {
   ClockToken,
+  DesktopToken,
   addWidget,
   buildInside,
   checkCallback,
@@ -56,6 +57,9 @@ const RESTART_MS = 2000;
 const NO_PANEL =
   "tray(): no panel on this desktop shows tray icons, so the app's window stays open. The icon appears when one starts.";
 
+const noTrayIn = (backend: string): string =>
+  `tray(): the "${backend}" backend has no tray, so the app's window stays open.`;
+
 /** Keeps `presence` and `available` true to what the panel does. */
 function watchPanel(
   icon: Tray,
@@ -77,7 +81,7 @@ function watchPanel(
   };
   const giveUp = (): void => {
     note("missing");
-    app.warn(NO_PANEL);
+    app.warn(app.get(DesktopToken).addTrayIcon ? NO_PANEL : noTrayIn(app.backend.name));
   };
   icon.on("available", (isAvailable) => {
     const wasThere = presence.panel === "there";
@@ -102,8 +106,8 @@ function watchPanel(
 
 /**
  * Puts an icon in the desktop's panel, for as long as the current container lasts. The icon is an icon's name or a
- * picture, and the builder makes its menu from the menu words. Where no panel shows it, there is one warning, and an app
- * whose windows are all hidden gets its main window back.
+ * picture, and the builder makes its menu from the menu words. Where no panel shows it, as in a browser, there is one
+ * warning, and an app whose windows are all hidden gets its main window back.
  * @example
  * ```ts
  * const isMuted = new DynVar(false);

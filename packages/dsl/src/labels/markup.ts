@@ -56,7 +56,7 @@ function openTag(name: string, attributes: string, outer: Style): Style {
   return style;
 }
 
-/** Reads the part of Pango's markup that both backends show alike. */
+/** Reads the part of Pango's markup that all backends show alike. */
 export function parseMarkup(markup: string): TextRun[] {
   const runs: TextRun[] = [];
   const open: { name: string; style: Style }[] = [];

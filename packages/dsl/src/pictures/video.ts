@@ -56,7 +56,8 @@ function isFile(path: string): boolean {
 }
 
 /**
- * Plays a video file through GStreamer. Headless decodes nothing: it shows a fixed poster and the play state.
+ * Plays a video file through GStreamer, or in a browser through its own player. Headless decodes nothing: it shows a
+ * fixed poster and the play state.
  * @example
  * ```ts
  * const file = new DynVar("");

@@ -1,8 +1,8 @@
 import { currentScope, defineWord, misuse, quote, toText, type Dispose } from "@ruiby/kernel";
 
 /**
- * Adds GTK CSS to the app, until the current container is cleared or the result is called. Headless honours colour,
- * background, font, padding, border and radius, and warns once about the rest.
+ * Adds GTK CSS to the app, until the current container is cleared or the result is called. Headless and the web
+ * backend honour colour, background, font, padding, border and radius, and warn once about the rest.
  * @example
  * ```ts
  * defStyle(".tag { background: #613583; color: white; padding: 4px 12px; border-radius: 12px; }");

@@ -112,8 +112,8 @@ const SOURCE_EDITOR: WidgetSetup<TextViewProps, TextViewEvents> = {
 };
 
 /**
- * A code editor with line numbers. GTK highlights the syntax; without GtkSourceView 5 it is a plain text area, and
- * says so once. Headless draws monospace text with line numbers.
+ * A code editor with line numbers. GTK and the web backend highlight the syntax. On GTK without GtkSourceView 5 it is a
+ * plain text area, and says so once. Headless draws monospace text with line numbers.
  * @example
  * ```ts
  * sourceEditor("const answer = 6 * 7;\nconsole.log(answer);", { lang: "js", height: 70 });

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { DesktopToken, DynVar, button, definePlugin, label, notify, openUri } from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { clickButton, mounted, onBothBackends } from "../../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend } from "../../../../test/support/mounting.js";
 import { scratchProject } from "../../../../test/support/scratch.js";
 
 const withDesktop = (desktop) => ({
@@ -10,7 +10,7 @@ const withDesktop = (desktop) => ({
   ],
 });
 
-onBothBackends("A test keeps what is asked of the desktop", (show) => {
+onEveryBackend("A test keeps what is asked of the desktop", (show) => {
   test("notifications and URLs, in their order", async () => {
     const ui = await show(() =>
       button("Go", () => {

@@ -20,11 +20,11 @@ import {
   when,
 } from "@ruiby/dsl";
 import { describe, expect, test, vi } from "vitest";
-import { clickButton, mounted, onBothBackends, textsOf } from "../../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend, textsOf } from "../../../../test/support/mounting.js";
 
 const item = (ui, name, role = "menuitem") => ui.getByRole(role, { name });
 
-onBothBackends("A tray icon", (show) => {
+onEveryBackend("A tray icon", (show) => {
   test("has items that follow DynVars, and that a test finds and clicks", async () => {
     const [count, isOn, rooms] = [new DynVar(0), new DynVar(false), new DynVar(["a", "b"])];
     const chosen = [];

@@ -11,14 +11,14 @@ import {
   stockVar,
 } from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { clickButton, onBothBackends } from "../../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../../test/support/mounting.js";
 
 const sizeOf = (ui, window = ui.getAllByRole("window")[0]) => {
   const { width, height } = ui.read(window).bounds;
   return `${width}x${height}`;
 };
 
-onBothBackends("A window", (show) => {
+onEveryBackend("A window", (show) => {
   test.each(["maximized", "fullscreen"])("is %s as the user left it, after a restart", async (state) => {
     const stock = new MemoryStock();
     const start = () => show((window) => void window.options({ [state]: stockVar(state, false) }), { stock });

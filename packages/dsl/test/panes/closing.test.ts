@@ -1,11 +1,11 @@
 import * as r from "@ruiby/dsl";
 import { expect, test, vi } from "vitest";
-import { clickButton, onBothBackends, textsOf } from "../../../../test/support/mounting.js";
+import { clickButton, onEveryBackend, textsOf } from "../../../../test/support/mounting.js";
 
 const close = (ui, title) => clickButton(ui, `Close ${title}`);
 const currentTitle = (ui) => ui.getAllByRole("tab").find((tab) => ui.read(tab).checked).text;
 
-onBothBackends("a page with onClose", (show) => {
+onEveryBackend("a page with onClose", (show) => {
   test("goes unless its callback refuses, fails or hides it", async () => {
     const [onClose, visible] = [vi.fn(), new r.DynVar(true)];
     const ui = await show(() =>

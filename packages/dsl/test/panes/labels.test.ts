@@ -1,6 +1,6 @@
 import * as r from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { onBothBackends } from "../../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../../test/support/mounting.js";
 
 const SELECTABLE = { selectable: true, align: "left" } as const;
 
@@ -11,7 +11,7 @@ async function copied(ui) {
   return (await ui.clipboard()).replace(/^-$/, "");
 }
 
-onBothBackends("an ellipsized label", (show) => {
+onEveryBackend("an ellipsized label", (show) => {
   test("takes its natural width where there is room, and shrinks while a variable says so", async () => {
     const ellipsize = new r.DynVar(true);
     const text = "A few words that are to be cut";
@@ -35,7 +35,7 @@ onBothBackends("an ellipsized label", (show) => {
   });
 });
 
-onBothBackends("a selectable label", (show) => {
+onEveryBackend("a selectable label", (show) => {
   test("opens with nothing selected, selects by keys, and gives way to another selection", async () => {
     let text;
     const ui = await show(() => {

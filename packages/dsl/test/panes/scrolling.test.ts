@@ -1,6 +1,6 @@
 import * as r from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { onBothBackends } from "../../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../../test/support/mounting.js";
 
 const line = (name) => r.buttoni(name, { id: `line-${name}`, height: 40 });
 const numbers = (from, to) => Array.from({ length: to - from }, (_, at) => from + at);
@@ -12,7 +12,7 @@ async function gaps(ui, view, name) {
   return { top: inner.y - outer.y, bottom: outer.y + outer.height - inner.y - inner.height };
 }
 
-onBothBackends("scrolled", (show) => {
+onEveryBackend("scrolled", (show) => {
   test("scrolls to what was made in the same tick, also once its page shows", async () => {
     const page = new r.DynVar(0);
     let view;
@@ -78,7 +78,7 @@ onBothBackends("scrolled", (show) => {
   });
 });
 
-onBothBackends("rows", (show) => {
+onEveryBackend("rows", (show) => {
   test("scroll to an end or to a row, and keep their selection", async () => {
     let rows;
     const ui = await show(() => (rows = r.list("", { data: numbers(0, 300), selection: [150] })));

@@ -4,7 +4,7 @@ import { deflateSync, gzipSync } from "node:zlib";
 import { button, canvas, image, left, toolbarButton } from "@ruiby/dsl";
 import { readImage } from "@ruiby/kernel";
 import { expect, test } from "vitest";
-import { onBothBackends } from "../../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../../test/support/mounting.js";
 import { PROFILED, QUARTERS, TURNED, displayP3, icoHolding, png, pngChunk, sample, svg, words } from "./files.js";
 
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
@@ -46,7 +46,7 @@ test("a backend that knows only PNG, JPEG and SVG gets one of them", () => {
   }
 });
 
-onBothBackends("pictures", (show) => {
+onEveryBackend("pictures", (show) => {
   async function expectPicture(file, size, colors, options) {
     let shown;
     const ui = await show(() => left(() => (shown = image(file, { valign: "start", ...options }))));

@@ -1,7 +1,7 @@
 import * as r from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import { expect, test, vi } from "vitest";
-import { onBothBackends } from "../../../../test/support/mounting.js";
+import { onEveryBackend } from "../../../../test/support/mounting.js";
 
 /** Two rows of `each`. `build` gets a row's value, and the function that writes a new one back to the array. */
 function editedRows(first, build) {
@@ -20,7 +20,7 @@ const pressAll = async (ui, ...keys) => {
   for (const key of keys) await ui.press(key);
 };
 
-onBothBackends("a row of each that writes its edit back", (show) => {
+onEveryBackend("a row of each that writes its edit back", (show) => {
   test.each([
     ["entry", r.entry],
     ["textArea", r.textArea],
@@ -32,6 +32,21 @@ onBothBackends("a row of each that writes its edit back", (show) => {
     expect(rows.values()).toEqual(["milk", "mxyilk"]);
     await ui.press("Control+z");
     expect(rows.values()).toEqual(["milk", "milk"]);
+  });
+
+  test("takes the click that ends an edit, and so rebuilds it", async () => {
+    const clicked = vi.fn();
+    const rows = editedRows(1, (value, save) =>
+      r.flowi(() => {
+        r.ientry(value, { min: 0, max: 9 }, save);
+        r.button("Use", () => clicked(value));
+      }),
+    );
+    const ui = await show(rows.build);
+    ui.getAllByRole("spinbutton")[1].focus();
+    await pressAll(ui, "End", "7");
+    await ui.click(ui.getAllByText("Use")[1]);
+    expect(clicked.mock.calls).toEqual([[9]]);
   });
 
   test("keeps a number as it is being typed", async () => {
@@ -111,7 +126,7 @@ onBothBackends("a row of each that writes its edit back", (show) => {
   });
 });
 
-onBothBackends("a container that is cleared and built again", (show) => {
+onEveryBackend("a container that is cleared and built again", (show) => {
   test("keeps the focus with its thing, when the thing moves", async () => {
     const dropped = vi.fn();
     let box;

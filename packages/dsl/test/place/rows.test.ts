@@ -2,12 +2,12 @@ import * as r from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { mounted, onBothBackends } from "../../../../test/support/mounting.js";
+import { mounted, onEveryBackend } from "../../../../test/support/mounting.js";
 import { Sorter } from "../../src/rows/sorting.js";
 
 const series = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);
 
-onBothBackends("the place in rows", (show) => {
+onEveryBackend("the place in rows", (show) => {
   async function showRows(word, first, options = {}) {
     const [data, opened] = [new r.DynVar(first), vi.fn()];
     let rows;

@@ -1,12 +1,12 @@
 import { DynVar, grid, list, treeGrid } from "@ruiby/dsl";
 import "@ruiby/dsl/vitest";
 import { expect, test } from "vitest";
-import { mounted, onBothBackends } from "../../../../test/support/mounting.js";
+import { mounted, onEveryBackend } from "../../../../test/support/mounting.js";
 import { cell, header, keys, shown, stockOf } from "./support.js";
 
 const alone = (build, options) => mounted({ backend: "headless", ...options }, build);
 
-onBothBackends("columns", (show) => {
+onEveryBackend("columns", (show) => {
   test("check boxes and buttons work by pointer and by keys, and leave the data and the selection to the app", async () => {
     const data = [
       { name: "a", done: false, share: 0.5 },

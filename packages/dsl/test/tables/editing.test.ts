@@ -1,12 +1,12 @@
 import { DynVar, button, dialog, each, grid, menu, menuBar, menuButton, popup, treeGrid } from "@ruiby/dsl";
 import { expect, test } from "vitest";
-import { clickButton, mounted, onBothBackends } from "../../../../test/support/mounting.js";
+import { clickButton, mounted, onEveryBackend } from "../../../../test/support/mounting.js";
 import { cell, header, keys, shown, stockOf } from "./support.js";
 
 const editor = (ui) => ui.queryByRole("textbox");
 const open = (ui, name) => ui.click(cell(ui, name), { count: 2 });
 
-onBothBackends("editing in place", (show) => {
+onEveryBackend("editing in place", (show) => {
   test("a double click or F2 starts, Enter commits a value of the cell's type, and Escape cancels", async () => {
     const { columns, options, edits } = stockOf();
     const activated = [];

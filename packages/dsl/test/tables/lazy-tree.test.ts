@@ -1,7 +1,7 @@
 import { DynVar, each, treeGrid } from "@ruiby/dsl";
 import { partOf } from "@ruiby/dsl/testing";
 import { expect, test, vi } from "vitest";
-import { mounted, onBothBackends } from "../../../../test/support/mounting.js";
+import { mounted, onEveryBackend } from "../../../../test/support/mounting.js";
 import { keys, shown } from "./support.js";
 
 const leaf = (name) => ({ cells: [name] });
@@ -13,7 +13,7 @@ function slowChildren() {
   return { calls, children: () => new Promise((resolve, reject) => calls.push({ resolve, reject })) };
 }
 
-onBothBackends("a tree whose children load later", (show) => {
+onEveryBackend("a tree whose children load later", (show) => {
   test("it says that they are loading, reports a failure, and tries again when the row opens again", async () => {
     const { calls, children } = slowChildren();
     const opened = [];

@@ -26,7 +26,7 @@ function toStops(caller: string, stops: readonly Stop[]): GradientStop[] {
       return { offset: clamp(stop[0] || 0, 0, 1), color: checked("stop", () => parseColor(stop[1]), caller) };
     })
     .sort((a, b) => a.offset - b.offset);
-  // "transparent" is black, and both backends would fade through grey. It takes its neighbours' hues, as in CSS.
+  // "transparent" is black, and the backends would fade through grey. It takes its neighbours' hues, as in CSS.
   return sorted.flatMap((stop, index) => {
     const neighbours = [sorted[index - 1], sorted[index + 1]].filter((other) => other !== undefined);
     if (stop.color.a > 0 || neighbours.length === 0) return [stop];

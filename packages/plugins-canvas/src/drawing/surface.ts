@@ -40,7 +40,7 @@ const WIDEST_LINE = 4000;
 const CORNER_REACH = 5;
 const FLATNESS = 0.05;
 
-/** A painter for the length of one frame, which passes on only what both backends draw alike. */
+/** A painter for the length of one frame, which passes on only what all backends draw alike. */
 export class Surface {
   space: Space;
   readonly foreground: string;
