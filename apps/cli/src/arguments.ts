@@ -7,7 +7,13 @@ interface Sized {
   readonly args: readonly string[];
 }
 
-export interface CodeCommand extends Sized {
+/** A command that opens an app. */
+interface Opening {
+  /** Whether it opens in a browser. */
+  readonly web: boolean;
+}
+
+export interface CodeCommand extends Sized, Opening {
   readonly name: "code";
   readonly pieces: readonly string[];
   readonly title?: string;
@@ -31,6 +37,8 @@ export interface PackCommand {
   readonly folder: string;
   readonly output: string;
   readonly format: "folder" | "tar" | "deb";
+  /** Whether the app gets the web backend too. */
+  readonly web: boolean;
 }
 
 /** What a command line asks for. */
@@ -38,15 +46,18 @@ export type Command =
   | CodeCommand
   | ShotCommand
   | PackCommand
-  | { readonly name: "help" | "version" | "doctor" | "demo" }
-  | { readonly name: "run" | "watch"; readonly file: string; readonly args: readonly string[] }
+  | { readonly name: "help" | "version" | "doctor" }
   | { readonly name: "new"; readonly folder: string }
-  | { readonly name: "sketchi"; readonly file?: string }
-  | { readonly name: "icons"; readonly search: string };
+  | (Opening & { readonly name: "run" | "watch"; readonly file: string; readonly args: readonly string[] })
+  | (Opening & { readonly name: "demo" })
+  | (Opening & { readonly name: "sketchi"; readonly file?: string })
+  | (Opening & { readonly name: "icons"; readonly search: string });
 
 // node:util's parseArgs would read -width as five short options.
 const OPTION = /^--?([a-z][a-z-]*)(?:=([^]*))?$/i;
 const ALIASES = new Map(Object.entries({ h: "help", v: "version", o: "output", w: "watch" }));
+/** The options that take no value. */
+const FLAGS = ["web"];
 const PROGRAM = /^[^\n;]*\.[cm]?[jt]s$/i;
 
 function optionIn(argument: string): [name: string, value: string | undefined] | [] {
@@ -78,8 +89,9 @@ class Sorted {
         throw new UsageError(
           `unknown option ${argument}. ${known.length > 0 ? suggest(name, known) : "This command takes none."}`,
         );
+      else if (FLAGS.includes(name) && inline !== undefined) throw new UsageError(`--${name} takes no value.`);
       else {
-        const value = inline ?? rest.shift();
+        const value = FLAGS.includes(name) ? "" : (inline ?? rest.shift());
         if (value === undefined) throw new UsageError(`${argument} needs a value.`);
         this.#values.set(name, [...this.all(name), value]);
       }
@@ -88,6 +100,10 @@ class Sorted {
 
   all(name: string): string[] {
     return this.#values.get(name) ?? [];
+  }
+
+  has(name: string): boolean {
+    return this.#values.has(name);
   }
 
   text(name: string): string | undefined {
@@ -118,7 +134,7 @@ class Sorted {
 }
 
 function parseCode(argv: readonly string[]): CodeCommand {
-  const sorted = new Sorted(argv, ["width", "height", "title", "timeout", "plugin"]);
+  const sorted = new Sorted(argv, ["width", "height", "title", "timeout", "plugin", "web"]);
   const { words: pieces, sized } = sorted;
   if (pieces.length === 0) throw new UsageError("give code or a file to run. See ruiby --help.");
   if (pieces.length === 1 && /^[\w./-]+$/.test(pieces[0]!) && !PROGRAM.test(pieces[0]!))
@@ -136,6 +152,7 @@ function parseCode(argv: readonly string[]): CodeCommand {
     title: sorted.text("title"),
     timeout: sorted.number("timeout", 0, 2_000_000),
     plugins: sorted.all("plugin"),
+    web: sorted.has("web"),
   };
 }
 
@@ -164,54 +181,71 @@ export const formatOf = (path: string): PackCommand["format"] =>
   path.endsWith(".deb") ? "deb" : /\.(?:tar|tar\.gz|tgz)$/.test(path) ? "tar" : "folder";
 
 function parsePack(argv: readonly string[]): PackCommand {
-  const sorted = new Sorted(argv, ["output", "format"]);
+  const sorted = new Sorted(argv, ["output", "format", "web"]);
   const [folder = ".", extra] = [...sorted.words, ...sorted.args];
   const output = sorted.text("output");
   if (!output || extra !== undefined)
     throw new UsageError("pack takes a project's folder and a place to write, as in: ruiby pack . -o out");
-  return { name: "pack", folder, output, format: sorted.choice("format", "folder", "tar", "deb") ?? formatOf(output) };
+  const format = sorted.choice("format", "folder", "tar", "deb") ?? formatOf(output);
+  return { name: "pack", folder, output, format, web: sorted.has("web") };
 }
 
-function wordsAfter(name: string, argv: readonly string[], most: number): string[] {
-  const { words, args } = new Sorted(argv, []);
+function wordsAfter(name: string, { words, args }: Sorted, most: number): string[] {
   if (words.length + args.length > most) throw new UsageError(`too many arguments for ${name}. See ruiby --help.`);
   return [...words, ...args];
 }
 
 function parseNew(argv: readonly string[]): Command {
-  const [folder] = wordsAfter("new", argv, 1);
+  const [folder] = wordsAfter("new", new Sorted(argv, []), 1);
   if (!folder) throw new UsageError("new takes a folder, as in: ruiby new notes");
   return { name: "new", folder };
+}
+
+function parseTool(name: "demo" | "sketchi" | "icons", argv: readonly string[]): Command {
+  const sorted = new Sorted(argv, ["web"]);
+  const web = sorted.has("web");
+  if (name === "icons") return { name, web, search: wordsAfter(name, sorted, Infinity).join(" ") };
+  if (name === "sketchi") return { name, web, file: wordsAfter(name, sorted, 1)[0] };
+  wordsAfter(name, sorted, 0);
+  return { name, web };
 }
 
 const COMMANDS = new Map<string, (argv: readonly string[]) => Command>([
   ["new", parseNew],
   ["shot", parseShot],
   ["pack", parsePack],
-  ["doctor", (argv) => (wordsAfter("doctor", argv, 0), { name: "doctor" })],
-  ["demo", (argv) => (wordsAfter("demo", argv, 0), { name: "demo" })],
-  ["sketchi", (argv) => ({ name: "sketchi", file: wordsAfter("sketchi", argv, 1)[0] })],
-  ["icons", (argv) => ({ name: "icons", search: wordsAfter("icons", argv, Infinity).join(" ") })],
+  ["doctor", (argv) => (wordsAfter("doctor", new Sorted(argv, []), 0), { name: "doctor" })],
+  ["demo", (argv) => parseTool("demo", argv)],
+  ["sketchi", (argv) => parseTool("sketchi", argv)],
+  ["icons", (argv) => parseTool("icons", argv)],
 ]);
+
+const isWatch = (argument: string = ""): boolean => optionIn(argument)[0] === "watch";
+const isWeb = (argument: string = ""): boolean => /^--?web$/.test(argument);
 
 /** Everything after an app's name is the app's own, except `--watch` straight after it. */
 function parseProgram(argv: readonly string[]): Command | undefined {
-  const isWatch = (argument: string = ""): boolean => optionIn(argument)[0] === "watch";
-  const [file, ...rest] = argv.slice(isWatch(argv[0]) ? 1 : 0);
+  const rest = [...argv];
+  const flags: string[] = [];
+  while (isWatch(rest[0]) || isWeb(rest[0])) flags.push(rest.shift()!);
+  const file = rest.shift();
   if (file === undefined || !PROGRAM.test(file) || file.startsWith("-")) {
-    if (isWatch(argv[0])) throw new UsageError("--watch needs an app, as in: ruiby --watch app.ts");
+    if (flags.some(isWatch)) throw new UsageError("--watch needs an app, as in: ruiby --watch app.ts");
     return undefined;
   }
   const watchFollows = rest[0] === "--watch" && Boolean(rest.shift());
-  return { name: isWatch(argv[0]) || watchFollows ? "watch" : "run", file, args: rest.slice(rest[0] === "--" ? 1 : 0) };
+  const name = flags.some(isWatch) || watchFollows ? "watch" : "run";
+  return { name, web: flags.some(isWeb), file, args: rest.slice(rest[0] === "--" ? 1 : 0) };
 }
 
 export function parseCommandLine(argv: readonly string[]): Command {
   const program = parseProgram(argv);
   if (program) return program;
-  const subcommand = COMMANDS.get(argv[0] ?? "");
+  // --web may stand before a command's name, as it does before an app's.
+  const at = isWeb(argv[0]) ? 1 : 0;
+  const subcommand = COMMANDS.get(argv[at] ?? "");
   try {
-    return subcommand ? subcommand(argv.slice(1)) : parseCode(argv);
+    return subcommand ? subcommand(argv.toSpliced(at, 1)) : parseCode(argv);
   } catch (error) {
     if (error instanceof Inquiry) return { name: error.topic };
     throw error;

@@ -1,9 +1,9 @@
 export const HELP: string = `Usage:
   ruiby [options] CODE... [-- ARGS...]   run code as the body of a window
-  ruiby [--watch] app.ts [ARGS...]       run a TypeScript or JavaScript app; --watch reloads it on save
+  ruiby [--watch] [--web] app.ts [ARGS...]   run a TypeScript or JavaScript app; --watch reloads it on save
   ruiby shot app.ts [options] [-- ARGS...]   save a picture of an app, with no display
   ruiby new DIR                          make a project, with a test and a CI workflow
-  ruiby pack [DIR] -o OUT [-format folder|tar|deb]   make an app that runs with no Node and no npm
+  ruiby pack [DIR] -o OUT [-format folder|tar|deb] [--web]   make an app that runs with no Node and no npm
   ruiby demo                             show every word
   ruiby sketchi [FILE]                   edit with a live preview
   ruiby icons [SEARCH]                   browse the icons
@@ -11,6 +11,8 @@ export const HELP: string = `Usage:
   ruiby --help | --version
 
 Options take one dash or two.
+  --web                 for CODE, an app, demo, sketchi and icons: open it in a browser, with no GTK or display
+                        for pack: include the web backend
   -width N, -height N   the size of the window's body
   -title TEXT           for CODE: the window's title
   -timeout SECONDS      for CODE: give up, with status 5
@@ -24,5 +26,5 @@ CODE has every word in scope, and args, print(...) and exit(code). ~text~ is a q
   ruiby 'button(~Continue ?~, () => exit(0))'
 
 Exit status: what exit() was given; 1 if the window was closed; 2 for bad usage or bad code;
-3 if GTK or a display is missing; 5 on time-out.
+3 if GTK or a display is missing, or the port of --web is taken; 5 on time-out.
 `;

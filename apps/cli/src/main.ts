@@ -33,6 +33,7 @@ const RUNNERS: Runners = {
 export async function main(argv: readonly string[]): Promise<void> {
   try {
     const command = parseCommandLine(argv);
+    if (command.name !== "pack" && "web" in command && command.web) process.env.RUIBY_BACKEND = "web";
     await (RUNNERS[command.name] as (command: Command) => unknown)(command);
   } catch (error) {
     if (error instanceof UsageError) fail(EXIT.usage, error.message);

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, watch, type FSWatcher } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { build, formatMessages, type BuildFailure, type Message } from "esbuild";
 import { EXIT, write } from "./exit.js";
+import { KeptUrl } from "./kept-url.js";
 import { locateProgram } from "./program.js";
 
 /** An editor's save may be several writes and renames. */
@@ -65,6 +66,7 @@ class Watcher {
   constructor(
     private readonly entry: string,
     private readonly args: readonly string[],
+    private readonly url: KeptUrl,
   ) {}
 
   async reload(): Promise<void> {
@@ -76,6 +78,7 @@ class Watcher {
     for (const file of files) this.#follow(file);
     this.#isBroken = problems !== "";
     if (this.#isBroken) return say(`${problems.trimEnd()}\n\nWaiting for the next save.`);
+    await this.url.look();
     // The old process goes first, so that its stock is saved and its ports are free.
     await this.stop();
     this.#start();
@@ -92,8 +95,12 @@ class Watcher {
   }
 
   #start(): void {
-    const child = spawn(process.execPath, [process.argv[1]!, this.entry, "--", ...this.args], { stdio: "inherit" });
+    const child = spawn(process.execPath, [process.argv[1]!, this.entry, "--", ...this.args], {
+      stdio: "inherit",
+      env: this.url.env,
+    });
     this.#child = child;
+    void this.url.follow(() => this.#child === child);
     child.on("exit", (status, signal) => {
       if (this.#child !== child) return;
       this.#child = undefined;
@@ -128,7 +135,7 @@ class Watcher {
 }
 
 export async function watchProgram(file: string, args: readonly string[]): Promise<void> {
-  const watcher = new Watcher(locateProgram(file), args);
+  const watcher = new Watcher(locateProgram(file), args, await KeptUrl.create());
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => void watcher.stop().then(() => process.kill(process.pid, signal)));
   }

@@ -1,9 +1,9 @@
 import "@ruiby/dsl/vitest";
 import { expect, test } from "vitest";
-import { clickButton, onBothBackends } from "../../../test/support/mounting.js";
+import { clickButton, onEveryBackend } from "../../../test/support/mounting.js";
 import { iconBrowser } from "../src/icons.js";
 
-onBothBackends("the icon browser", (show, backend) => {
+onEveryBackend("the icon browser", (show, backend) => {
   test("finds icons by the words of their names, and copies one", async () => {
     const ui = await show(() => iconBrowser("left"), { width: 520, height: 300 });
     await ui.type(ui.getByRole("textbox"), " arrow");

@@ -47,7 +47,7 @@ test("any code compiles or is a RuibyError", () => {
 
 test("any command line is a command or a RuibyError", () => {
   expectResultOrRuibyError(
-    [" ", " ", "-", "--", "width", "watch", "o", "=", "1", "a.ts", "shot", "constructor", "icons"],
+    [" ", " ", "-", "--", "width", "watch", "web", "o", "=", "1", "a.ts", "shot", "constructor", "icons"],
     (line) => {
       expect(parseCommandLine(line.split(" ")).name).toBeTypeOf("string");
     },
@@ -60,5 +60,11 @@ test.each([
   ["--watch app.js -- --watch", { name: "watch", args: ["--watch"] }],
   ["app.mts --watch x", { name: "watch", args: ["x"] }],
   ["shot -o a.png app.ts", { name: "shot", file: "app.ts", output: "a.png" }],
+  ["--web --watch app.ts x", { name: "watch", web: true, args: ["x"] }],
+  ["--watch -web app.ts", { name: "watch", web: true, args: [] }],
+  ["app.ts --web", { name: "run", web: false, args: ["--web"] }],
+  ["--web label(1) -- --web", { name: "code", web: true, pieces: ["label(1)"], args: ["--web"] }],
+  ["--web sketchi a.ts", { name: "sketchi", web: true, file: "a.ts" }],
+  ["pack --web notes -o out", { name: "pack", web: true, folder: "notes" }],
   ["shot --help", { name: "help" }],
 ])("reads %j", (line, command) => expect(parseCommandLine(line.split(" "))).toMatchObject(command));

@@ -27,7 +27,7 @@ export function startRuiby(args, { cwd = bareFolder(), env = {}, command = bin()
     await ended;
   });
   const until = (stream, pattern) => expect.poll(() => output[stream], { timeout: 30_000 }).toMatch(pattern);
-  return { child, ended, until };
+  return { child, output, ended, until };
 }
 
 export const ruiby = (args, options?) => startRuiby(args, options).ended;

@@ -1,6 +1,7 @@
 // Puts together the files of a packed app, whatever format they are then written in.
 import { dirname, join, relative } from "node:path";
 import { forShell } from "../shell.js";
+import type { Backends } from "./backends.js";
 import { licenceOfPackage, licenceText } from "./licences.js";
 import { addNode, licencesOfNode } from "./node.js";
 import { Packages } from "./packages.js";
@@ -29,8 +30,8 @@ const FOR_DEVELOPERS = [
 export const filesFolderOf = ({ command }: Project): string => `${command}-files`;
 
 /** It needs no PATH, and may be reached through a link. */
-const launcher = (files: string, flags: readonly string[], main: string): string => `#!/bin/sh
-self=$0
+const launcher = (files: string, flags: readonly string[], main: string, { gtk }: Backends): string => `#!/bin/sh
+${gtk ? "" : 'export RUIBY_BACKEND="${RUIBY_BACKEND:-web}"\n'}self=$0
 if [ -L "$self" ]; then self=$(command -p readlink -f -- "$self"); fi
 case $self in /*) ;; *) self=./$self ;; esac
 files=\${self%/*}/${forShell(files)}
@@ -65,7 +66,7 @@ function addSources(tree: Tree, project: Project, { modules, assets, folders }: 
   return placeOf;
 }
 
-function needsOf(tree: Tree, project: Project, { modules, ruibyPackages }: Sources): Needs {
+function needsOf(tree: Tree, project: Project, { modules, ruibyPackages }: Sources, backends: Backends): Needs {
   // Packages and data are not parsed. It is enough to know whether they speak of a thing at all.
   const others = tree.files.filter(([path]) => !/\.(?:md|node)$/i.test(path));
   const texts = [...modules.values()].flatMap((module) => module.texts).concat(project.icon ?? []);
@@ -78,6 +79,7 @@ function needsOf(tree: Tree, project: Project, { modules, ruibyPackages }: Sourc
     texts.some((text) => text.includes("famfamfam") && text.includes(ANY)) ||
     icons.some((name) => name === "" || name.endsWith("_"));
   return {
+    ...backends,
     headlessPeers:
       ruibyPackages.has("@ruiby/backend-headless") ||
       others.some(([, bytes]) => bytes.includes("@ruiby/backend-headless")),
@@ -94,6 +96,7 @@ function needsOf(tree: Tree, project: Project, { modules, ruibyPackages }: Sourc
 export function assembleApp(
   project: Project,
   sources: Sources,
+  backends: Backends,
   progress: (step: string) => void,
   note: (text: string) => void,
 ): Tree {
@@ -107,7 +110,7 @@ export function assembleApp(
   for (const { name, folder, importer } of wanted)
     packages.place(name, folder, placeOf(dirname(importer)), shareForApp);
   packages.finish();
-  const needs = needsOf(files, project, sources);
+  const needs = needsOf(files, project, sources, backends);
   if (
     !needs.decoders &&
     !project.listed.packages &&
@@ -128,6 +131,10 @@ export function assembleApp(
   files.write(MARK, '"ruiby pack" made this folder, and replaces all of it when it runs again.\n');
 
   const app = new Tree().graft(filesFolderOf(project), files);
-  app.write(project.command, launcher(filesFolderOf(project), flags, placeOf(packedName(project.main))), true);
+  app.write(
+    project.command,
+    launcher(filesFolderOf(project), flags, placeOf(packedName(project.main)), backends),
+    true,
+  );
   return app;
 }

@@ -3,6 +3,7 @@ import { quote } from "@ruiby/kernel";
 import { UsageError } from "../exit.js";
 import { LICENCES, filesFolderOf } from "./app.js";
 import { arOf, compress, tarOf } from "./archives.js";
+import type { Backends } from "./backends.js";
 import { addDesktopEntry, oneLine } from "./desktop-entry.js";
 import { neededGlibc } from "./elf.js";
 import type { Project } from "./project.js";
@@ -15,8 +16,7 @@ const ARCHITECTURES: Record<string, string | undefined> = {
   ppc64: "ppc64el",
 };
 
-const DEPENDS = [
-  "libstdc++6",
+const FOR_GTK = [
   "gir1.2-gtk-4.0 (>= 4.8)",
   "gir1.2-girepository-2.0",
   "libgirepository-1.0-1",
@@ -58,8 +58,21 @@ function maintainerOf({ manifest: { author }, name }: Project): string {
   return oneLine(given) || `The authors of ${name}`;
 }
 
+/** An app that can run in a browser must also install on a server, so it only recommends GTK. */
+function relationsOf(used: ReadonlySet<string>, { gtk, web }: Backends): { depends: string[]; recommends: string[] } {
+  const forWords = Object.entries(FOR_WORDS).flatMap(([word, needed]) => (used.has(word) ? [needed] : []));
+  const [forGtk, bus] = [[...FOR_GTK, ...forWords], "default-dbus-session-bus | dbus-session-bus"];
+  if (!web) return { depends: forGtk, recommends: [bus] };
+  return { depends: [], recommends: [...(gtk ? [...forGtk, bus] : []), "xdg-utils"] };
+}
+
 /** `used` has the names that the app's code uses. */
-export async function debOf(project: Project, app: Tree, used: ReadonlySet<string>): Promise<Buffer> {
+export async function debOf(
+  project: Project,
+  app: Tree,
+  used: ReadonlySet<string>,
+  backends: Backends,
+): Promise<Buffer> {
   const { name, version, architecture } = debNames(project);
   const { description } = project.manifest;
   const [summary = project.name, ...details] = (typeof description === "string" ? description : "")
@@ -75,15 +88,15 @@ export async function debOf(project: Project, app: Tree, used: ReadonlySet<strin
   addDesktopEntry(data, project, `/usr/bin/${name}`, summary);
 
   const glibc = `libc6 (>= ${neededGlibc(app.files.map(([, bytes]) => bytes))})`;
-  const forWords = Object.entries(FOR_WORDS).flatMap(([word, needed]) => (used.has(word) ? [needed] : []));
+  const { depends, recommends } = relationsOf(used, backends);
   const fields = {
     Package: name,
     Version: version,
     Architecture: architecture,
     Maintainer: maintainerOf(project),
     "Installed-Size": Math.ceil(data.size / 1024),
-    Depends: [glibc, ...DEPENDS, ...forWords].join(", "),
-    Recommends: "default-dbus-session-bus | dbus-session-bus",
+    Depends: [glibc, "libstdc++6", ...depends].join(", "),
+    Recommends: recommends.join(", "),
     Section: "utils",
     Priority: "optional",
     Description: [summary, ...details].join("\n "),

@@ -4,6 +4,7 @@ import { formatOf, type PackCommand } from "../arguments.js";
 import { UsageError, write } from "../exit.js";
 import { assembleApp, filesFolderOf } from "./app.js";
 import { compress, tarOf } from "./archives.js";
+import { backendsFor } from "./backends.js";
 import { debNames, debOf } from "./deb.js";
 import { checkRoom, writeArchive, writeFolder } from "./output.js";
 import { readProject, type Project } from "./project.js";
@@ -24,7 +25,7 @@ function archiveIn(output: string, format: "tar" | "deb", project: Project): str
   return formatOf(output) === format && !isFolder(output) ? output : join(output, name);
 }
 
-async function packProject({ folder, output: given, format }: PackCommand): Promise<void> {
+async function packProject({ folder, output: given, format, web }: PackCommand): Promise<void> {
   const project = readProject(folder, note);
   const [output, files] = [resolve(given), filesFolderOf(project)];
   const result = format === "folder" ? join(output, project.command) : archiveIn(output, format, project);
@@ -32,13 +33,14 @@ async function packProject({ folder, output: given, format }: PackCommand): Prom
 
   progress(`Reading ${project.name} ${project.version}`);
   const sources = await new Sources(project, output, note).gather();
-  const app = assembleApp(project, sources, progress, note);
+  const backends = backendsFor(sources, web, note);
+  const app = assembleApp(project, sources, backends, progress, note);
 
   progress(`${format === "folder" ? "Writing" : "Compressing"} ${megabytes(app.size)}`);
   if (format === "folder") await writeFolder(output, app, project.command, files);
   else if (format === "deb") {
     const used = new Set([...sources.modules.values()].flatMap(({ names }) => [...names]));
-    await writeArchive(result, await debOf(project, app, used));
+    await writeArchive(result, await debOf(project, app, used, backends));
   } else {
     const tar = tarOf(new Tree().graft(tarFolderOf(project), app));
     await writeArchive(result, result.endsWith(".tar") ? tar : await compress(tar));
