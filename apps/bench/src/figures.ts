@@ -15,6 +15,7 @@ import {
   startUp,
   type Command,
 } from "./programs.js";
+import { webFigures } from "./web.js";
 
 const RIVALS = ["bare node-gtk", "GJS", "PyGObject"] as const;
 const FRAME_MS = 1000 / 60;
@@ -111,4 +112,5 @@ export const figures: readonly Figure[] = [
   ...gridFigures,
   ...growthFigures,
   ...packingFigures,
+  ...webFigures,
 ];

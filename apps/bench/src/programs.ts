@@ -14,7 +14,7 @@ export interface Sample {
   readonly baseline?: number;
 }
 
-const LONGEST_RUN_MS = 150_000;
+const LONGEST_RUN_MS = 300_000;
 // With extra certificates every Node starts some 50 ms later, which would flatter the ratios against bare node-gtk.
 const INHERITED_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const CHROMIUM = process.env.CHROMIUM ?? "/usr/bin/chromium";
@@ -26,6 +26,7 @@ export const collecting = ([program, ...args]: Command): Command => [program, "-
 export const gjs = (work: string, name: string = "gjs.js"): Command => ["gjs", "-m", fileOf(name), work];
 export const pygobject = (work: string): Command => ["/usr/bin/python3", fileOf("pygobject.py"), work];
 export const browser = (work: string): Command => node("browser.js", work, CHROMIUM);
+export const web = (work: string): Command => node("web/work.js", work, CHROMIUM);
 export const oneLiner = (...args: string[]): Command => node("../../cli/bin/ruiby.js", ...args);
 
 function launch(

@@ -2,9 +2,6 @@ import { partOf, type Driver, type MountOptions } from "@ruiby/dsl/testing";
 import { descendants, nameWidget, type Picture, type Rect, type RowsProps, type Widget } from "@ruiby/kernel";
 import type { Scene } from "./scenes.js";
 
-/** How far a position or a size may be off, in pixels. */
-export const TOLERANCE: number = 2;
-
 /** A widget on one backend. It has no bounds while it does not show. */
 export interface Sighting {
   readonly name: string;
@@ -20,7 +17,8 @@ export interface Rendering {
 /** A widget on both backends. */
 export interface Match {
   readonly name: string;
-  readonly gtk?: Rect;
+  /** Where GTK or the browser has it. */
+  readonly real?: Rect;
   readonly headless?: Rect;
   /** The largest difference in x, y, width or height. It is infinite when only one backend shows the widget. */
   readonly distance: number;
@@ -60,9 +58,9 @@ function distanceBetween(a: Rect | undefined, b: Rect | undefined): number {
 }
 
 /** Pairs the widgets of two renderings by their place in the tree. Those that neither shows do not count. */
-export function compare(onGtk: readonly Sighting[], onHeadless: readonly Sighting[]): Match[] {
-  return (onGtk.length < onHeadless.length ? onHeadless : onGtk).flatMap(({ name }, index) => {
-    const [gtk, headless] = [onGtk[index]?.bounds, onHeadless[index]?.bounds];
-    return gtk || headless ? [{ name, gtk, headless, distance: distanceBetween(gtk, headless) }] : [];
+export function compare(onReal: readonly Sighting[], onHeadless: readonly Sighting[]): Match[] {
+  return (onReal.length < onHeadless.length ? onHeadless : onReal).flatMap(({ name }, index) => {
+    const [real, headless] = [onReal[index]?.bounds, onHeadless[index]?.bounds];
+    return real || headless ? [{ name, real, headless, distance: distanceBetween(real, headless) }] : [];
   });
 }

@@ -1,12 +1,16 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RuibyError, messageOf, quote } from "@ruiby/kernel";
-import { TOLERANCE, compare, render, type Match } from "./compare.js";
+import { compare, render, type Match } from "./compare.js";
 import { describeMatch, describeTotal, shareWithin, sideBySide } from "./report.js";
+import type { Rival } from "./rivals.js";
 import { exampleScenes, galleryScenes, randomScenes, type Scene } from "./scenes.js";
 import { USAGE, readSettings, type Settings } from "./settings.js";
 
-const TARGETS: Readonly<Record<string, number>> = { gallery: 1, examples: 1, random: 0.99 };
+const TARGETS: Readonly<Record<Rival["name"], Readonly<Record<string, number>>>> = {
+  gtk: { gallery: 1, examples: 1, random: 0.99 },
+  web: { gallery: 0.9, examples: 0.9, random: 0.9 },
+};
 const TARGET_IN_OTHER_FONT = 0.97;
 const SIZES = [
   { width: 720, height: 520 },
@@ -15,24 +19,25 @@ const SIZES = [
 /** What GTK says when its own measurements of a layout contradict each other. Nothing can match that. */
 const CONTRADICTION = /Expect overlapping widgets|natural size must be >= min size|Trying to measure .* needs at least/;
 
-async function examine(scene: Scene, { appearance, out }: Settings, leftOut: string[]): Promise<Match[]> {
+async function examine(scene: Scene, { rival, appearance, out }: Settings, leftOut: string[]): Promise<Match[]> {
   const all: Match[] = [];
   for (const size of SIZES) {
     const options = { ...size, ...appearance };
     const title = `${scene.group}-${scene.name}-${size.width}x${size.height}`;
     const headless = await render(scene, { ...options, backend: "headless" });
-    const gtk = await render(scene, { ...options, backend: "gtk" }).catch((error: unknown) => {
+    const real = await render(scene, { ...options, backend: rival.name }).catch((error: unknown) => {
       const complaint = CONTRADICTION.exec(messageOf(error));
       if (scene.group !== "random" || !complaint) throw error;
       console.log(`${title}: left out, because GTK says "${complaint[0]}"`);
       leftOut.push(`${scene.name} at ${size.width}×${size.height}`);
     });
-    if (!gtk) continue;
-    writeFileSync(join(out, `${title}.png`), sideBySide(gtk.picture, headless.picture));
-    const matches = compare(gtk.widgets, headless.widgets);
-    const off = matches.filter(({ distance }) => distance > TOLERANCE);
-    if (off.length > 0)
-      console.log([`${title}: ${off.length} of ${matches.length} off`, ...off.map(describeMatch)].join("\n  "));
+    if (!real) continue;
+    writeFileSync(join(out, `${title}.png`), sideBySide(real.picture, headless.picture));
+    const matches = compare(real.widgets, headless.widgets);
+    const off = matches
+      .filter(({ distance }) => distance > rival.tolerance)
+      .map((match) => describeMatch(match, rival));
+    if (off.length > 0) console.log([`${title}: ${off.length} of ${matches.length} off`, ...off].join("\n  "));
     all.push(...matches);
   }
   return all;
@@ -40,6 +45,7 @@ async function examine(scene: Scene, { appearance, out }: Settings, leftOut: str
 
 async function main(): Promise<number> {
   const settings = readSettings();
+  const { rival } = settings;
   const scenes = [...galleryScenes(), ...exampleScenes(), ...randomScenes(settings.seed, settings.layouts)];
   const chosen = scenes.filter(({ group, name }) => `${group}-${name}`.includes(settings.only));
   if (chosen.length === 0) throw new RuibyError(`No scene has ${quote(settings.only)} in its name.\n${USAGE}`);
@@ -49,13 +55,14 @@ async function main(): Promise<number> {
   for (const scene of chosen)
     groups.set(scene.group, [...(groups.get(scene.group) ?? []), ...(await examine(scene, settings, leftOut))]);
   console.log(`With the look ${settings.appearance.look}:`);
-  for (const [group, matches] of groups) console.log(describeTotal(group, matches));
-  console.log(describeTotal("all", [...groups.values()].flat()));
+  for (const [group, matches] of groups) console.log(describeTotal(group, matches, rival));
+  console.log(describeTotal("all", [...groups.values()].flat(), rival));
   if (leftOut.length > 0) console.log(`Left out: ${leftOut.join(", ")}.`);
-  console.log(`Pictures, with GTK on the left, are in ${settings.out}`);
+  console.log(`Pictures, with ${rival.title} on the left, are in ${settings.out}`);
   // Each group has to meet the target, so that many easy widgets in one cannot hide another.
-  const targetOf = (group: string): number => (settings.appearance.font ? TARGET_IN_OTHER_FONT : TARGETS[group]!);
-  const missed = [...groups].filter(([group, matches]) => shareWithin(matches) < targetOf(group));
+  const targetOf = (group: string): number =>
+    Math.min(TARGETS[rival.name][group]!, settings.appearance.font ? TARGET_IN_OTHER_FONT : 1);
+  const missed = [...groups].filter(([group, matches]) => shareWithin(matches, rival.tolerance) < targetOf(group));
   for (const [group] of missed) console.error(`Below the target of ${Math.round(targetOf(group) * 100)}%: ${group}.`);
   return missed.length > 0 ? 1 : 0;
 }

@@ -1,10 +1,11 @@
 import { matchingLook } from "@ruiby/backend-gtk";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { hasGtk } from "../../../test/support/backends.js";
+import { hasGtk, hasWeb } from "../../../test/support/backends.js";
 import { fontFiles } from "../../../test/support/fonts.js";
 import { compare, render } from "../src/compare.js";
 import { describeMatch, describeTotal, shareWithin, sideBySide } from "../src/report.js";
+import { GTK, WEB, rivalNamed } from "../src/rivals.js";
 import { exampleScenes, galleryScenes, randomScenes } from "../src/scenes.js";
 
 const SIZE = { width: 720, height: 520 };
@@ -14,8 +15,18 @@ const hidden = { name: "label" };
 test("a widget is off when it is over 2 px away, or shows on one backend alone", () => {
   const matches = compare([at(0), at(0), at(0), at(0), hidden], [at(2), at(0, 13), hidden, at(0), hidden, at(0)]);
   expect(matches.map(({ distance }) => distance)).toEqual([2, 3, Infinity, 0, Infinity]);
-  expect(describeTotal("all", matches)).toMatch(/5 widgets, 40.0% within 2 px, 20.0% exact/);
-  expect(describeMatch(matches[2])).toBe("label: GTK 10×10 at 0,0; headless hidden");
+  expect(describeTotal("all", matches, GTK)).toMatch(/5 widgets, 40.0% within 2 px, 20.0% exact/);
+  expect(describeMatch(matches[2], GTK)).toBe("label: GTK 10×10 at 0,0; headless hidden");
+});
+
+test("on web, a widget is off when it is over 4 px away", () => {
+  const matches = compare([at(0), at(0)], [at(4), at(5)]);
+  expect(describeTotal("all", matches, WEB)).toMatch(/2 widgets, 50.0% within 4 px, 0.0% exact/);
+  expect(describeMatch(matches[1], WEB)).toBe("label: web 10×10 at 0,0; headless 10×10 at 5,0");
+});
+
+test("a backend that cannot be compared is refused, with the names of those that can", () => {
+  expect(() => rivalNamed("headless")).toThrow('can be compared with "gtk" or "web"');
 });
 
 test("pictures of unequal size go side by side", () => {
@@ -49,5 +60,20 @@ test.runIf(hasGtk).each([
     const gtk = await render(scene, { ...options, backend: "gtk" });
     matches.push(...compare(gtk.widgets, (await render(scene, options)).widgets));
   }
-  expect(shareWithin(matches)).toBe(1);
+  expect(shareWithin(matches, GTK.tolerance)).toBe(1);
 });
+
+test.runIf(hasWeb)(
+  "on web, at least 90% of the gallery's widgets are within 4 px of headless",
+  async () => {
+    const options = { ...SIZE, look: WEB.look() };
+    const matches = [];
+    for (const scene of galleryScenes()) {
+      const web = await render(scene, { ...options, backend: "web" });
+      matches.push(...compare(web.widgets, (await render(scene, options)).widgets));
+    }
+    const off = matches.filter(({ distance }) => distance > 4).map((match) => describeMatch(match, WEB));
+    expect(shareWithin(matches, 4), off.join("\n")).toBeGreaterThanOrEqual(0.9);
+  },
+  180_000,
+);

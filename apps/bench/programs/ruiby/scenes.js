@@ -14,3 +14,12 @@ export function form(round) {
     });
   }
 }
+
+/** One of the 1,000 rows that each toolkit builds. */
+export function editRow(row) {
+  flowi(() => {
+    labeli(`Row ${row}`);
+    entry(`Value ${row}`);
+    buttoni("Go", () => {});
+  });
+}

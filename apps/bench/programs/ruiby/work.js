@@ -1,34 +1,14 @@
 import { nativeOf } from "@ruiby/backend-gtk";
-import {
-  DynVar,
-  app,
-  appendTo,
-  buttoni,
-  canvas,
-  entry,
-  flowi,
-  label,
-  labeli,
-  list,
-  plot,
-  scrolled,
-  thread,
-} from "@ruiby/dsl";
+import { DynVar, app, appendTo, buttoni, canvas, label, list, plot, scrolled, thread } from "@ruiby/dsl";
 import { CIRCLES, ROWS, WRITES, listItems, report, sleep, timeFrames, timeToFrame } from "../shared.js";
-import { wave } from "./scenes.js";
+import { editRow, wave } from "./scenes.js";
 
 // Each builds its widgets, and gives the function that measures.
 const WORK = {
   rows() {
     const column = scrolled(0, 0, () => {});
     const build = () => {
-      for (let row = 0; row < ROWS; row++) {
-        flowi(() => {
-          labeli(`Row ${row}`);
-          entry(`Value ${row}`);
-          buttoni("Go", () => {});
-        });
-      }
+      for (let row = 0; row < ROWS; row++) editRow(row);
     };
     return () => timeToFrame(nativeOf(column), () => appendTo(column, build));
   },

@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { isDeepStrictEqual } from "node:util";
 import type { Look } from "@ruiby/kernel";
+import type { Rival } from "../rivals.js";
 import type { Request } from "./follower.js";
 import { Player, type Scene } from "./player.js";
 import type { Node, Script, Step } from "./script.js";
@@ -17,12 +18,12 @@ type Fault = Pick<Failure, "kind" | "detail">;
 
 const PATIENCE_MS = 60_000;
 /** The driver's refusals are fine, if both backends make them. */
-const REFUSAL = /^Cannot point at/;
+const REFUSAL = /^Cannot point at|no panel shows the tray/;
 
-function faultIn(headless: Scene, gtk: Scene): Fault | undefined {
-  const error = [headless.error, gtk.error].find((message) => message && !REFUSAL.test(message));
+function faultIn(headless: Scene, other: Scene, title: string): Fault | undefined {
+  const error = [headless.error, other.error].find((message) => message && !REFUSAL.test(message));
   if (error) return { kind: error.replaceAll(/\d+/g, "").slice(0, 80), detail: error };
-  const names = Object.keys({ ...headless.widgets, ...gtk.widgets });
+  const names = Object.keys({ ...headless.widgets, ...other.widgets });
   const facts: [kind: string, name: string, of: (scene: Scene) => unknown][] = [
     ["refusal", "the refusal", (scene) => scene.error],
     ["calls", "the callbacks", (scene) => scene.calls],
@@ -33,19 +34,21 @@ function faultIn(headless: Scene, gtk: Scene): Fault | undefined {
     ]),
     ...names.map((name): (typeof facts)[0] => ["widget", name, ({ widgets }) => widgets[name]]),
   ];
-  const [kind, name, of] = facts.find(([, , read]) => !isDeepStrictEqual(read(headless), read(gtk))) ?? [];
+  const [kind, name, of] = facts.find(([, , read]) => !isDeepStrictEqual(read(headless), read(other))) ?? [];
   return (
     of && {
       kind: kind!,
-      detail: `${name}\n  headless: ${JSON.stringify(of(headless))}\n  GTK:      ${JSON.stringify(of(gtk))}`,
+      detail: `${name}\n  headless: ${JSON.stringify(of(headless))}\n  ${`${title}:`.padEnd(9)} ${JSON.stringify(of(other))}`,
     }
   );
 }
 
-/** Headless in this process, and GTK in another, taking the same steps. */
+/** Headless in this process, and a real backend in another, taking the same steps. */
 export class Pair {
   #follower: ChildProcess | undefined;
   #look: Look | undefined;
+
+  constructor(private readonly rival: Rival) {}
 
   /** Plays until something goes wrong, or `next` has no more steps. */
   async play(
@@ -56,11 +59,11 @@ export class Pair {
     const steps: Step[] = [];
     const [player, first] = await Promise.all([Player.open(app, "headless", this.#look), this.#ask({ open: app })]);
     let scene = player.look();
-    let fault = faultIn(scene, first);
+    let fault = faultIn(scene, first, this.rival.title);
     for (let step; !fault && (step = next(scene, steps.length));) {
       steps.push(step);
       const [ours, theirs] = await Promise.all([player.take(step), this.#ask({ step })]);
-      fault = faultIn((scene = ours), theirs);
+      fault = faultIn((scene = ours), theirs, this.rival.title);
     }
     const [, { error }] = await Promise.all([player.close(), this.#ask("close")]);
     if (error) fault ??= { kind: "closing", detail: error };
@@ -77,12 +80,13 @@ export class Pair {
 
   async #askForLook(): Promise<Look> {
     const { look, error } = (await this.#ask("look")) as { look?: Look; error?: string };
-    if (!look) throw new Error(`GTK did not start: ${error}`);
+    if (!look) throw new Error(`${this.rival.title} did not start: ${error}`);
     return look;
   }
 
   async #ask(request: Request): Promise<Scene> {
-    const follower = (this.#follower ??= fork(new URL("follower.ts", import.meta.url), {
+    const { name, title } = this.rival;
+    const follower = (this.#follower ??= fork(new URL("follower.ts", import.meta.url), [name], {
       execArgv: ["--conditions=ruiby-source", "--import", import.meta.resolve("tsx")],
     }));
     const waiting = new AbortController();
@@ -90,7 +94,7 @@ export class Pair {
     const died = async (): Promise<unknown[]> => {
       const [code, signal] = (await once(follower, "exit", waiting)) as unknown[];
       this.#follower = undefined;
-      return [{ error: signal === "SIGKILL" ? "GTK hung." : `GTK crashed with ${String(signal ?? code)}.` }];
+      return [{ error: signal === "SIGKILL" ? `${title} hung.` : `${title} crashed with ${String(signal ?? code)}.` }];
     };
     follower.send(request);
     try {

@@ -2,6 +2,7 @@ import { onDelete, scrolled } from "@ruiby/dsl";
 import { mount, partOf } from "@ruiby/dsl/testing";
 import { descendants, messageOf, widgetOf, type Handle, type Look, type Reading, type Widget } from "@ruiby/kernel";
 import type { Driver } from "@ruiby/kernel/testing";
+import type { Rival } from "../rivals.js";
 import { dataOf, newVariables, type Data } from "./data.js";
 import { CONTAINERS, CONTROLS } from "./pieces.js";
 import type { Gesture, Node, Step } from "./script.js";
@@ -35,7 +36,7 @@ export class Player {
   #ui!: Driver;
   #lastWindow: Widget | undefined;
 
-  static async open(app: readonly Node[], backend: "gtk" | "headless", look: Look): Promise<Player> {
+  static async open(app: readonly Node[], backend: Rival["name"] | "headless", look: Look): Promise<Player> {
     const player = new Player();
     player.#ui = await mount({ backend, look, width: 1100, height: 800 }, () => {
       onDelete(() => false);
