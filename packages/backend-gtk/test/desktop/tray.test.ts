@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PNG } from "pngjs";
 import { describe, expect, test, vi } from "vitest";
 import { hasGtk } from "../../../../test/support/backends.js";
+import { useDesktop } from "../../../../test/support/desktop.js";
 import { scratchFolder } from "../../../../test/support/scratch.js";
 import { sessionBus } from "../../../../test/support/session-bus.js";
 import { useWayland } from "../../../../test/support/wayland.js";
@@ -11,6 +12,7 @@ import { PATIENCE } from "../program.js";
 import { runApp } from "./app.js";
 
 const READER = new URL("tray-reader.py", import.meta.url).pathname;
+const WATCHER = new URL("tray-watcher.py", import.meta.url).pathname;
 const VARIABLES = `const [visible, ink, count, isOn] = [false, "red", 0, false].map((value) => new r.DynVar(value));`;
 const TRAY = `visible.observe((on) => say("visible", on));
   const options = { fg: ink, tooltip: count.map((n) => n ? "<b>a & b</b>" : "Plain"), hideOnClose: true };
@@ -20,6 +22,27 @@ const TRAY = `visible.observe((on) => say("visible", on));
     r.menuCheckbutton("On", isOn);
     r.when(isOn, () => r.menu("More", () => r.menuButton("Off", { enabled: false })));
   })`;
+
+const lines = ({ output }) => output.stdout.trimEnd().split("\n");
+
+describe.runIf(hasGtk)("A tray icon", () => {
+  const desktop = useDesktop();
+
+  test("is offered to a watcher once, and not before it has a panel", async () => {
+    const bus = await sessionBus();
+    const watcher = await bus.startPython(WATCHER);
+    let offers = "";
+    watcher.stdout.on("data", (text) => (offers += text));
+    const app = runApp("visible", TRAY, { ...desktop.env, ...bus.env }, VARIABLES);
+    await vi.waitFor(() => expect(app.output.stderr).toContain("no panel"), PATIENCE);
+    for (const isAvailable of [true, false, true]) {
+      watcher.stdin.write("\n");
+      await vi.waitFor(() => expect(lines(app).at(-1)).toBe(`available ${isAvailable}`), PATIENCE);
+    }
+    await vi.waitFor(() => expect(offers).not.toBe(""), PATIENCE);
+    expect(offers).toBe("offered to a panel\n");
+  });
+});
 
 describe.runIf(hasGtk)("A tray icon in waybar", () => {
   const sway = useWayland();
@@ -52,7 +75,6 @@ describe.runIf(hasGtk)("A tray icon in waybar", () => {
     for (const aside of [1, 0]) sway.pointer.move(x + aside, y);
     sway.pointer.click(button);
   }
-  const lines = ({ output }) => output.stdout.trimEnd().split("\n");
 
   test("follows DynVars, takes clicks, holds the window and leaves when it is hidden", async () => {
     const { bus, startPanel, startApp, showsIcon } = await desktop();

@@ -18,17 +18,20 @@ export function registerWithPanels(
   let reported: boolean | undefined;
   let latestLook = 0;
 
-  async function hasPanel(): Promise<boolean> {
-    await (registration ??= bus.call(WATCHER, "RegisterStatusNotifierItem", [string(bus.uniqueName)], "()"));
-    if (isClosed()) return false;
+  async function offerToPanel(isStale: () => boolean): Promise<boolean> {
     const question = [string(NAME), string("IsStatusNotifierHostRegistered")];
-    return (await bus.call({ ...WATCHER, interface: PROPERTIES }, "Get", question, "(v)"))[0] === true;
+    const [hasPanel] = await bus.call({ ...WATCHER, interface: PROPERTIES }, "Get", question, "(v)");
+    // A starting waybar misses an item that comes after it has read the list and before it has registered itself.
+    if (hasPanel !== true || isStale()) return false;
+    await (registration ??= bus.call(WATCHER, "RegisterStatusNotifierItem", [string(bus.uniqueName)], "()"));
+    return true;
   }
 
   async function look(): Promise<void> {
     const thisLook = ++latestLook;
-    const isAvailable = await hasPanel().catch(() => undefined);
-    if (thisLook !== latestLook || isClosed()) return;
+    const isStale = (): boolean => thisLook !== latestLook || isClosed();
+    const isAvailable = await offerToPanel(isStale).catch(() => undefined);
+    if (isStale()) return;
     if (isAvailable === undefined) registration = undefined;
     if (reported !== Boolean(isAvailable)) report((reported = Boolean(isAvailable)));
   }
