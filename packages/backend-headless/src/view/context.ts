@@ -1,5 +1,5 @@
 import type { CommonProps, PeerContext, WidgetView } from "@ruiby/kernel";
-import { NO_INSETS } from "../geometry.js";
+import { INITIAL_PROPS } from "@ruiby/kernel/style";
 import type { Toolkit } from "../toolkit.js";
 import type { View } from "./view.js";
 
@@ -21,22 +21,5 @@ function reportNothing(): void {}
 
 /** The context of a view that is a piece of `parent`. */
 export function pieceOf<P extends object>(parent: View, props: P & Partial<CommonProps>): ViewContext<P> {
-  const plain: CommonProps = {
-    id: "",
-    name: "",
-    tooltip: "",
-    cssClass: NONE,
-    shortcuts: NONE,
-    enabled: true,
-    visible: true,
-    width: 0,
-    height: 0,
-    margins: NO_INSETS,
-    halign: "fill",
-    valign: "fill",
-    bg: null,
-    fg: null,
-    font: null,
-  };
-  return { toolkit: parent.toolkit, parent, props: Object.assign(plain, props), emit: reportNothing };
+  return { toolkit: parent.toolkit, parent, props: { ...INITIAL_PROPS, ...props }, emit: reportNothing };
 }

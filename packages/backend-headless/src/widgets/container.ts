@@ -1,5 +1,5 @@
 import type { Axis, Rect } from "@ruiby/kernel";
-import type { Extent, Layout } from "@ruiby/kernel/layout";
+import { shift, type Extent, type Layout } from "@ruiby/kernel/layout";
 import { View } from "../view/view.js";
 
 /** A view that leaves its children to one of the kernel's layouts, whose settings are its properties. */
@@ -13,9 +13,6 @@ export abstract class Container<P extends object, E extends object = object> ext
   protected override arrange(content: Rect): void {
     const children = this.visibleChildren;
     const rooms = this.layout.allocate(children, this.props, content);
-    children.forEach((child, index) => {
-      const { x, y, width, height } = rooms[index]!;
-      child.allocate({ x: content.x + x, y: content.y + y, width, height });
-    });
+    children.forEach((child, index) => child.allocate(shift(rooms[index]!, content)));
   }
 }

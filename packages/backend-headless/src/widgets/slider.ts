@@ -7,7 +7,7 @@ import {
   type SliderEvents,
   type SliderProps,
 } from "@ruiby/kernel";
-import { SliderTrack, sliderAfterKey } from "@ruiby/kernel/input";
+import { SliderTrack, sliderAfterKey, sliderAfterWheel } from "@ruiby/kernel/input";
 import { even, type Look } from "@ruiby/kernel/style";
 import { contains, insets, shrink } from "../geometry.js";
 import type { Press, Wheel } from "../input/pointer.js";
@@ -52,7 +52,7 @@ export class Slider extends View<SliderProps, SliderEvents> {
   }
 
   override onWheel({ dx, dy }: Wheel): boolean {
-    return !this.isWheelForPage && this.#moveTo(this.props.value + (dx - dy) * 10 * this.props.range.step);
+    return !this.isWheelForPage && this.#moveTo(sliderAfterWheel(this.props, dx, dy));
   }
 
   protected override paintContent(g: Context): void {

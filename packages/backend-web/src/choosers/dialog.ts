@@ -10,10 +10,10 @@ import {
   type PropsOf,
   type Size,
 } from "@ruiby/kernel";
+import { INITIAL_PROPS } from "@ruiby/kernel/style";
 import { announce, common } from "../mirror/common.js";
 import type { Mirror } from "../mirror/mirror.js";
 import { WebPeer } from "../mirror/peer.js";
-import { INITIAL } from "../protocol/props.js";
 import { definitions } from "../widgets/index.js";
 
 type Values<K extends Kind> = Partial<PropsOf<K> & CommonProps>;
@@ -37,7 +37,7 @@ export class Piece<K extends Kind = Kind> {
       Record<string, unknown>
     >);
     const own = Object.fromEntries(Object.entries(props).map(([name, { initial }]) => [name, initial]));
-    this.props = { ...INITIAL, ...own, ...values } as PropsOf<K> & CommonProps;
+    this.props = { ...INITIAL_PROPS, ...own, ...values } as PropsOf<K> & CommonProps;
     const emit = (event: string, payload: unknown): void => {
       const { sets } = events[event] ?? {};
       if (sets) Object.assign(this.props, { [sets]: payload });

@@ -1,7 +1,7 @@
 import type { Kind, Size } from "@ruiby/kernel";
 import { LAYOUTS, NOMINAL_SCREEN, type Layouts } from "@ruiby/kernel/layout";
+import { INITIAL_PROPS } from "@ruiby/kernel/style";
 import type { Patch, Settings, Update } from "../protocol/messages.js";
-import { INITIAL } from "../protocol/props.js";
 import { make } from "./dom.js";
 import { Pointer } from "./input/pointer.js";
 import type { Link } from "./link.js";
@@ -155,7 +155,7 @@ export class Desk {
 
   #add(kind: Kind, { id, parent, props }: Patch): void {
     const host = parent === undefined ? undefined : this.views.get(parent)!.host;
-    const view = this.create(kind, { desk: this, id, kind, parent: host, props: { ...INITIAL, ...props } });
+    const view = this.create(kind, { desk: this, id, kind, parent: host, props: { ...INITIAL_PROPS, ...props } });
     this.views.set(id, view);
     this.#unmeasured.add(view);
     if (!host || !this.#unmeasured.has(host)) view.element.toggleAttribute("data-unmeasured", true);

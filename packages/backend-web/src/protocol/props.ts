@@ -1,27 +1,7 @@
 // The properties that cannot cross a socket as the kernel has them.
-import type { Cell, CellLook, CommonProps, KeyChord, Paint, Rect, Size, StrokeStyle } from "@ruiby/kernel";
+import type { Cell, CellLook, KeyChord, Paint, Rect, Size, StrokeStyle } from "@ruiby/kernel";
 import type { StyledRun, TextEdit, TextPlace } from "@ruiby/kernel/editing";
-import { NO_INSETS, type TextFont } from "@ruiby/kernel/style";
-
-/** What a widget has until it is told otherwise. */
-export const INITIAL: Required<CommonProps> = {
-  id: "",
-  name: "",
-  tooltip: "",
-  width: 0,
-  height: 0,
-  margins: NO_INSETS,
-  halign: "fill",
-  valign: "fill",
-  bg: null,
-  fg: null,
-  font: null,
-  enabled: true,
-  visible: true,
-  cssClass: [],
-  shortcuts: [],
-  takesDrops: false,
-};
+import type { TextFont } from "@ruiby/kernel/style";
 
 export interface ShownShortcut extends KeyChord {
   readonly fallback: boolean;

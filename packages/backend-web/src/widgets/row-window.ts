@@ -1,4 +1,5 @@
 import type { CellCursor, RowModel, RowsProps } from "@ruiby/kernel";
+import { clamp } from "@ruiby/kernel/layout";
 import type { RowSlice, ShownRow } from "../protocol/props.js";
 import type { Holding } from "../server/files.js";
 
@@ -27,12 +28,12 @@ export class RowWindow {
 
   /** The rows in view that a new model has to keep there. A view at the top keeps none. */
   held(total: number): number[] {
-    const length = this.isAtTop ? 0 : Math.max(0, Math.min(this.count, total - this.first));
+    const length = this.isAtTop ? 0 : clamp(total - this.first, 0, this.count);
     return Array.from({ length }, (_, step) => this.first + step);
   }
 
   moveTo(first: number, total: number): void {
-    this.first = Math.max(0, Math.min(first, total - this.count + 1));
+    this.first = clamp(first, 0, total - this.count + 1);
   }
 
   /** Moves as the page will, to show a row. */

@@ -1,3 +1,4 @@
+import { clamp } from "@ruiby/kernel/layout";
 import type { Definition, WebPeer } from "../mirror/peer.js";
 
 // A page is named by its id, which holds while others come and go.
@@ -5,7 +6,7 @@ export const tabs: Definition<"tabs"> = (peer) => {
   const indexOf = (id: number): number => peer.children.findIndex((page) => page.id === id && page.props.visible);
 
   function current(): WebPeer | undefined {
-    const from = Math.max(0, Math.min(peer.props.index, peer.children.length - 1));
+    const from = clamp(peer.props.index, 0, peer.children.length - 1);
     const isShown = ({ props }: WebPeer): boolean => props.visible;
     return peer.children.slice(from).find(isShown) ?? peer.children.findLast(isShown);
   }

@@ -1,4 +1,5 @@
 // Where Tab and the arrow keys take the focus, for a backend with no toolkit to ask.
+import { middle } from "../layout/geometry.js";
 import type { Point, Rect } from "../values/geometry.js";
 
 /** What the order of the focus depends on. */
@@ -17,8 +18,6 @@ export interface FocusNode<View> {
   readonly bounds: Rect;
   readonly focusBounds: Rect;
 }
-
-const middle = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 
 /** As in GTK, siblings go by their centres, downward and then across. */
 const byCentre = ({ rect: a }: FocusNode<unknown>, { rect: b }: FocusNode<unknown>): number =>

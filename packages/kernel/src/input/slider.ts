@@ -1,6 +1,8 @@
+import { clamp } from "../layout/geometry.js";
 import type { KeyChord } from "../values/keys.js";
 import type { SliderProps } from "../widgets/slider.js";
 
+const STEPS_PER_NOTCH = 10;
 const STEPS = new Map(
   Object.entries({
     ArrowRight: 1,
@@ -25,8 +27,13 @@ export function sliderAfterKey(
   return key === "Home" ? range.min : key === "End" ? range.max : undefined;
 }
 
+/** The same for notches of the wheel, to the right and down. */
+export function sliderAfterWheel({ range, value }: SliderProps, dx: number, dy: number): number {
+  return value + (dx - dy) * STEPS_PER_NOTCH * range.step;
+}
+
 /** How far along its track the knob is, from 0 to 1. */
 export function shareOfRange({ range: { min, max }, value }: SliderProps): number {
   // Halves, so that the widest range does not overflow.
-  return Math.max(0, Math.min(1, (value / 2 - min / 2) / (max / 2 - min / 2) || 0));
+  return clamp((value / 2 - min / 2) / (max / 2 - min / 2) || 0, 0, 1);
 }

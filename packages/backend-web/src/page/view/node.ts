@@ -1,7 +1,7 @@
 import type { CommonProps, Kind, Placement } from "@ruiby/kernel";
-import { cssColor } from "@ruiby/kernel/style";
+import { INITIAL_PROPS, cssColor } from "@ruiby/kernel/style";
 import type { CommonActions } from "../../protocol/actions.js";
-import { INITIAL, type ShownChild, type ShownShortcut } from "../../protocol/props.js";
+import type { ShownChild, ShownShortcut } from "../../protocol/props.js";
 import type { Desk } from "../desk.js";
 import { describe, make, order } from "../dom.js";
 import type { WindowView } from "../widgets/window.js";
@@ -28,7 +28,7 @@ export const pieceOf = (parent: View, props: object): Context => ({
   desk: parent.desk,
   id: 0,
   parent,
-  props: { ...INITIAL, ...props },
+  props: { ...INITIAL_PROPS, ...props },
 });
 
 const EXPANDING: Placement = { expand: true };

@@ -1,12 +1,10 @@
 import type { KeyChord, Part, SliderProps } from "@ruiby/kernel";
-import { SliderTrack, fitToRange, sliderAfterKey } from "@ruiby/kernel/input";
+import { SliderTrack, fitToRange, sliderAfterKey, sliderAfterWheel } from "@ruiby/kernel/input";
 import type { ActionsOf } from "../../protocol/actions.js";
 import { describe, make } from "../dom.js";
 import type { Press, Wheel } from "../input/pointer.js";
 import type { Context } from "../view/node.js";
 import { View, type Contents, type Piece } from "../view/view.js";
-
-const STEPS_PER_NOTCH = 10;
 
 export class Slider extends View<SliderProps, ActionsOf<"slider">> {
   /** What a screen reader sees and moves. Its own look cannot be made that of GTK in all browsers. */
@@ -62,9 +60,8 @@ export class Slider extends View<SliderProps, ActionsOf<"slider">> {
   }
 
   override onWheel({ steps }: Wheel): boolean {
-    const { value, range } = this.props;
     const across = this.desk.isMirrored ? -steps.x : steps.x;
-    return !this.isWheelForPage && this.#moveTo(value + (across - steps.y) * STEPS_PER_NOTCH * range.step);
+    return !this.isWheelForPage && this.#moveTo(sliderAfterWheel(this.props, across, steps.y));
   }
 
   override read(): Contents {
